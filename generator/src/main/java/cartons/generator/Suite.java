@@ -1,0 +1,74 @@
+package cartons.generator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cartons.generator.family.Families;
+import cartons.generator.family.Size;
+import cartons.model.Instance;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The curated tests, as listed in {@code suite.txt}. Each has at most 1,000 cartons or is large.
+ */
+public final class Suite {
+  private static final List<TestCase> TESTS = load();
+
+  private Suite() {}
+
+  /** Every test, fewest cartons first, named {@code NN-name}. */
+  public static List<TestCase> tests() {
+    return TESTS;
+  }
+
+  private static List<TestCase> load() {
+    List<TestCase> sorted =
+        table()
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .map(line -> parse(line.split(" *\\| *")))
+            .sorted(Comparator.comparingInt(TestCase::cartons))
+            .toList();
+    return IntStream.range(0, sorted.size()).mapToObj(i -> numbered(i + 1, sorted.get(i))).toList();
+  }
+
+  private static TestCase numbered(int number, TestCase test) {
+    String name = String.format(Locale.ROOT, "%02d-%s", number, test.name());
+    return new TestCase(name, test.purpose(), test.cartons(), test.source());
+  }
+
+  private static TestCase parse(String... columns) {
+    int[] first = numbers(columns[1]);
+    Size size = new Size(first[0], first[1], first[2]);
+    Supplier<Instance> source =
+        Families.named(columns[2])
+            .<Supplier<Instance>>map(
+                family -> () -> family.generate(Long.parseLong(columns[3]), size))
+            .orElse(
+                () ->
+                    Instance.fridge(numbers(columns[2]))
+                        .shop(numbers(columns[3]))
+                        .perDay(size.perDay()));
+    return new TestCase(columns[0], columns[4], size.fridge() + size.shop(), source);
+  }
+
+  private static int[] numbers(String column) {
+    return Stream.of(column.split(" ")).mapToInt(Integer::parseInt).toArray();
+  }
+
+  private static String table() {
+    try (InputStream in = requireNonNull(Suite.class.getResourceAsStream("suite.txt"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

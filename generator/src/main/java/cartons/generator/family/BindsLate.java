@@ -1,0 +1,13 @@
+package cartons.generator.family;
+
+/** Early days have room to spare; the last full day has one shop carton too many. */
+final class BindsLate extends Family {
+  BindsLate() {
+    super("binds-late", "takes every late expiry as never, so misses a day past 10^6 that binds");
+  }
+
+  @Override
+  void fill(Draft draft) {
+    draft.plant(draft.m - 1, day -> draft.between(day, draft.lastDay()));
+  }
+}

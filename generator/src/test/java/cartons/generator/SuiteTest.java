@@ -1,0 +1,47 @@
+package cartons.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartons.model.InstanceReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.security.MessageDigest;
+import java.util.Comparator;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+
+class SuiteTest {
+  @Test
+  void isShortAndGoesFromSmallToLarge() {
+    assertThat(Suite.tests())
+        .hasSizeLessThanOrEqualTo(80)
+        .isSortedAccordingTo(Comparator.comparingInt(TestCase::cartons))
+        .allMatch(test -> test.name().matches("\\d\\d-[a-z0-9-]+") && test.purpose().endsWith("."));
+    assertThat(Suite.tests().stream().filter(test -> test.cartons() > 1000))
+        .hasSizeLessThanOrEqualTo(20);
+  }
+
+  /** Users store these files. A change here changes what they have stored. */
+  @Test
+  void isStrictlyValidAndPinned() throws Exception {
+    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    for (TestCase test : Suite.tests()) {
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      test.instance().writeTo(text);
+      assertThat(InstanceReader.readStrict(new ByteArrayInputStream(text.toByteArray())).cartons())
+          .as(test.name())
+          .isEqualTo(test.cartons());
+      digest.update(text.toByteArray());
+    }
+    assertThat(HexFormat.of().formatHex(digest.digest()))
+        .isEqualTo("9019cefcfdce0ab308011cd2515d0c4c042d557a25f0a14fcdf35b45e4934763");
+  }
+
+  @Test
+  void smallInstancesAreAllThere() {
+    // For c cartons: 3^c rows, c - 1 ways to split them, and c values of k.
+    assertThat(SmallInstances.upTo(4, 2).toList())
+        .doesNotHaveDuplicates()
+        .hasSize(9 * 2 + 27 * 2 * 3 + 81 * 3 * 4);
+  }
+}
