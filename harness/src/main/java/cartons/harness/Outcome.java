@@ -1,0 +1,43 @@
+package cartons.harness;
+
+import cartons.checker.Verdict;
+import java.util.function.Supplier;
+
+/**
+ * How one run ended.
+ *
+ * @param reason one line that says why it failed; empty if it passed
+ * @param output what a failing run printed, byte for byte
+ * @param log the end of a failing run's stderr, or the compiler's message
+ */
+@SuppressWarnings("ArrayRecordComponent") // Outcomes are never compared or modified.
+public record Outcome(Status status, String reason, byte[] output, String log, Usage usage) {
+  private static final byte[] NOTHING = {};
+
+  /** An outcome with no output worth keeping. */
+  public Outcome(Status status, String reason, String log, Usage usage) {
+    this(status, reason, NOTHING, log, usage);
+  }
+
+  /** The outcome of a run that ended normally and was checked. */
+  public static Outcome checked(Verdict verdict, Supplier<byte[]> output, Usage usage) {
+    if (verdict.isAccepted()) {
+      return new Outcome(Status.AC, "", "", usage);
+    }
+    Status status = verdict instanceof Verdict.Malformed ? Status.PE : Status.WA;
+    return new Outcome(status, verdict.reason(), output.get(), "", usage);
+  }
+
+  public boolean failed() {
+    return status != Status.AC;
+  }
+
+  public Outcome withReason(String other) {
+    return new Outcome(status, other, output, log, usage);
+  }
+
+  /** The same, small enough to keep for any number of runs. */
+  public Outcome withoutOutput() {
+    return new Outcome(status, reason, log, usage);
+  }
+}

@@ -1,0 +1,108 @@
+package cartons.harness.judge;
+
+import cartons.generator.TestCase;
+import cartons.harness.Candidate;
+import cartons.harness.Input;
+import cartons.harness.Outcome;
+import cartons.harness.Workers;
+import cartons.harness.judge.Scorecard.Result;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes test by test, so that each input is made once for all candidates and at most one per job is
+ * in memory. The scorecards are the same at any number of jobs.
+ */
+public final class Judge {
+  private Judge() {}
+
+  /**
+   * Returns a scorecard for each candidate, in their order.
+   *
+   * @param all whether to go on after a candidate's first failure
+   * @param progress told, from any thread, the number of the test that has been reached
+   */
+  public static List<Scorecard> judge(
+      List<Candidate> candidates,
+      List<TestCase> tests,
+      boolean all,
+      int jobs,
+      LongConsumer progress) {
+    List<Entrant> entrants =
+        candidates.stream().map(candidate -> new Entrant(candidate, all)).toList();
+    List<SharedInput> inputs =
+        tests.stream().map(test -> new SharedInput(test, entrants.size())).toList();
+    Workers.runWhile(
+        jobs,
+        task -> {
+          if (task >= (long) tests.size() * entrants.size()) {
+            return false;
+          }
+          int number = (int) (task / entrants.size());
+          progress.accept(number + 1L);
+          entrants.get((int) (task % entrants.size())).sit(number, inputs.get(number));
+          inputs.get(number).release();
+          return true;
+        });
+    return entrants.stream().map(Entrant::scorecard).toList();
+  }
+
+  private static final class Entrant {
+    private final Candidate candidate;
+    private final boolean all;
+    private final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
+    private final AtomicInteger lastWanted;
+
+    Entrant(Candidate candidate, boolean all) {
+      this.candidate = candidate;
+      this.all = all;
+      this.lastWanted =
+          new AtomicInteger(candidate.compileError().isPresent() ? -1 : Integer.MAX_VALUE);
+    }
+
+    void sit(int number, SharedInput input) {
+      if (number > lastWanted.get()) {
+        return;
+      }
+      Outcome outcome = candidate.run(input.get());
+      results.put(number, new Result(input.test, outcome.withoutOutput()));
+      if (outcome.failed() && !all) {
+        lastWanted.accumulateAndGet(number, Math::min);
+      }
+    }
+
+    Scorecard scorecard() {
+      return new Scorecard(
+          candidate, List.copyOf(results.headMap(lastWanted.get(), true).values()));
+    }
+  }
+
+  /** An input that is made when first wanted and dropped when every candidate is past it. */
+  private static final class SharedInput {
+    private final TestCase test;
+    private int users;
+    private @Nullable Input input;
+
+    SharedInput(TestCase test, int users) {
+      this.test = test;
+      this.users = users;
+    }
+
+    synchronized Input get() {
+      if (input == null) {
+        input = new Input(test.instance());
+      }
+      return input;
+    }
+
+    synchronized void release() {
+      if (--users == 0) {
+        input = null;
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package cartons.harness.shrink;
+
+import cartons.harness.Candidate;
+import cartons.harness.Input;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.shrink.CounterExample.Ending;
+import cartons.model.Instance;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reduces a failing input, keeping it legal and its {@link Status} the same. */
+public final class Shrinker {
+  /** Cheap passes first. After any progress the list starts again. */
+  private static final List<Consumer<Gate>> PASSES =
+      List.of(
+          Deletions::keepEnds,
+          gate -> Deletions.runs(gate, 16),
+          Deletions::days,
+          Deletions::thin,
+          Lowerings::perDay,
+          Lowerings::together,
+          gate -> Deletions.runs(gate, 128),
+          Substitutions::suite,
+          gate -> Deletions.runs(gate, Integer.MAX_VALUE),
+          Deletions::pairs,
+          Lowerings::alone,
+          Substitutions::tiny);
+
+  /** A time-out on more cartons than this may be mere slowness, which is not worth chasing. */
+  private static final int STUCK_CARTONS = 1000;
+
+  /** A first guess at "never ends", so that each step need not wait for the whole limit. */
+  private static final double PROBE_SECONDS = 0.3;
+
+  private static final int REPEATS = 5;
+
+  private final Candidate candidate;
+  private final Instance original;
+  private final Outcome failure;
+  private final long start = System.nanoTime();
+  private final double seconds;
+
+  private Shrinker(Candidate candidate, Instance original, Outcome failure, double seconds) {
+    this.candidate = candidate;
+    this.original = original;
+    this.failure = failure;
+    this.seconds = seconds;
+  }
+
+  /** Returns the best found within about {@code seconds}, given that {@code original} failed so. */
+  public static CounterExample shrink(
+      Candidate candidate, Instance original, Outcome failure, double seconds) {
+    Shrinker shrinker = new Shrinker(candidate, original, failure, seconds);
+    if (!shrinker.failsAgain(candidate, original)) {
+      return new CounterExample(original, original, failure, Ending.FLAKY);
+    }
+    return failure.status() == Status.TLE ? shrinker.shrinkTimeOut() : shrinker.shrinkOther();
+  }
+
+  private CounterExample shrinkOther() {
+    Gate gate = reduce(candidate, Integer.MAX_VALUE);
+    Ending ending = ending();
+    Instance minimal = gate.best().instance();
+    boolean steady =
+        IntStream.range(0, REPEATS)
+            .takeWhile(i -> i == 0 || inTime())
+            .allMatch(i -> failsAgain(candidate, minimal));
+    return new CounterExample(original, minimal, gate.outcome(), steady ? ending : Ending.FLAKY);
+  }
+
+  /** A smaller input counts only if it outlasts twice the limit, so it never sits at the edge. */
+  private CounterExample shrinkTimeOut() {
+    Candidate patient = candidate.withTimeLimit(limit -> 2 * limit);
+    Gate gate =
+        reduce(candidate.withTimeLimit(limit -> Math.min(limit, PROBE_SECONDS)), STUCK_CARTONS);
+    Instance guess = gate.best().instance();
+    if (!guess.equals(original) && !failsAgain(patient, guess)) {
+      gate = reduce(patient, STUCK_CARTONS);
+    }
+    Ending ending = gate.admitsNeighbours() || !inTime() ? ending() : Ending.SLOW;
+    return new CounterExample(
+        original, gate.best().instance(), gate.outcome().withReason(failure.reason()), ending);
+  }
+
+  private Gate reduce(Candidate judged, int maxCartons) {
+    Gate gate = new Gate(judged, original, failure, maxCartons, this::inTime);
+    Deletions.keepEnds(gate);
+    if (!gate.admitsNeighbours()) {
+      Substitutions.suite(gate);
+    }
+    for (int pass = 0; pass < PASSES.size() && gate.isOpen() && gate.admitsNeighbours(); ) {
+      Sketch before = gate.best();
+      PASSES.get(pass).accept(gate);
+      pass = gate.best().isSimplerThan(before) ? 0 : pass + 1;
+    }
+    return gate;
+  }
+
+  private boolean failsAgain(Candidate judged, Instance instance) {
+    return judged.run(new Input(instance)).status() == failure.status();
+  }
+
+  private boolean inTime() {
+    return (System.nanoTime() - start) / 1e9 < seconds;
+  }
+
+  private Ending ending() {
+    return inTime() ? Ending.SHRUNK : Ending.OUT_OF_TIME;
+  }
+}

@@ -1,0 +1,123 @@
+package cartons.harness.shrink;
+
+import static cartons.model.Instance.MAX_EXPIRY;
+
+import cartons.model.Instance;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A proposed input, perhaps illegal: the fridge's expiries and then the shop's in one row. */
+final class Sketch {
+  /** The one order for "simpler": fewer cartons, lower k, lower expiries, then tidier rows. */
+  private static final Comparator<Sketch> SIMPLER =
+      Comparator.comparingInt(Sketch::size)
+          .thenComparingInt(Sketch::perDay)
+          .thenComparingLong(sketch -> IntStream.of(sketch.expiries).asLongStream().sum())
+          .thenComparingInt(sketch -> sketch.fridgeSize)
+          .thenComparing(sketch -> sketch.expiries, Arrays::compare);
+
+  private final int[] expiries;
+  private final int fridgeSize;
+  private final int perDay;
+
+  /** A k above n + m drinks everything at once, as n + m does. */
+  private Sketch(int[] expiries, int fridgeSize, int perDay) {
+    this.expiries = expiries;
+    this.fridgeSize = fridgeSize;
+    this.perDay = Math.min(perDay, expiries.length);
+  }
+
+  static Sketch of(Instance instance) {
+    int[] expiries = Arrays.copyOf(instance.fridgeExpiries(), instance.cartons());
+    System.arraycopy(
+        instance.shopExpiries(), 0, expiries, instance.fridgeSize(), instance.shopSize());
+    return new Sketch(expiries, instance.fridgeSize(), instance.perDay());
+  }
+
+  Instance instance() {
+    return Instance.fridge(Arrays.copyOf(expiries, fridgeSize))
+        .shop(Arrays.copyOfRange(expiries, fridgeSize, size()))
+        .perDay(perDay);
+  }
+
+  int size() {
+    return expiries.length;
+  }
+
+  int perDay() {
+    return perDay;
+  }
+
+  int expiry(int position) {
+    return expiries[position];
+  }
+
+  /** How many cartons come before this one in its own row. */
+  int fromStart(int position) {
+    return position < fridgeSize ? position : position - fridgeSize;
+  }
+
+  /** How many cartons come after this one in its own row. */
+  int fromEnd(int position) {
+    return (position < fridgeSize ? fridgeSize : size()) - 1 - position;
+  }
+
+  /** The distinct expiries, ascending. */
+  int[] days() {
+    BitSet days = new BitSet();
+    IntStream.of(expiries).forEach(days::set);
+    return days.stream().toArray();
+  }
+
+  boolean isLegal() {
+    return fridgeSize > 0 && fridgeSize < size() && perDay > 0;
+  }
+
+  boolean isSimplerThan(Sketch other) {
+    return SIMPLER.compare(this, other) < 0;
+  }
+
+  long fingerprint() {
+    return IntStream.of(expiries)
+        .asLongStream()
+        .reduce(
+            (long) fridgeSize << 32 | perDay,
+            (hash, expiry) -> Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 29) + expiry + 1);
+  }
+
+  Sketch keep(IntPredicate position) {
+    int[] kept = IntStream.range(0, size()).filter(position).map(this::expiry).toArray();
+    return new Sketch(kept, (int) IntStream.range(0, fridgeSize).filter(position).count(), perDay);
+  }
+
+  /** Gives each position a new expiry, held within the limits. */
+  Sketch set(IntUnaryOperator expiryAt) {
+    int[] changed = new int[size()];
+    Arrays.setAll(changed, i -> Math.max(0, Math.min(expiryAt.applyAsInt(i), MAX_EXPIRY)));
+    return new Sketch(changed, fridgeSize, perDay);
+  }
+
+  Sketch map(IntUnaryOperator change) {
+    return set(i -> change.applyAsInt(expiries[i]));
+  }
+
+  Sketch withPerDay(int cartons) {
+    return new Sketch(expiries, fridgeSize, cartons);
+  }
+
+  /** Moves each expiry d later, to make k(d + 1) what it was at a higher k. */
+  Sketch withCapacityOf(int formerPerDay) {
+    return map(day -> (int) Math.min(((day + 1L) * formerPerDay - 1) / perDay, MAX_EXPIRY));
+  }
+
+  Sketch sorted() {
+    int[] sorted = expiries.clone();
+    Arrays.sort(sorted, 0, fridgeSize);
+    Arrays.sort(sorted, fridgeSize, sorted.length);
+    return new Sketch(sorted, fridgeSize, perDay);
+  }
+}

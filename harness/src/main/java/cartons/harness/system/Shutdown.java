@@ -1,0 +1,78 @@
+package cartons.harness.system;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Makes Ctrl-C clean: while a {@link Scratch} is open, an exit ends every child process and deletes
+ * the scratch directories, and never cuts a {@link #whole} step in two.
+ */
+public final class Shutdown {
+  /** A step that may fail. */
+  public interface Step<T> {
+    T run() throws IOException;
+  }
+
+  private static final Object LOCK = new Object();
+  private static final Set<Scratch> OPEN = ConcurrentHashMap.newKeySet();
+  private static boolean underWay;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+  }
+
+  private Shutdown() {}
+
+  /** Runs a short step to its end, or never starts it if the JVM is on its way out. */
+  public static <T> T whole(Step<T> step) throws IOException {
+    synchronized (LOCK) {
+      stallIfUnderWay();
+      return step.run();
+    }
+  }
+
+  /**
+   * Never returns during an exit, so that the clean-up's own effects are not reported as faults.
+   */
+  public static void stallIfUnderWay() {
+    synchronized (LOCK) {
+      while (underWay) {
+        try {
+          LOCK.wait();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          return;
+        }
+      }
+    }
+  }
+
+  /** Ends a process and all below it. The process itself is asked, so that it may tidy up. */
+  public static void endTree(ProcessHandle root) {
+    List<ProcessHandle> below = root.descendants().toList();
+    root.destroy();
+    below.forEach(ProcessHandle::destroyForcibly);
+    root.onExit().completeOnTimeout(root, 200, TimeUnit.MILLISECONDS).join().destroyForcibly();
+  }
+
+  static void track(Scratch scratch) {
+    OPEN.add(scratch);
+  }
+
+  static void forget(Scratch scratch) {
+    OPEN.remove(scratch);
+  }
+
+  private static void cleanUp() {
+    synchronized (LOCK) {
+      underWay = true;
+      if (!OPEN.isEmpty()) {
+        ProcessHandle.current().children().forEach(Shutdown::endTree);
+        OPEN.forEach(Scratch::close);
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package cartons.harness.wrong;
+
+import static cartons.model.Instance.MAX_EXPIRY;
+
+import cartons.model.Answer;
+import cartons.model.Instance;
+import cartons.model.Solver;
+import cartons.solver.CountingSolver;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A right algorithm, with a mistake in how the input is stored or the answer is put together. */
+final class WrongEdges {
+  private static final Solver RIGHT = new CountingSolver();
+
+  private WrongEdges() {}
+
+  static List<WrongSolver> all() {
+    return List.of(
+        storing(
+            "million-day-array",
+            "sizes an array for 10^6 days",
+            day -> Objects.checkIndex(day, 1_000_001)),
+        storing(
+            "array-one-short",
+            "sizes an array for days 0 to 10^7-1",
+            day -> Objects.checkIndex(day, MAX_EXPIRY)),
+        storing("short-expiries", "keeps an expiry in 16 bits", day -> day & 0xFFFF),
+        new WrongSolver(
+            "sorted-indices",
+            "prints positions in the sorted shop",
+            in ->
+                RIGHT.solve(
+                    Instance.fridge(in.fridgeExpiries())
+                        .shop(IntStream.of(in.shopExpiries()).sorted().toArray())
+                        .perDay(in.perDay()))),
+        new WrongSolver(
+            "never-impossible",
+            "prints 0 where the fridge forces waste",
+            in -> Answer.buying(RIGHT.solve(in).indices())),
+        printing(
+            "zero-is-impossible",
+            "prints -1 when nothing can be bought",
+            (in, bought) -> bought.length == 0 ? Answer.IMPOSSIBLE : Answer.buying(bought)),
+        printing(
+            "zero-based",
+            "counts indices from 0",
+            (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i - 1).toArray())),
+        printing(
+            "six-digit-indices",
+            "prints at most six digits of an index",
+            (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i % 1_000_000).toArray())),
+        printing("all-ties", "buys every carton with the cut-off expiry", WrongEdges::withAllTies),
+        printing(
+            "index-by-expiry",
+            "remembers one index for each expiry",
+            WrongEdges::oneIndexPerExpiry));
+  }
+
+  private static WrongSolver storing(String name, String mistake, IntUnaryOperator store) {
+    UnaryOperator<int[]> stored = row -> IntStream.of(row).map(store).toArray();
+    return new WrongSolver(
+        name,
+        mistake,
+        in ->
+            RIGHT.solve(
+                Instance.fridge(stored.apply(in.fridgeExpiries()))
+                    .shop(stored.apply(in.shopExpiries()))
+                    .perDay(in.perDay())));
+  }
+
+  private static WrongSolver printing(
+      String name, String mistake, BiFunction<Instance, int[], Answer> print) {
+    return new WrongSolver(
+        name,
+        mistake,
+        in -> {
+          Answer right = RIGHT.solve(in);
+          return right.isImpossible() ? right : print.apply(in, right.indices());
+        });
+  }
+
+  private static Answer withAllTies(Instance in, int[] bought) {
+    int cutoff =
+        IntStream.of(bought).map(i -> in.shopExpiry(i - 1)).min().orElse(Integer.MAX_VALUE);
+    return Answer.buying(
+        IntStream.rangeClosed(1, in.shopSize())
+            .filter(i -> in.shopExpiry(i - 1) >= cutoff)
+            .toArray());
+  }
+
+  private static Answer oneIndexPerExpiry(Instance in, int[] bought) {
+    Map<Integer, Integer> first = new HashMap<>();
+    return Answer.buying(
+        IntStream.of(bought)
+            .map(i -> first.computeIfAbsent(in.shopExpiry(i - 1), day -> i))
+            .toArray());
+  }
+}
