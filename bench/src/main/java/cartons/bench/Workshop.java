@@ -1,0 +1,63 @@
+package cartons.bench;
+
+import cartons.harness.Excerpt;
+import cartons.harness.system.Bundled;
+import cartons.harness.system.Scratch;
+import cartons.harness.system.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A scratch folder in which a comparison unpacks and builds what it needs. */
+final class Workshop implements AutoCloseable {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private final Scratch scratch;
+
+  Workshop() throws IOException {
+    scratch = Scratch.create();
+  }
+
+  Path path(String name) {
+    return scratch.path().resolve(name);
+  }
+
+  /** Unpacks a file that ships with this package. */
+  String unpack(String name) throws IOException {
+    return Files.write(path(name), Bundled.file(Workshop.class, name)).toString();
+  }
+
+  /** Unpacks the accepted examples. */
+  List<Path> acceptedExamples() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Map.Entry<String, byte[]> example :
+        Bundled.folder(Bundled.class, "cartons/examples/accepted").entrySet()) {
+      files.add(Files.write(path(example.getKey()), example.getValue()));
+    }
+    return files;
+  }
+
+  /** Compiles a C++ file to an executable of the same name, less its ending. */
+  String compile(String source) throws IOException {
+    String binary = source.replaceFirst("\\.cpp$", "");
+    run(Tools.require("GCC or Clang, with C++", "g++", "clang++"), "-O2", "-o", binary, source);
+    return binary;
+  }
+
+  /** Runs a command that must succeed, and returns the last line it printed. */
+  String run(String... command) throws IOException {
+    Tools.Result result = Tools.run(scratch.path(), List.of(command));
+    if (!result.succeeded()) {
+      throw new IOException(command[0] + " failed: " + Excerpt.line(result.message()));
+    }
+    return result.message().lines().reduce("", (first, last) -> last);
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}
