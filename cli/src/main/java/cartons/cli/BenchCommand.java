@@ -1,0 +1,101 @@
+package cartons.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartons.bench.FuzzRace;
+import cartons.bench.ProcessRace;
+import cartons.bench.Scaling;
+import cartons.bench.Table;
+import cartons.cli.files.OwnedFolder;
+import cartons.cli.quick.Exit;
+import cartons.cli.report.Columns;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    description = "Benchmarks every solver with JMH, in about three minutes.",
+    footer = "  cartons bench --filter 'counting|check'")
+final class BenchCommand extends Subcommand {
+  @Option(
+      names = "--filter",
+      paramLabel = "REGEX",
+      description = "Only these solvers, or read, write or check.")
+  String filter = "";
+
+  @Option(names = "--long", description = "Measure for longer, for steadier figures.")
+  boolean thorough;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to save JMH's JSON and the chart (default: cartons-bench).")
+  Path out = Path.of("cartons-bench");
+
+  @Option(
+      names = "--processes",
+      description =
+          "Instead, race solve against a native baseline and others. Needs g++ and python3.")
+  boolean processes;
+
+  @Option(names = "--cmd", paramLabel = "LINE", description = "Add a solution to that race.")
+  List<String> lines = new ArrayList<>();
+
+  @Option(
+      names = "--fuzzing",
+      description = "Instead, race fuzz against a bash loop. Needs g++ and bash.")
+  boolean fuzzing;
+
+  @Override
+  public Integer call() throws IOException {
+    Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
+    boolean race = processes || !lines.isEmpty();
+    if (race) {
+      print(
+          ProcessRace.run(
+              Cartons.invocation(path -> Path.of(path).toAbsolutePath().toString()),
+              lines,
+              thorough ? 41 : 11,
+              progress));
+    }
+    if (fuzzing) {
+      print(List.of(FuzzRace.run(thorough ? 9 : 3, progress)));
+    }
+    if (!race && !fuzzing) {
+      require(!Files.exists(out) || Files.isDirectory(out), "--out " + out + " is not a directory");
+      Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
+      print(scaling.tables());
+      Path saved =
+          OwnedFolder.save(
+              out,
+              Map.of(
+                  "jmh.json",
+                  scaling.json().getBytes(UTF_8),
+                  "scaling.svg",
+                  scaling.svg().getBytes(UTF_8)));
+      io().print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
+    }
+    return Exit.OK;
+  }
+
+  private void print(List<Table> tables) throws IOException {
+    for (Table table : tables) {
+      io().print(
+              table.title()
+                  + "\n\n"
+                  + Columns.figures(
+                      Stream.concat(Stream.of(table.heading()), table.rows().stream()).toList())
+                  + "\n");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package cartons.cli;
+
+import cartons.cli.quick.Checking;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Judges an output, as a testlib checker or a Kattis output validator.",
+    customSynopsis = {
+      "cartons check INPUT OUTPUT [ANSWER [REPORT]]",
+      "       cartons check --kattis INPUT ANSWER FEEDBACK_DIR < OUTPUT"
+    },
+    footer = "  cartons check test.in my.out")
+final class CheckCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Exits with 0 for ok, 1 for a wrong answer, 2 for a malformed one, and 3 if the input or"
+              + " the jury's ANSWER is at fault. REPORT receives the message.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--kattis",
+      description = "Exit with 42 or 43, and write FEEDBACK_DIR/judgemessage.txt.")
+  boolean kattis;
+
+  @Override
+  public Integer call() throws IOException {
+    return kattis ? Checking.kattis(io(), files) : Checking.testlib(io(), files);
+  }
+}

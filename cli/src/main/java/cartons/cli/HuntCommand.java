@@ -1,0 +1,141 @@
+package cartons.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import cartons.cli.Targets.Target;
+import cartons.cli.files.OwnedFolder;
+import cartons.cli.quick.Exit;
+import cartons.cli.quick.Streams;
+import cartons.cli.report.Json;
+import cartons.cli.report.Story;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.fuzz.Fuzzer;
+import cartons.harness.shrink.CounterExample;
+import cartons.harness.shrink.Shrinker;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code fuzz} and {@code shrink} share: shrinking a failure, saving it and telling of it. */
+abstract class HuntCommand extends Subcommand {
+  private static final Path USUAL_OUT = Path.of("cartons-out");
+
+  @Mixin Targets targets;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to save the failure (default: cartons-out).")
+  @Nullable Path out;
+
+  /** Fails before the search, not after it, if nothing could be saved. */
+  final void requireUsableOut() {
+    require(
+        out == null || !Files.exists(out) || Files.isDirectory(out),
+        "--out " + out + " is not a directory");
+  }
+
+  /** Reports a target that passed or did not compile, and returns the exit code. */
+  final int conclude(Target target, String passed, Map<String, Object> facts) throws IOException {
+    Optional<Outcome> error = target.candidate().compileError();
+    Status status = error.isPresent() ? Status.CE : Status.AC;
+    if (targets.json) {
+      io().print(
+              Json.line(target.name(), status, error.map(Outcome::reason).orElse(passed), facts));
+    } else {
+      io().print(
+              Terminal.paint(status, Printable.escape(target.name()) + ":")
+                  + " "
+                  + error
+                      .map(outcome -> "Compile error\n\n" + outcome.log().indent(4).stripTrailing())
+                      .orElse(passed));
+    }
+    return error.isPresent() ? Exit.REJECTED : Exit.OK;
+  }
+
+  /** Shrinks, saves and explains a failure. {@code source} is the file it came from, if any. */
+  final int conclude(
+      Target target,
+      Fuzzer.Failure failure,
+      String where,
+      @Nullable Path source,
+      Map<String, Object> facts)
+      throws IOException {
+    Terminal terminal = new Terminal(io());
+    terminal.show(failure.outcome().status().title() + where + "; shrinking...");
+    CounterExample found =
+        Shrinker.shrink(
+            target.candidate(), failure.instance(), failure.outcome(), targets.shrinkSeconds);
+    terminal.clear();
+    Optional<Path> saved = isReplay(source) ? Optional.empty() : save(found);
+    Optional<String> replay = saved.map(folder -> replay(target, folder));
+    if (targets.json) {
+      Map<String, Object> all = new LinkedHashMap<>(facts);
+      all.put("cartons", found.minimal().cartons());
+      all.put("flaky", found.ending() == CounterExample.Ending.FLAKY);
+      saved.ifPresent(folder -> all.put("out", folder.toString()));
+      replay.ifPresent(line -> all.put("replay", line));
+      io().print(
+              Json.line(
+                  target.name(),
+                  found.outcome().status(),
+                  (found.outcome().reason() + " " + found.ending().note()).strip(),
+                  all));
+    } else {
+      io().print(
+              Terminal.paint(found.outcome().status(), found.outcome().status().title())
+                  + where
+                  + Story.of(found));
+      if (saved.isPresent()) {
+        io().print(
+                "\n"
+                    + Printable.escape(
+                        "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
+      }
+    }
+    return Exit.REJECTED;
+  }
+
+  /** Replaying a saved failure leaves the saved files as they are, unless --out says otherwise. */
+  private boolean isReplay(@Nullable Path source) {
+    return out == null && source != null && OwnedFolder.holds(source);
+  }
+
+  private Optional<Path> save(CounterExample found) {
+    try {
+      return Optional.of(
+          OwnedFolder.save(
+              Objects.requireNonNullElse(out, USUAL_OUT),
+              Map.of(
+                  "original.in", found.original().toString().getBytes(UTF_8),
+                  "minimal.in", found.minimal().toString().getBytes(UTF_8),
+                  "minimal.out", found.outcome().output(),
+                  "minimal.ans", found.right().toString().getBytes(UTF_8))));
+    } catch (IOException e) {
+      io().err().println("cartons: the failure was not saved: " + Streams.explain(e));
+      return Optional.empty();
+    }
+  }
+
+  private static String replay(Target target, Path folder) {
+    return Stream.of(
+            Cartons.invocation(path -> path),
+            List.of("shrink", folder.resolve("minimal.in").toString()),
+            target.arguments())
+        .flatMap(List::stream)
+        .map(word -> word.matches("[\\w./=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" "));
+  }
+}

@@ -1,0 +1,35 @@
+package cartons.cli;
+
+import cartons.cli.files.FreshFolder;
+import cartons.cli.files.TestFiles;
+import cartons.cli.quick.Exit;
+import cartons.generator.Suite;
+import cartons.generator.TestCase;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "suite",
+    description = "Writes the curated tests, smallest first, with answers and purposes.",
+    footer = "  cartons suite tests")
+final class SuiteCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", description = "A new or empty directory.")
+  Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    FreshFolder.write(
+        folder,
+        staging -> {
+          for (TestCase test : Suite.tests()) {
+            TestFiles.write(staging, test);
+          }
+        });
+    io().print(
+            "Wrote " + Suite.tests().size() + " tests to " + Printable.escape(folder.toString()));
+    return Exit.OK;
+  }
+}

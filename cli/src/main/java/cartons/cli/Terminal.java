@@ -1,0 +1,74 @@
+package cartons.cli;
+
+import cartons.cli.quick.Streams;
+import cartons.harness.Status;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import picocli.CommandLine.Help.Ansi;
+
+/** Colour and a progress line, both only where a person is looking. */
+final class Terminal {
+  private static final long REFRESH_NANOS = 100_000_000;
+  private static final String CLEAR_LINE = "\r\033[K";
+
+  private final PrintStream err;
+  private final boolean watched = isTerminal(2);
+  private volatile long nextRefresh = System.nanoTime();
+
+  Terminal(Streams io) {
+    err = io.err();
+  }
+
+  static Ansi ansi() {
+    return isTerminal(1) && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+        ? Ansi.ON
+        : Ansi.OFF;
+  }
+
+  /** Green for accepted and red for the rest. */
+  static String paint(Status status, String text) {
+    return ansi().enabled()
+        ? (status == Status.AC ? "\033[1;32m" : "\033[1;31m") + text + "\033[0m"
+        : text;
+  }
+
+  /** Replaces the progress line. */
+  void show(String status) {
+    if (watched) {
+      err.print(CLEAR_LINE + status);
+      err.flush();
+    }
+  }
+
+  /** Shows a count that may change a million times a second. */
+  LongConsumer counter(LongFunction<String> status) {
+    return count -> {
+      if (watched && System.nanoTime() - nextRefresh >= 0) {
+        nextRefresh = System.nanoTime() + REFRESH_NANOS;
+        show(status.apply(count));
+      }
+    };
+  }
+
+  void clear() {
+    show("");
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on JDK 17 and 25.
+  private static boolean isTerminal(int descriptor) {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+}

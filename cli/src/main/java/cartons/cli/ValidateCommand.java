@@ -1,0 +1,28 @@
+package cartons.cli;
+
+import cartons.cli.quick.Checking;
+import cartons.cli.quick.Streams;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "validate",
+    description = "Tests an input strictly: limits, single spaces, three LF-ended lines.",
+    footer = "  cartons validate test.in")
+final class ValidateCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "The input file (default: stdin).")
+  String input = Streams.STDIN;
+
+  @Option(names = "--kattis", description = "Exit with 42 or 43, not 0 or 3.")
+  boolean kattis;
+
+  @Override
+  public Integer call() throws IOException {
+    return Checking.validate(io(), input, kattis);
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line: one class for each command. The commands are public; the classes are not. */
+@NullMarked
+package cartons.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package cartons.cli.quick;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cartons.model.FormatException;
+import cartons.model.Instance;
+import cartons.model.InstanceReader;
+import cartons.model.Printable;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+
+/** A command's standard streams, and how it opens the files that it is given. */
+public record Streams(InputStream in, OutputStream out, PrintStream err) {
+  /** The file name that means stdin. */
+  public static final String STDIN = "-";
+
+  public static Streams system() {
+    return new Streams(new FileInputStream(FileDescriptor.in), new Stdout(), System.err);
+  }
+
+  /** Writes a line of results to stdout. */
+  public void print(String line) throws IOException {
+    out.write((line + "\n").getBytes(UTF_8));
+  }
+
+  /** Opens a file, or stdin for {@code -}. */
+  public InputStream open(String file) throws IOException {
+    return file.equals(STDIN) ? in : new FileInputStream(file);
+  }
+
+  /** Reads an input as people save it. */
+  public Instance readInstance(String file) throws IOException {
+    try (InputStream source = open(file)) {
+      return InstanceReader.read(source);
+    } catch (FormatException e) {
+      throw new IOException(label(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  static String label(String file) {
+    return file.equals(STDIN) ? "stdin" : file;
+  }
+
+  /** Says in one line why the command could not do its job, and returns the exit code. */
+  public int trouble(String command, Throwable cause) {
+    err.println((command.equals("check") ? "FAIL " : "cartons: ") + explain(cause));
+    return Exit.TROUBLE;
+  }
+
+  /** One printable line, with the cause that some of the JDK's messages leave out. */
+  public static String explain(Throwable cause) {
+    if (cause instanceof UncheckedIOException unchecked) {
+      return explain(requireNonNull(unchecked.getCause()));
+    }
+    String detail = "";
+    if (cause instanceof NoSuchFileException) {
+      detail = ": no such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      detail = ": permission denied";
+    } else if (cause instanceof NotDirectoryException
+        || cause instanceof FileAlreadyExistsException) {
+      detail = ": not a directory";
+    }
+    boolean foreseen = cause instanceof IOException || cause instanceof IllegalArgumentException;
+    return Printable.escape(foreseen ? cause.getMessage() + detail : "internal error: " + cause);
+  }
+}

@@ -1,0 +1,52 @@
+package cartons.cli.report;
+
+import cartons.generator.TestCase;
+import cartons.harness.Outcome;
+import cartons.harness.judge.Scorecard;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** JUnit XML: a suite for each target and a case for each test; tests not run are skipped. */
+public final class JunitReport {
+  private JunitReport() {}
+
+  public static String of(List<Entry> entries, List<TestCase> tests) throws IOException {
+    return Template.fill(
+        "junit.xml.mustache",
+        Map.of("suites", entries.stream().map(entry -> suite(entry, tests)).toList()));
+  }
+
+  private static Map<String, Object> suite(Entry entry, List<TestCase> tests) {
+    List<Scorecard.Result> results = entry.card().results();
+    List<Outcome> errors = entry.card().candidate().compileError().stream().toList();
+    List<TestCase> skipped = tests.subList(results.size(), tests.size());
+    return Map.of(
+        "target", Printable.escape(entry.target()),
+        "total", tests.size() + errors.size(),
+        "failures", results.stream().filter(result -> result.outcome().failed()).count(),
+        "time",
+            seconds(
+                results.stream().mapToDouble(result -> result.outcome().usage().seconds()).sum()),
+        "errors", errors,
+        "cases",
+            results.stream()
+                .map(
+                    result ->
+                        Map.of(
+                            "name",
+                            Printable.escape(result.test().name()),
+                            "outcome",
+                            result.outcome(),
+                            "time",
+                            seconds(result.outcome().usage().seconds())))
+                .toList(),
+        "skipped", skipped.stream().map(test -> Printable.escape(test.name())).toList());
+  }
+
+  private static String seconds(double value) {
+    return String.format(Locale.ROOT, "%.3f", value);
+  }
+}

@@ -1,0 +1,37 @@
+package cartons.cli.report;
+
+import static java.util.stream.Collectors.joining;
+
+import cartons.harness.shrink.CounterExample;
+import java.util.stream.Stream;
+
+/** A counter-example as a contestant reads it in the terminal. */
+public final class Story {
+  private static final int LABEL_WIDTH = 10;
+
+  private Story() {}
+
+  /** What follows the verdict: how far the input shrank, the input, both answers and the reason. */
+  public static String of(CounterExample found) {
+    Exhibit exhibit = Exhibit.of(found);
+    return ", "
+        + exhibit.size()
+        + ":\n\n"
+        + exhibit.input().indent(4)
+        + "\n"
+        + Stream.of(
+                field("yours", exhibit.yours()),
+                field("right", exhibit.right()),
+                field("why", exhibit.reason()),
+                field("stderr", exhibit.log()),
+                field("note", exhibit.note()))
+            .collect(joining())
+            .stripTrailing();
+  }
+
+  private static String field(String label, String text) {
+    return text.isEmpty()
+        ? ""
+        : "  " + label + text.indent(LABEL_WIDTH).substring(2 + label.length());
+  }
+}
