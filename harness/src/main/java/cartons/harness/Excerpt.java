@@ -9,6 +9,7 @@ import java.util.List;
 public final class Excerpt {
   private static final int LINES = 12;
   private static final int COLUMNS = 160;
+  private static final int END_COLUMNS = 40;
 
   private Excerpt() {}
 
@@ -27,10 +28,14 @@ public final class Excerpt {
         + lines.stream().skip(skipped).map(Excerpt::line).collect(joining("\n"));
   }
 
-  /** One line, escaped and cut. */
+  /** One line, escaped. A long one loses its middle, and no number is cut in two. */
   public static String line(String line) {
     String shown =
-        Printable.escape(line.substring(0, Math.min(line.length(), COLUMNS)).replace('\t', ' '));
-    return line.length() > COLUMNS ? shown + " ..." : shown;
+        line.length() <= COLUMNS
+            ? line
+            : line.substring(0, COLUMNS - END_COLUMNS).replaceFirst(" \\d*$", "")
+                + " ... "
+                + line.substring(line.length() - END_COLUMNS).replaceFirst("^\\d* ", "");
+    return Printable.escape(shown.replace('\t', ' '));
   }
 }

@@ -1,6 +1,7 @@
 package cartons.harness;
 
 import cartons.checker.Verdict;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("ArrayRecordComponent") // Outcomes are never compared or modified.
 public record Outcome(Status status, String reason, byte[] output, String log, Usage usage) {
   private static final byte[] NOTHING = {};
+  private static final int ABRIDGED_BYTES = 512;
 
   /** An outcome with no output worth keeping. */
   public Outcome(Status status, String reason, String log, Usage usage) {
@@ -36,8 +38,9 @@ public record Outcome(Status status, String reason, byte[] output, String log, U
     return new Outcome(status, other, output, log, usage);
   }
 
-  /** The same, small enough to keep for any number of runs. */
-  public Outcome withoutOutput() {
-    return new Outcome(status, reason, log, usage);
+  /** With only the start of the output, so that any number of outcomes can be kept. */
+  public Outcome abridged() {
+    return new Outcome(
+        status, reason, Arrays.copyOf(output, Math.min(output.length, ABRIDGED_BYTES)), log, usage);
   }
 }

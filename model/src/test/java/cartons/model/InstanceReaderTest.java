@@ -132,6 +132,9 @@ class InstanceReaderTest {
         .hasMessageEndingWith("\"÷¿¿¿\"");
     assertThatThrownBy(() -> read("\uFEFF2 1 1 \u2031 0 0", UTF_16LE))
         .hasMessageEndingWith("\"\u2031\"");
+    assertThatThrownBy(() -> read("1 1 1 0 5\u00e9", ISO_8859_1)).hasMessageEndingWith("\"5é\"");
+    assertThatThrownBy(() -> read("1 1 1 0 \u0080\u0800", UTF_8))
+        .hasMessageEndingWith("\"\\u0080\u0800\"");
     byte[] halfACharacter = Arrays.copyOf("\uFEFF1 1 1 0 12".getBytes(UTF_16LE), 21);
     assertThatThrownBy(() -> InstanceReader.read(new ByteArrayInputStream(halfACharacter)))
         .hasMessageEndingWith("\"1\uFFFD\"");

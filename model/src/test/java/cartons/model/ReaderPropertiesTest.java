@@ -106,8 +106,7 @@ class ReaderPropertiesTest {
 
   @Test
   void theTunedPathTakesEveryPlainNumber() throws IOException {
-    Cursor cursor = new Cursor(trickle("0 9 10 10000000 7 8 ", 99));
-    cursor.peek();
+    Cursor cursor = new Cursor(trickle("\n0 9 10 10000000 7 8 ", 99));
     int[] row = new int[6];
     assertThat(new Tokenizer(cursor, Tokenizer.Spacing.ANY).readPlain(row, 0, MAX_EXPIRY))
         .isEqualTo(5);

@@ -69,7 +69,7 @@ public final class Judge {
         return;
       }
       Outcome outcome = candidate.run(input.get());
-      results.put(number, new Result(input.test, outcome.withoutOutput()));
+      results.put(number, new Result(input.test, outcome.abridged()));
       if (outcome.failed() && !all) {
         lastWanted.accumulateAndGet(number, Math::min);
       }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** One candidate's results, in the order of the tests; none if it did not compile. */
 public record Scorecard(Candidate candidate, List<Result> results) {
-  /** How one test went. The output is not kept. */
+  /** How one test went. Only the start of a failing output is kept. */
   public record Result(TestCase test, Outcome outcome) {}
 
   public Optional<Result> firstFailure() {

@@ -52,10 +52,11 @@ public final class Shrinker {
   /** Returns the best found within about {@code seconds}, given that {@code original} failed so. */
   public static CounterExample shrink(
       Candidate candidate, Instance original, Outcome failure, double seconds) {
-    Shrinker shrinker = new Shrinker(candidate, original, failure, seconds);
-    if (!shrinker.failsAgain(candidate, original)) {
+    Outcome again = candidate.run(new Input(original));
+    if (again.status() != failure.status()) {
       return new CounterExample(original, original, failure, Ending.FLAKY);
     }
+    Shrinker shrinker = new Shrinker(candidate, original, again, seconds);
     return failure.status() == Status.TLE ? shrinker.shrinkTimeOut() : shrinker.shrinkOther();
   }
 

@@ -47,9 +47,7 @@ class JudgeTest {
   @Test
   void goesOnWhenAskedForAll() {
     Scorecard card = Judge.judge(List.of(wrongFromDay7), tests, true, 2, number -> {}).get(0);
-    assertThat(card.results())
-        .hasSize(30)
-        .allMatch(result -> result.outcome().output().length == 0);
+    assertThat(card.results()).hasSize(30);
     assertThat(card.firstFailure().orElseThrow().test().name()).isEqualTo("day-7");
   }
 

@@ -67,7 +67,7 @@ class LimitsTest extends ProgramFixture {
             .run(INPUT);
     assertThat(crash.status()).isEqualTo(Status.RE);
     assertThat(crash.reason()).contains("SIGSEGV");
-    assertThat(crash.log()).endsWith("x ...\n\\u001b[2Jlast words");
+    assertThat(crash.log()).endsWith("x\n\\u001b[2Jlast words").hasSizeLessThan(200);
   }
 
   @Test
