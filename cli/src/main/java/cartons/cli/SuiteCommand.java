@@ -25,7 +25,7 @@ final class SuiteCommand extends Subcommand {
         folder,
         staging -> {
           for (TestCase test : Suite.tests()) {
-            TestFiles.write(staging, test);
+            TestFiles.write(staging, test.name(), test);
           }
         });
     io().print(

@@ -35,9 +35,13 @@ public final class ProblemPackage {
           example.getValue());
     }
     for (TestCase test : Suite.tests()) {
+      // Samples drop their place in the suite, so that the statement has them in the contest's
+      // order.
+      String name = test.name().replaceFirst("^\\d+-(?=sample-)", "");
       TestFiles.write(
           Files.createDirectories(
-              root.resolve(test.name().contains("-sample-") ? "data/sample" : "data/secret")),
+              root.resolve(name.startsWith("sample-") ? "data/sample" : "data/secret")),
+          name,
           test);
     }
   }

@@ -16,14 +16,14 @@ import java.util.List;
 public final class TestFiles {
   private TestFiles() {}
 
-  public static void write(Path folder, TestCase test) throws IOException {
+  public static void write(Path folder, String name, TestCase test) throws IOException {
     Instance instance = test.instance();
-    try (OutputStream input = Files.newOutputStream(folder.resolve(test.name() + ".in"));
-        OutputStream answer = Files.newOutputStream(folder.resolve(test.name() + ".ans"))) {
+    try (OutputStream input = Files.newOutputStream(folder.resolve(name + ".in"));
+        OutputStream answer = Files.newOutputStream(folder.resolve(name + ".ans"))) {
       instance.writeTo(input);
       new CountingSolver().solve(instance).writeTo(answer);
     }
-    Files.writeString(folder.resolve(test.name() + ".desc"), test.purpose() + "\n");
+    Files.writeString(folder.resolve(name + ".desc"), test.purpose() + "\n");
   }
 
   /**

@@ -1,0 +1,38 @@
+package cartons.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** The launcher in a checkout, with a Maven that only copies the jar. */
+class LauncherIT extends ShellFixture {
+  @Test
+  void buildsOnceWhenMissingOrStaleFromAnywhereAndThroughALink() throws IOException {
+    assertThat(
+            sh(
+                """
+                mkdir -p checkout/model/src/main bin && cp cartons checkout && touch checkout/pom.xml checkout/model/src/main/A.java
+                printf '#!/bin/sh\\nsleep 0.5; cp ../lib/cartons.jar cli/target\\n' >bin/mvn && chmod +x bin/mvn
+                ln -s ../checkout/cartons bin/milk; PATH=$PWD/bin:$PATH; cd docs
+                milk gen buy-one | milk solve | sed 1q
+                echo 1 1 1 0 0 | milk solve
+                touch ../checkout/model/src/main/A.java
+                echo 2 1 1 0 0 0 | milk solve
+                """))
+        .isEqualTo("cartons: building...\n1\n0\n\ncartons: building...\n-1\n");
+  }
+
+  @Test
+  void aDamagedClassArchiveOrTheUsersOwnFlagsChangeNothingOnStdout() throws IOException {
+    assertThat(
+            sh(
+                """
+                solve() { echo 2 1 1 0 0 0 | ./cartons solve 2>/dev/null; }
+                solve; [ -s lib/cartons.jsa ] || echo no archive
+                rm -f lib/cartons.jsa; echo damaged >lib/cartons.jsa; touch -r lib/cartons.jar lib/cartons.jsa; solve
+                export JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Xmx32m'; solve
+                """))
+        .isEqualTo("-1\n-1\n-1\n");
+  }
+}
