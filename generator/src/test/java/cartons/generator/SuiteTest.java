@@ -34,7 +34,7 @@ class SuiteTest {
       digest.update(text.toByteArray());
     }
     assertThat(HexFormat.of().formatHex(digest.digest()))
-        .isEqualTo("9019cefcfdce0ab308011cd2515d0c4c042d557a25f0a14fcdf35b45e4934763");
+        .isEqualTo("0b8c93eb5a1a4100b67346d058c140eb3061f5b0bfe882d7a785968c1b456660");
   }
 
   @Test

@@ -1,11 +1,10 @@
 package cartons.generator.family;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * Both rows in an order that makes a textbook quicksort quadratic. Seeds take four orders in turn:
- * ascending, organ pipe, the worst for a middle pivot, and Musser's worst for a median of three.
+ * ascending, organ pipe, the worst for a middle pivot, and the worst for a median of three.
  */
 final class BadPivots extends Family {
   BadPivots() {
@@ -30,23 +29,36 @@ final class BadPivots extends Family {
   }
 
   private static int[] ranks(int size, int order) {
+    return switch (order) {
+      case 0 -> IntStream.range(0, size).toArray();
+      case 1 -> IntStream.range(0, size).map(i -> Math.min(2 * i, 2 * (size - i) - 1)).toArray();
+      case 2 -> againstMiddle(size);
+      default -> againstMedianOfThree(size);
+    };
+  }
+
+  /** The middle of what is left to sort is always its largest. */
+  private static int[] againstMiddle(int size) {
     int[] ranks = IntStream.range(0, size).toArray();
-    switch (order) {
-      case 1 -> Arrays.setAll(ranks, i -> Math.min(2 * i, 2 * (size - i) - 1));
-      case 2 -> {
-        for (int i = 2; i < size; i++) {
-          ranks[i] = ranks[i / 2];
-          ranks[i / 2] = i;
-        }
-      }
-      case 3 -> {
-        int half = size / 4 * 2;
-        for (int i = 0; i < half; i++) {
-          ranks[i] = i % 2 == 0 ? i : half + i - 1;
-          ranks[half + i] = 2 * i + 1;
-        }
-      }
-      default -> {}
+    for (int i = 2; i < size; i++) {
+      ranks[i] = ranks[i / 2];
+      ranks[i / 2] = i;
+    }
+    return ranks;
+  }
+
+  /**
+   * The first and the middle of what is left are always its two smallest, so Hoare's partition
+   * splits off two. At an odd size it does not matter which way the middle is rounded.
+   */
+  private static int[] againstMedianOfThree(int size) {
+    int[] ranks = new int[size];
+    int[] origin = IntStream.range(0, size).toArray();
+    for (int first = 0; first < size; first += 2) {
+      int middle = (first + size) / 2;
+      ranks[origin[middle]] = first + 1;
+      ranks[origin[first]] = first;
+      origin[middle] = origin[Math.min(first + 1, size - 1)];
     }
     return ranks;
   }

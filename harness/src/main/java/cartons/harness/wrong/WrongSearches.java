@@ -56,6 +56,10 @@ final class WrongSearches {
             "computes k(d+1) in an unsigned 32-bit integer",
             (slot, expiry, k) -> Integer.compareUnsigned(slot, k * (expiry + 1)) >= 0),
         testing(
+            "capped-overflow",
+            "caps d at 2 * 10^6, so k(d+1) overflows only for a large k",
+            (slot, expiry, k) -> slot >= k * (Math.min(expiry, 2_000_000) + 1)),
+        testing(
             "million-day-horizon",
             "takes an expiry past 10^6 as never",
             (slot, expiry, k) -> expiry <= 1_000_000 && slot / k > expiry),
