@@ -23,15 +23,20 @@ public final class Checker {
 
   private final Instance instance;
 
-  /** Cartons due on each day, up to the first day with room for all n + m, which binds nothing. */
+  /** The first day with room for all n + m cartons. Neither it nor a later one binds. */
+  private final int horizon;
+
+  /** Cartons due on each day; later ones are counted at the horizon. */
   private final int[] due;
 
-  private final boolean[] bought;
+  /** 1 for each shop carton that is bought, else 0. */
+  private final byte[] bought;
 
   private Checker(Instance instance) {
     this.instance = instance;
-    this.due = new int[(instance.cartons() - 1) / instance.perDay()];
-    this.bought = new boolean[instance.shopSize()];
+    this.horizon = (instance.cartons() - 1) / instance.perDay();
+    this.due = new int[horizon + 1];
+    this.bought = new byte[instance.shopSize()];
   }
 
   /**
@@ -82,19 +87,17 @@ public final class Checker {
       if (index < 1 || index > bought.length) {
         return new Verdict.IndexOutOfRange(index, bought.length);
       }
-      if (bought[index - 1]) {
+      if (bought[index - 1] == 1) {
         return new Verdict.RepeatedIndex(index);
       }
-      bought[index - 1] = true;
+      bought[index - 1] = 1;
       stock(instance.shopExpiry(index - 1));
     }
     return null;
   }
 
   private void stock(int expiry) {
-    if (expiry < due.length) {
-      due[expiry]++;
-    }
+    due[Math.min(expiry, horizon)]++;
   }
 
   private Verdict judgePurchase(int count) {
@@ -105,7 +108,8 @@ public final class Checker {
     }
     int lastFull = lastFullDay();
     for (int i = 0; i < bought.length; i++) {
-      if (!bought[i] && instance.shopExpiry(i) > lastFull) {
+      // Its expiry, or -1 if bought: arithmetic, as a branch on bought[i] cannot be predicted.
+      if ((instance.shopExpiry(i) | -bought[i]) > lastFull) {
         return new Verdict.NotMaximal(count, i + 1, instance.shopExpiry(i));
       }
     }
@@ -114,7 +118,7 @@ public final class Checker {
 
   private int firstOverloadedDay() {
     int perDay = instance.perDay();
-    for (int day = 0, spare = 0; day < due.length; day++) {
+    for (int day = 0, spare = 0; day < horizon; day++) {
       spare += perDay - due[day];
       if (spare < 0) {
         return day;
@@ -126,7 +130,7 @@ public final class Checker {
   private int lastFullDay() {
     int perDay = instance.perDay();
     int lastFull = NONE;
-    for (int day = 0, spare = 0; day < due.length; day++) {
+    for (int day = 0, spare = 0; day < horizon; day++) {
       spare += perDay - due[day];
       if (spare == 0) {
         lastFull = day;
@@ -138,7 +142,7 @@ public final class Checker {
   private int latestBoughtBy(int day) {
     return 1
         + IntStream.range(0, bought.length)
-            .filter(i -> bought[i] && instance.shopExpiry(i) <= day)
+            .filter(i -> bought[i] == 1 && instance.shopExpiry(i) <= day)
             .reduce((a, b) -> instance.shopExpiry(a) > instance.shopExpiry(b) ? a : b)
             .orElseThrow();
   }
