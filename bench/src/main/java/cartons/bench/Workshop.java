@@ -53,7 +53,7 @@ final class Workshop implements AutoCloseable {
     if (!result.succeeded()) {
       throw new IOException(command[0] + " failed: " + Excerpt.line(result.message()));
     }
-    return result.message().lines().reduce("", (first, last) -> last);
+    return result.lastLine();
   }
 
   @Override

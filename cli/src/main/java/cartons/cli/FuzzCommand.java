@@ -118,7 +118,7 @@ final class FuzzCommand extends HuntCommand {
     facts.put("seconds", Json.rounded(took));
     facts.put("suiteComplete", hunt.cases() >= plan.suiteCases() && plan.leftOut() == 0);
     if (hunt.failure().isPresent()) {
-      return conclude(target, hunt.failure().get(), " on case " + hunt.cases(), null, facts);
+      return reportFailure(target, hunt.failure().get(), " on case " + hunt.cases(), null, facts);
     }
     String passed =
         String.format(
@@ -132,7 +132,7 @@ final class FuzzCommand extends HuntCommand {
             + (plan.leftOut() > 0
                 ? " --max-cartons left out " + plan.leftOut() + " of the suite's tests."
                 : "");
-    return conclude(target, passed, facts);
+    return reportNoInput(target, passed, facts);
   }
 
   private static String tried(long done, Plan plan) {

@@ -47,8 +47,11 @@ abstract class HuntCommand extends Subcommand {
         "--out " + out + " is not a directory");
   }
 
-  /** Reports a target that passed or did not compile, and returns the exit code. */
-  final int conclude(Target target, String passed, Map<String, Object> facts) throws IOException {
+  /**
+   * Reports a target with no failing input: it passed or did not compile. Returns the exit code.
+   */
+  final int reportNoInput(Target target, String passed, Map<String, Object> facts)
+      throws IOException {
     Optional<Outcome> error = target.candidate().compileError();
     Status status = error.isPresent() ? Status.CE : Status.AC;
     if (targets.json) {
@@ -66,7 +69,7 @@ abstract class HuntCommand extends Subcommand {
   }
 
   /** Shrinks, saves and explains a failure. {@code source} is the file it came from, if any. */
-  final int conclude(
+  final int reportFailure(
       Target target,
       Fuzzer.Failure failure,
       String where,

@@ -37,8 +37,9 @@ final class ShrinkCommand extends HuntCommand {
       Target target = open.prepare(files, 1, io()).get(0);
       Outcome outcome = target.candidate().run(new Input(instance));
       return outcome.failed() && outcome.status() != Status.CE
-          ? conclude(target, new Fuzzer.Failure(instance, outcome), "", Path.of(input), Map.of())
-          : conclude(target, "Passes on this input; there is nothing to shrink.", Map.of());
+          ? reportFailure(
+              target, new Fuzzer.Failure(instance, outcome), "", Path.of(input), Map.of())
+          : reportNoInput(target, "Passes on this input; there is nothing to shrink.", Map.of());
     }
   }
 }

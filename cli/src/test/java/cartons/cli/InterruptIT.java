@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 class InterruptIT extends ShellFixture {
   @Test
   void endsTheProgramsWholeTreeAndLeavesNoFile() throws IOException {
+    CommandFixture.need("ps");
     assertThat(
             sh(
                 """

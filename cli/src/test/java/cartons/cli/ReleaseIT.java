@@ -29,11 +29,10 @@ class ReleaseIT extends ShellFixture {
                     dynamicTest(
                         example.group(1),
                         () -> {
-                          if (example.group(1).contains(".cpp")) {
-                            CommandFixture.need("g++");
-                          }
-                          assertThat(sh(example.group(1)).strip())
-                              .isEqualTo(example.group(2).strip());
+                          String printed =
+                              sh(example.group(1))
+                                  .replaceFirst("^cartons: With no working C compiler.*", "");
+                          assertThat(printed.strip()).isEqualTo(example.group(2).strip());
                         }))
             .toList();
     assertThat(examples).hasSizeGreaterThan(3);

@@ -36,12 +36,12 @@ record Build(Path source, Path folder, int memoryMiB, boolean sanitize) {
     return folder.resolve("main").toString();
   }
 
-  /** Runs a compiler and returns what it printed. */
+  /** Runs a compiler and returns the last line it printed. */
   String compile(String... command) throws IOException, CompileError {
     Tools.Result result = Tools.run(folder, List.of(command));
     if (!result.succeeded()) {
       throw new CompileError(result.message().replace(source.getParent() + File.separator, ""));
     }
-    return result.message();
+    return result.lastLine();
   }
 }

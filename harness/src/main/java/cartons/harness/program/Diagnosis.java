@@ -55,8 +55,8 @@ record Diagnosis(Status status, String reason) {
           new Diagnosis(
               Status.OLE,
               "Printed more than "
-                  + (bounds.outputBytes() >> 20)
-                  + " MiB, far more than any answer takes.");
+                  + (bounds.outputBytes() >> 10)
+                  + " KiB, far more than any answer takes.");
       case MEMORY -> outOfMemory(limits);
       case CPU ->
           new Diagnosis(

@@ -60,10 +60,10 @@ final class Languages {
         "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1],"
             + " 'exec'); print(sys.executable)";
     String source = build.source().toString();
-    String printed =
+    String interpreter =
         build.compile(
             Tools.require("Python 3", "python3", "pypy3"), "-Wignore", "-c", script, source);
-    return new Executable(printed.lines().reduce("", (first, last) -> last), "-B", source);
+    return new Executable(interpreter, "-B", source);
   }
 
   private static Executable rust(Build build) throws IOException, CompileError {

@@ -6,6 +6,6 @@ import cartons.model.Instance;
 public record Limits(double seconds, int memoryMiB) {
   /** Far more than any answer takes, yet soon reached by a program that flushes every line. */
   static long outputBytes(Instance instance) {
-    return (1 << 20) + 24L * instance.shopSize();
+    return (128 << 10) + 24L * instance.shopSize();
   }
 }

@@ -116,7 +116,9 @@ final class Watch implements AutoCloseable {
       List<ProcessHandle> running = processes.get().toList();
       cpuSeconds = Math.max(cpuSeconds, running.stream().mapToDouble(Watch::cpuSeconds).sum());
       memoryMiB = running.stream().mapToDouble(Watch::peakMiB).reduce(memoryMiB, Math::max);
-      idledOut |= !running.isEmpty() && (System.nanoTime() - start) / 1e9 > bounds.wallSeconds();
+      double wall = (System.nanoTime() - start) / 1e9;
+      // A program that is merely starved by a busy machine will reach its CPU limit in the end.
+      idledOut |= !running.isEmpty() && wall > bounds.wallSeconds() && cpuSeconds < wall / 10;
     }
     if (breach().isPresent()) {
       killAll();

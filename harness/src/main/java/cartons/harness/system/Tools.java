@@ -17,7 +17,11 @@ public final class Tools {
   private static final int PATIENCE_SECONDS = 180;
 
   /** How a tool's run ended, with the start of all that it printed. */
-  public record Result(boolean succeeded, String message) {}
+  public record Result(boolean succeeded, String message) {
+    public String lastLine() {
+      return message.lines().reduce("", (earlier, later) -> later);
+    }
+  }
 
   private Tools() {}
 

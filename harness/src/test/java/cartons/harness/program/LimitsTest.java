@@ -3,13 +3,18 @@ package cartons.harness.program;
 import static cartons.model.Instance.fridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.generator.TestCase;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.judge.Judge;
+import cartons.harness.judge.Scorecard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +31,26 @@ class LimitsTest extends ProgramFixture {
         .extracting(Outcome::reason)
         .asString()
         .contains("sleeping");
+  }
+
+  @Test
+  void manyJobsOnFewCoresCauseNoTimeOut() throws IOException {
+    Toolchains.need("gcc");
+    int jobs = 8 * Runtime.getRuntime().availableProcessors();
+    Path source =
+        Files.writeString(
+            folder.resolve("spin.c"),
+            "#include <stdio.h>\n"
+                + "#include <time.h>\n"
+                + "int main() { while (clock() < CLOCKS_PER_SEC / 8); puts(\"1 1\"); }");
+    try (Runner crowded = new Runner(jobs)) {
+      List<Candidate> copies =
+          Collections.nCopies(jobs, crowded.file(source, new Limits(0.5, 256), false));
+      List<TestCase> test = List.of(new TestCase("only", "", 2, INPUT::instance));
+      assertThat(Judge.judge(copies, test, false, jobs, number -> {}))
+          .extracting(Scorecard::status)
+          .containsOnly(Status.AC);
+    }
   }
 
   @Test
@@ -53,7 +78,7 @@ class LimitsTest extends ProgramFixture {
   void endlessOutputIsCutOff() throws IOException {
     Outcome outcome = c("for (;;) puts(\"1\");", GENEROUS).run(INPUT);
     assertThat(outcome.status()).isEqualTo(Status.OLE);
-    assertThat(outcome.output().length).isLessThan(2 << 20);
+    assertThat(outcome.output().length).isLessThan(130 << 10);
   }
 
   @Test
