@@ -6,8 +6,6 @@ import cartons.model.FormatException;
 import cartons.model.Instance;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +17,16 @@ import org.jspecify.annotations.Nullable;
  * day.
  */
 public final class Checker {
-  private static final int NONE = -1;
+  /** The cartons due by the end of a day, and how many can be drunk by then. */
+  private record Load(int day, int due, int capacity) {
+    boolean isOver() {
+      return due > capacity;
+    }
+  }
 
   private final Instance instance;
 
-  /** The first day with room for all n + m cartons. Neither it nor a later one binds. */
+  /** By this day there is room to spare for all n + m cartons, so no later one binds. */
   private final int horizon;
 
   /** Cartons due on each day; later ones are counted at the horizon. */
@@ -34,7 +37,7 @@ public final class Checker {
 
   private Checker(Instance instance) {
     this.instance = instance;
-    this.horizon = (instance.cartons() - 1) / instance.perDay();
+    this.horizon = instance.cartons() / instance.perDay();
     this.due = new int[horizon + 1];
     this.bought = new byte[instance.shopSize()];
   }
@@ -61,11 +64,11 @@ public final class Checker {
 
   private Verdict judge(Answer answer) {
     stockFridge();
-    int overloaded = firstOverloadedDay();
-    if (overloaded != NONE) {
+    Load fridge = decidingDay();
+    if (fridge.isOver()) {
       return answer.isImpossible()
           ? new Verdict.Accepted(-1)
-          : new Verdict.MissedImpossible(overloaded, dueBy(overloaded), capacityBy(overloaded));
+          : new Verdict.MissedImpossible(fridge.day(), fridge.due(), fridge.capacity());
     }
     if (answer.isImpossible()) {
       int lastDay = (instance.fridgeSize() - 1) / instance.perDay();
@@ -101,12 +104,12 @@ public final class Checker {
   }
 
   private Verdict judgePurchase(int count) {
-    int overloaded = firstOverloadedDay();
-    if (overloaded != NONE) {
+    Load load = decidingDay();
+    if (load.isOver()) {
       return new Verdict.Spoils(
-          overloaded, dueBy(overloaded), capacityBy(overloaded), latestBoughtBy(overloaded));
+          load.day(), load.due(), load.capacity(), latestBoughtBy(load.day()));
     }
-    int lastFull = lastFullDay();
+    int lastFull = load.day();
     for (int i = 0; i < bought.length; i++) {
       // Its expiry, or -1 if bought: arithmetic, as a branch on bought[i] cannot be predicted.
       if ((instance.shopExpiry(i) | -bought[i]) > lastFull) {
@@ -116,42 +119,35 @@ public final class Checker {
     return new Verdict.Accepted(count);
   }
 
-  private int firstOverloadedDay() {
+  /**
+   * The first overloaded day; failing that, the last full one; failing that, day -1. Only an
+   * overloaded day has its figures filled in.
+   */
+  private Load decidingDay() {
     int perDay = instance.perDay();
-    for (int day = 0, spare = 0; day < horizon; day++) {
-      spare += perDay - due[day];
-      if (spare < 0) {
-        return day;
+    int lastFull = -1;
+    for (int day = 0, total = 0, capacity = 0; day < due.length; day++) {
+      total += due[day];
+      capacity += perDay; // At most n + m + k.
+      if (total > capacity) {
+        return new Load(day, total, capacity);
       }
-    }
-    return NONE;
-  }
-
-  private int lastFullDay() {
-    int perDay = instance.perDay();
-    int lastFull = NONE;
-    for (int day = 0, spare = 0; day < horizon; day++) {
-      spare += perDay - due[day];
-      if (spare == 0) {
+      if (total == capacity) {
         lastFull = day;
       }
     }
-    return lastFull;
+    return new Load(lastFull, 0, 0);
   }
 
   private int latestBoughtBy(int day) {
-    return 1
-        + IntStream.range(0, bought.length)
-            .filter(i -> bought[i] == 1 && instance.shopExpiry(i) <= day)
-            .reduce((a, b) -> instance.shopExpiry(a) > instance.shopExpiry(b) ? a : b)
-            .orElseThrow();
-  }
-
-  private int dueBy(int day) {
-    return Arrays.stream(due, 0, day + 1).sum();
-  }
-
-  private long capacityBy(int day) {
-    return (day + 1L) * instance.perDay();
+    int index = 0;
+    for (int i = 0, latest = 0; i < bought.length; i++) {
+      int expiry = instance.shopExpiry(i);
+      if (bought[i] == 1 && expiry <= day && expiry >= latest) {
+        index = i + 1;
+        latest = expiry;
+      }
+    }
+    return index;
   }
 }
