@@ -82,8 +82,8 @@ final class Targets implements AutoCloseable {
     List<Target> targets = new ArrayList<>();
     if (!files.isEmpty() || !lines.isEmpty()) {
       runner = new Runner(jobs);
-      runner.shortcoming().ifPresent(note -> io.err().println("cartons: " + note));
       targets.addAll(compile(runner, files, jobs));
+      runner.shortcoming().ifPresent(note -> io.err().println("cartons: " + note));
       for (String line : lines) {
         targets.add(new Target(line, arguments("--cmd", line), runner.shellLine(line, limits())));
       }
