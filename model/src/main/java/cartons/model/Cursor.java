@@ -1,5 +1,6 @@
 package cartons.model;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -157,6 +158,9 @@ final class Cursor {
     end -= at;
     System.arraycopy(buffer, at, buffer, 0, end);
     at = 0;
+    // A file knows its size, so one that is too large need not be read at all.
+    boolean tooLarge =
+        bytesRead == 0 && in instanceof FileInputStream && in.available() > MAX_BYTES;
     int count = in.read(buffer, end, BUFFER - end);
     if (count == END) {
       exhausted = true;
@@ -165,7 +169,7 @@ final class Cursor {
       bytesRead += count;
     }
     buffer[end] = 0;
-    if (bytesRead > MAX_BYTES) {
+    if (tooLarge || bytesRead > MAX_BYTES) {
       throw new Token(line, column, "").mismatch("at most 256 MiB of text", "more");
     }
   }

@@ -9,13 +9,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -138,6 +143,19 @@ class InstanceReaderTest {
     byte[] halfACharacter = Arrays.copyOf("\uFEFF1 1 1 0 12".getBytes(UTF_16LE), 21);
     assertThatThrownBy(() -> InstanceReader.read(new ByteArrayInputStream(halfACharacter)))
         .hasMessageEndingWith("\"1\uFFFD\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"268435456, expected n", "268435457, expected at most 256 MiB"})
+  void refusesTooLargeAFileUnread(long size, String message, @TempDir Path folder)
+      throws IOException {
+    File sparse = folder.resolve("sparse").toFile();
+    try (RandomAccessFile file = new RandomAccessFile(sparse, "rw");
+        InputStream in = new FileInputStream(sparse)) {
+      file.setLength(size);
+      assertThatThrownBy(() -> InstanceReader.readStrict(in))
+          .hasMessageStartingWith("line 1, column 1: " + message);
+    }
   }
 
   @Test
