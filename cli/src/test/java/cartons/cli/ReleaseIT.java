@@ -67,6 +67,11 @@ class ReleaseIT extends ShellFixture {
   }
 
   @Test
+  void aClosedStdinIsAnErrorNotACrash() throws IOException {
+    assertThat(sh("./cartons solve <&-; echo $?")).matches("cartons: .*\n3\n");
+  }
+
+  @Test
   void aMissingCompilerIsNamed() throws IOException {
     assertThat(
             sh(

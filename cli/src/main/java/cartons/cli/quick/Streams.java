@@ -25,7 +25,14 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
   public static final String STDIN = "-";
 
   public static Streams system() {
-    return new Streams(new FileInputStream(FileDescriptor.in), new Stdout(), System.err);
+    InputStream stdin =
+        new FileInputStream(FileDescriptor.in) {
+          @Override
+          public void close() {
+            // If the caller had closed descriptor 0, it is now one of the JVM's own files.
+          }
+        };
+    return new Streams(stdin, new Stdout(), System.err);
   }
 
   /** Writes a line of results to stdout. */
