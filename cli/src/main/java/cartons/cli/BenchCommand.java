@@ -61,7 +61,7 @@ final class BenchCommand extends Subcommand {
     Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
     boolean race = processes || !lines.isEmpty();
     if (race) {
-      print(
+      show(
           ProcessRace.run(
               Cartons.invocation(path -> Path.of(path).toAbsolutePath().toString()),
               lines,
@@ -69,12 +69,12 @@ final class BenchCommand extends Subcommand {
               progress));
     }
     if (fuzzing) {
-      print(List.of(FuzzRace.run(thorough ? 9 : 3, progress)));
+      show(List.of(FuzzRace.run(thorough ? 9 : 3, progress)));
     }
     if (!race && !fuzzing) {
       require(!Files.exists(out) || Files.isDirectory(out), "--out " + out + " is not a directory");
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
-      print(scaling.tables());
+      show(scaling.tables());
       Path saved =
           OwnedFolder.save(
               out,
@@ -83,19 +83,19 @@ final class BenchCommand extends Subcommand {
                   scaling.json().getBytes(UTF_8),
                   "scaling.svg",
                   scaling.svg().getBytes(UTF_8)));
-      io().print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
+      print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
     }
     return Exit.OK;
   }
 
-  private void print(List<Table> tables) throws IOException {
+  private void show(List<Table> tables) throws IOException {
     for (Table table : tables) {
-      io().print(
-              table.title()
-                  + "\n\n"
-                  + Columns.figures(
-                      Stream.concat(Stream.of(table.heading()), table.rows().stream()).toList())
-                  + "\n");
+      print(
+          table.title()
+              + "\n\n"
+              + Columns.figures(
+                  Stream.concat(Stream.of(table.heading()), table.rows().stream()).toList())
+              + "\n");
     }
   }
 }

@@ -22,7 +22,7 @@ final class ExportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     FreshFolder.write(folder, ProblemPackage::write);
-    io().print("Wrote the problem package to " + Printable.escape(folder.toString()));
+    print("Wrote the problem package to " + Printable.escape(folder.toString()));
     if (!String.valueOf(folder.toRealPath().getFileName()).matches("[a-z0-9]+")) {
       io().err()
           .println(

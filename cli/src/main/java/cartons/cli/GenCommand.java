@@ -45,11 +45,11 @@ final class GenCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (list) {
-      io().print(
-              Columns.words(
-                  Families.all().stream()
-                      .map(family -> List.of(family.name(), family.mistake()))
-                      .toList()));
+      print(
+          Columns.words(
+              Families.all().stream()
+                  .map(family -> List.of(family.name(), family.mistake()))
+                  .toList()));
       return Exit.OK;
     }
     Family family =

@@ -55,15 +55,11 @@ abstract class HuntCommand extends Subcommand {
     Optional<Outcome> error = target.candidate().compileError();
     Status status = error.isPresent() ? Status.CE : Status.AC;
     if (targets.json) {
-      io().print(
-              Json.line(target.name(), status, error.map(Outcome::reason).orElse(passed), facts));
+      print(Json.line(target.name(), status, error.map(Outcome::reason).orElse(passed), facts));
     } else {
-      io().print(
-              Terminal.paint(status, Printable.escape(target.name()) + ":")
-                  + " "
-                  + error
-                      .map(outcome -> "Compile error\n\n" + outcome.log().indent(4).stripTrailing())
-                      .orElse(passed));
+      String text =
+          error.map(outcome -> "Compile error\n\n" + outcome.log().indent(4)).orElse(passed);
+      print(Terminal.paint(status, Printable.escape(target.name()) + ": ") + text.stripTrailing());
     }
     return error.isPresent() ? Exit.REJECTED : Exit.OK;
   }
@@ -83,6 +79,7 @@ abstract class HuntCommand extends Subcommand {
             target.candidate(), failure.instance(), failure.outcome(), targets.shrinkSeconds);
     terminal.clear();
     Optional<Path> saved = isReplay(source) ? Optional.empty() : save(found);
+    Status status = found.outcome().status();
     Optional<String> replay = saved.map(folder -> replay(target, folder));
     if (targets.json) {
       Map<String, Object> all = new LinkedHashMap<>(facts);
@@ -90,22 +87,14 @@ abstract class HuntCommand extends Subcommand {
       all.put("flaky", found.ending() == CounterExample.Ending.FLAKY);
       saved.ifPresent(folder -> all.put("out", folder.toString()));
       replay.ifPresent(line -> all.put("replay", line));
-      io().print(
-              Json.line(
-                  target.name(),
-                  found.outcome().status(),
-                  (found.outcome().reason() + " " + found.ending().note()).strip(),
-                  all));
+      print(Json.line(target.name(), status, found.reason(), all));
     } else {
-      io().print(
-              Terminal.paint(found.outcome().status(), found.outcome().status().title())
-                  + where
-                  + Story.of(found));
+      print(Terminal.paint(status, status.title()) + where + Story.of(found));
       if (saved.isPresent()) {
-        io().print(
-                "\n"
-                    + Printable.escape(
-                        "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
+        print(
+            "\n"
+                + Printable.escape(
+                    "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
       }
     }
     return Exit.REJECTED;

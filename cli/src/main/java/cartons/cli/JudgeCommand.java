@@ -86,12 +86,12 @@ final class JudgeCommand extends Subcommand {
               .mapToObj(i -> new Entry(entrants.get(i).name(), cards.get(i)))
               .toList();
       for (Entry entry : entries) {
-        io().print(
-                targets.json
-                    ? Json.line(entry)
-                    : Terminal.paint(
-                            entry.card().status(), String.format("%-4s", entry.card().status()))
-                        + entry.summary());
+        print(
+            targets.json
+                ? Json.line(entry)
+                : Terminal.paint(
+                        entry.card().status(), String.format("%-4s", entry.card().status()))
+                    + entry.summary());
       }
       if (junitFile != null) {
         junitFile.write(JunitReport.of(entries, tests));

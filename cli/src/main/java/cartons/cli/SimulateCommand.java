@@ -58,9 +58,9 @@ final class SimulateCommand extends Subcommand {
             .distinct()
             .count()
         == purchase.length) {
-      io().print(Diary.of(Simulator.days(instance, purchase)) + "\n");
+      print(Diary.of(Simulator.days(instance, purchase)) + "\n");
     }
-    io().print((verdict.isAccepted() ? "Right. " : "Wrong. ") + verdict.reason());
+    print((verdict.isAccepted() ? "Right. " : "Wrong. ") + verdict.reason());
     return verdict.isAccepted() ? Exit.OK : Exit.REJECTED;
   }
 

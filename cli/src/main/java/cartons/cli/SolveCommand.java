@@ -39,7 +39,7 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (list) {
-      io().print(Columns.words(BuiltIns.list()));
+      print(Columns.words(BuiltIns.list()));
       return Exit.OK;
     }
     Solver chosen = BuiltIns.named(solver);

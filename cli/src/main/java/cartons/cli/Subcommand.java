@@ -1,6 +1,9 @@
 package cartons.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import cartons.cli.quick.Streams;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
@@ -10,6 +13,11 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Streams io() {
     return parent.io;
+  }
+
+  /** Writes a line of results to stdout. */
+  final void print(String line) throws IOException {
+    io().out().write((line + "\n").getBytes(UTF_8));
   }
 
   static void require(boolean condition, String message) {

@@ -28,8 +28,7 @@ final class SuiteCommand extends Subcommand {
             TestFiles.write(staging, test.name(), test);
           }
         });
-    io().print(
-            "Wrote " + Suite.tests().size() + " tests to " + Printable.escape(folder.toString()));
+    print("Wrote " + Suite.tests().size() + " tests to " + Printable.escape(folder.toString()));
     return Exit.OK;
   }
 }

@@ -1,6 +1,5 @@
 package cartons.cli.quick;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cartons.model.FormatException;
@@ -33,11 +32,6 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
           }
         };
     return new Streams(stdin, new Stdout(), System.err);
-  }
-
-  /** Writes a line of results to stdout. */
-  public void print(String line) throws IOException {
-    out.write((line + "\n").getBytes(UTF_8));
   }
 
   /** Opens a file, or stdin for {@code -}. */

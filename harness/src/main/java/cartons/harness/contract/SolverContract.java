@@ -130,13 +130,13 @@ public abstract class SolverContract {
     Outcome outcome = candidate.run(new Input(instance));
     if (outcome.failed()) {
       CounterExample found = Shrinker.shrink(candidate, instance, outcome, SHRINK_SECONDS);
-      String why = found.outcome().reason() + " " + found.ending().note();
+
       throw new AssertionError(
           outcome.status().title()
               + " on\n"
               + Excerpt.of(found.minimal().toString())
               + "\n"
-              + why.strip());
+              + found.reason());
     }
   }
 

@@ -32,6 +32,11 @@ public record CounterExample(Instance original, Instance minimal, Outcome outcom
     }
   }
 
+  /** Why it fails, with the ending's note. */
+  public String reason() {
+    return (outcome.reason() + " " + ending.note()).strip();
+  }
+
   /** A right answer to the minimal input. */
   public Answer right() {
     return new CountingSolver().solve(minimal);
