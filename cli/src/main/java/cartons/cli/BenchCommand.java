@@ -11,7 +11,6 @@ import cartons.cli.quick.Exit;
 import cartons.cli.report.Columns;
 import cartons.model.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +71,7 @@ final class BenchCommand extends Subcommand {
       show(List.of(FuzzRace.run(thorough ? 9 : 3, progress)));
     }
     if (!race && !fuzzing) {
-      require(!Files.exists(out) || Files.isDirectory(out), "--out " + out + " is not a directory");
+      requireUsableOut(out);
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
       show(scaling.tables());
       Path saved =

@@ -73,7 +73,7 @@ final class FuzzCommand extends HuntCommand {
     require(targets.count(files) <= 1, "fuzz takes one target; judge takes many");
     require(seconds == null || seconds > 0, "--time must be above 0");
     require(cases == null || cases > 0, "--cases must be above 0");
-    requireUsableOut();
+    requireUsableOut(out);
     Plan plan = plan();
     if (targets.count(files) == 0) {
       targets.solvers.addAll(Solvers.all().keySet());

@@ -16,7 +16,6 @@ import cartons.harness.shrink.CounterExample;
 import cartons.harness.shrink.Shrinker;
 import cartons.model.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,13 +38,6 @@ abstract class HuntCommand extends Subcommand {
       paramLabel = "DIR",
       description = "Where to save the failure (default: cartons-out).")
   @Nullable Path out;
-
-  /** Fails before the search, not after it, if nothing could be saved. */
-  final void requireUsableOut() {
-    require(
-        out == null || !Files.exists(out) || Files.isDirectory(out),
-        "--out " + out + " is not a directory");
-  }
 
   /**
    * Reports a target with no failing input: it passed or did not compile. Returns the exit code.

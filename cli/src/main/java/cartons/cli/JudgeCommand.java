@@ -107,25 +107,22 @@ final class JudgeCommand extends Subcommand {
 
   private Map<Integer, Exhibit> shrinkFailures(List<Scorecard> cards) {
     Map<Integer, Exhibit> exhibits = new ConcurrentHashMap<>();
-    Workers.runWhile(
+    Workers.runEach(
         jobs,
+        cards.size(),
         number -> {
-          if (number >= cards.size()) {
-            return false;
-          }
-          Scorecard card = cards.get((int) number);
+          Scorecard card = cards.get(number);
           card.firstFailure()
               .ifPresent(
                   failure ->
                       exhibits.put(
-                          (int) number,
+                          number,
                           Exhibit.of(
                               Shrinker.shrink(
                                   card.candidate(),
                                   failure.test().instance(),
                                   failure.outcome(),
                                   targets.shrinkSeconds))));
-          return true;
         });
     return exhibits;
   }

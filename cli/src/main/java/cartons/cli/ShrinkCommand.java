@@ -31,7 +31,7 @@ final class ShrinkCommand extends HuntCommand {
     require(
         targets.count(files) == 1,
         "shrink takes an INPUT and one target: a file, --cmd or --solver");
-    requireUsableOut();
+    requireUsableOut(out);
     Instance instance = io().readInstance(input);
     try (Targets open = targets) {
       Target target = open.prepare(files, 1, io()).get(0);

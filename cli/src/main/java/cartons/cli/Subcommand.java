@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.cli.quick.Streams;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** What every command has: the standard streams, and a way to refuse its arguments. */
@@ -18,6 +21,13 @@ abstract class Subcommand implements Callable<Integer> {
   /** Writes a line of results to stdout. */
   final void print(String line) throws IOException {
     io().out().write((line + "\n").getBytes(UTF_8));
+  }
+
+  /** Fails before the work, not after it, if nothing could be saved. */
+  static void requireUsableOut(@Nullable Path out) {
+    require(
+        out == null || !Files.exists(out) || Files.isDirectory(out),
+        "--out " + out + " is not a directory");
   }
 
   static void require(boolean condition, String message) {

@@ -94,16 +94,14 @@ final class Targets implements AutoCloseable {
 
   private List<Target> compile(Runner compiler, List<Path> files, int jobs) {
     Target[] targets = new Target[files.size()];
-    Workers.runWhile(
+    Workers.runEach(
         jobs,
+        targets.length,
         number -> {
-          if (number >= targets.length) {
-            return false;
-          }
-          Path file = files.get((int) number);
+          Path file = files.get(number);
           String name = file.toString();
           try {
-            targets[(int) number] =
+            targets[number] =
                 new Target(
                     name,
                     arguments(name.startsWith("-") ? "./" + name : name),
@@ -111,7 +109,6 @@ final class Targets implements AutoCloseable {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-          return true;
         });
     return List.of(targets);
   }

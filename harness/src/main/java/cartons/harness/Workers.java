@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
 
 /** Runs tasks numbered from 0 on several threads, starting them in order. */
@@ -36,6 +37,18 @@ public final class Workers {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  /** Runs tasks 0 to {@code count - 1}. */
+  public static void runEach(int jobs, int count, IntConsumer task) {
+    runWhile(
+        jobs,
+        number -> {
+          if (number < count) {
+            task.accept((int) number);
+          }
+          return number < count;
+        });
   }
 
   /** Starts a thread that does not keep the JVM alive. */

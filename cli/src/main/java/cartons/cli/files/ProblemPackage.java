@@ -24,6 +24,8 @@ public final class ProblemPackage {
       Path written = put(root.resolve(file.getKey()), file.getValue());
       if (written.endsWith("run") || written.endsWith("build")) {
         written.toFile().setExecutable(true, false);
+      }
+      if (written.endsWith("run")) {
         put(written.resolveSibling("cartons.jar"), jar);
       }
     }

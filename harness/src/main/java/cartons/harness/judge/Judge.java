@@ -36,17 +36,14 @@ public final class Judge {
         candidates.stream().map(candidate -> new Entrant(candidate, all)).toList();
     List<SharedInput> inputs =
         tests.stream().map(test -> new SharedInput(test, entrants.size())).toList();
-    Workers.runWhile(
+    Workers.runEach(
         jobs,
+        Math.multiplyExact(tests.size(), entrants.size()),
         task -> {
-          if (task >= (long) tests.size() * entrants.size()) {
-            return false;
-          }
-          int number = (int) (task / entrants.size());
+          int number = task / entrants.size();
           progress.accept(number + 1L);
-          entrants.get((int) (task % entrants.size())).sit(number, inputs.get(number));
+          entrants.get(task % entrants.size()).sit(number, inputs.get(number));
           inputs.get(number).release();
-          return true;
         });
     return entrants.stream().map(Entrant::scorecard).toList();
   }

@@ -78,7 +78,7 @@ final class Jvm {
   }
 
   /** The public top-level type, after which javac wants the file named; or else {@code Main}. */
-  static String publicType(String source) {
+  private static String publicType(String source) {
     StringBuilder topLevel = new StringBuilder();
     int depth = 0;
     for (int character : NOT_CODE.matcher(source).replaceAll(" ").chars().toArray()) {

@@ -28,6 +28,9 @@ public final class Shrinker {
           Lowerings::alone,
           Substitutions::tiny);
 
+  private static final List<Consumer<Gate>> JUMPS =
+      List.of(Deletions::keepEnds, Substitutions::suite);
+
   /** A time-out on more cartons than this may be mere slowness, which is not worth chasing. */
   private static final int STUCK_CARTONS = 1000;
 
@@ -87,9 +90,11 @@ public final class Shrinker {
 
   private Gate reduce(Candidate judged, int maxCartons) {
     Gate gate = new Gate(judged, original, failure, maxCartons, this::inTime);
-    Deletions.keepEnds(gate);
-    if (!gate.admitsNeighbours()) {
-      Substitutions.suite(gate);
+    // From above the bound, only a jump to a far smaller input is run at all.
+    for (Consumer<Gate> jump : JUMPS) {
+      if (!gate.admitsNeighbours()) {
+        jump.accept(gate);
+      }
     }
     for (int pass = 0; pass < PASSES.size() && gate.isOpen() && gate.admitsNeighbours(); ) {
       Sketch before = gate.best();
