@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.harness.system.Bundled;
+import cartons.harness.system.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class ProblemPackage {
       // order.
       String name = test.name().replaceFirst("^\\d+-(?=sample-)", "");
       TestFiles.write(
-          Files.createDirectories(
+          Scratch.createDirectories(
               root.resolve(name.startsWith("sample-") ? "data/sample" : "data/secret")),
           name,
           test);
@@ -49,7 +50,7 @@ public final class ProblemPackage {
   }
 
   private static Path put(Path file, byte[] bytes) throws IOException {
-    Files.createDirectories(requireNonNull(file.getParent()));
+    Scratch.createDirectories(requireNonNull(file.getParent()));
     return Files.write(file, bytes);
   }
 }

@@ -3,6 +3,7 @@ package cartons.harness.program;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import cartons.harness.program.Build.CompileError;
+import cartons.harness.system.Scratch;
 import cartons.harness.system.Tools;
 import java.io.File;
 import java.io.IOException;
@@ -92,7 +93,7 @@ final class Jvm {
   /** Of the classes with a {@code main}, prefers one that takes arguments, then the public one. */
   private static String mainClass(Path classes, String preferred) throws IOException, CompileError {
     NavigableMap<Integer, String> byScore = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(Files.createDirectories(classes))) {
+    try (Stream<Path> files = Files.walk(Scratch.createDirectories(classes))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         String bytes = new String(Files.readAllBytes(file), ISO_8859_1);
         String name =

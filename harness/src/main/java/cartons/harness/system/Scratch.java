@@ -37,11 +37,19 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    // Another thread may still be adding a file, which makes an attempt fail.
-    for (int attempt = 0; attempt < 3 && Files.exists(path); attempt++) {
-      delete(path);
+    // Other threads may still be adding files. Once it is renamed, they can no longer find it.
+    Path renamed = Path.of(path + "-closed");
+    Path doomed = path.toFile().renameTo(renamed.toFile()) ? renamed : path;
+    // A file that was being created at that moment makes an attempt fail.
+    for (int attempt = 0; attempt < 3 && Files.exists(doomed); attempt++) {
+      delete(doomed);
     }
     Shutdown.forget(this);
+  }
+
+  /** Creates folders inside a scratch directory, without bringing back one that an exit deleted. */
+  public static Path createDirectories(Path folder) throws IOException {
+    return Shutdown.whole(() -> Files.createDirectories(folder));
   }
 
   /** Deletes as much of a tree as it can, and follows no link. */
