@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>cartons</groupId>
   <artifactId>cartons</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Solves Codeforces 767D, Cartons of milk, and tests anybody's solution to it.</description>
   <licenses>

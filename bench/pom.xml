@@ -4,7 +4,7 @@
   <parent>
     <groupId>cartons</groupId>
     <artifactId>cartons</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bench</artifactId>
   <description>JMH benchmarks, their growth fit and chart, and whole-process comparisons.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>cartons</groupId>
     <artifactId>cartons</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>cli</artifactId>
   <description>The commands, their reports, the problem package and the runnable jar.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>cartons</groupId>
     <artifactId>cartons</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>harness</artifactId>
   <description>Runs, fuzzes, shrinks and judges solutions; the solver contract; the differential tests.</description>

@@ -36,7 +36,7 @@ public final class FuzzRace {
   /** Medians of interleaved rounds. */
   public static Table run(int rounds, Consumer<String> progress) throws IOException {
     int jobs = Runtime.getRuntime().availableProcessors();
-    try (Workshop shop = new Workshop();
+    try (BenchFolder shop = new BenchFolder();
         Runner runner = new Runner(jobs)) {
       shop.acceptedExamples();
       String program = shop.compile(shop.path("counting.cpp").toString());
@@ -60,7 +60,7 @@ public final class FuzzRace {
             () ->
                 Double.parseDouble(
                     shop.run(
-                        Workshop.JAVA,
+                        BenchFolder.JAVA,
                         "-Djdk.lang.Process.launchMechanism=" + mechanism,
                         "-cp",
                         classPath(),

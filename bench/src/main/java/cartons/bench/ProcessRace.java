@@ -48,7 +48,7 @@ public final class ProcessRace {
   private static final String COUNTING = "warm counting";
   private static final String SEARCH = "warm binary-search";
 
-  private final Workshop shop;
+  private final BenchFolder shop;
   private final Runner runner;
   private final List<String> cartons;
   private final Map<String, Candidate> entrants = new LinkedHashMap<>();
@@ -56,7 +56,7 @@ public final class ProcessRace {
   /** For each entrant, its measured runs on each input. */
   private final Map<String, Map<String, List<Usage>>> runs = new LinkedHashMap<>();
 
-  private ProcessRace(Workshop shop, Runner runner, List<String> cartons) {
+  private ProcessRace(BenchFolder shop, Runner runner, List<String> cartons) {
     this.shop = shop;
     this.runner = runner;
     this.cartons = cartons;
@@ -66,7 +66,7 @@ public final class ProcessRace {
   public static List<Table> run(
       List<String> cartons, List<String> extra, int rounds, Consumer<String> progress)
       throws IOException {
-    try (Workshop shop = new Workshop();
+    try (BenchFolder shop = new BenchFolder();
         Runner runner = new Runner(1)) {
       ProcessRace race = new ProcessRace(shop, runner, cartons);
       race.prepare(extra);
@@ -85,12 +85,13 @@ public final class ProcessRace {
         Instance.fridge(1, 0, 1).shop(2, 0, 2, 0, 0, 2).perDay(2).toString());
     Files.writeString(
         shop.path("Empty.java"), "class Empty { public static void main(String[] args) {} }");
-    shop.run(Workshop.JAVA + "c", "Empty.java");
+    shop.run(BenchFolder.JAVA + "c", "Empty.java");
     entrants.put(SOLVE, cartons("solve"));
     entrants.put(NATIVE, runner.command(List.of(shop.compile(shop.unpack("tuned.cpp"))), LIMITS));
     entrants.put(
         EMPTY,
-        runner.command(List.of(Workshop.JAVA, "-cp", shop.path(".").toString(), "Empty"), LIMITS));
+        runner.command(
+            List.of(BenchFolder.JAVA, "-cp", shop.path(".").toString(), "Empty"), LIMITS));
     for (Path example : shop.acceptedExamples()) {
       entrants.put("example " + example.getFileName(), runner.file(example, LIMITS, false));
     }

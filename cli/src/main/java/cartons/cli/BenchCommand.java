@@ -6,8 +6,8 @@ import cartons.bench.FuzzRace;
 import cartons.bench.ProcessRace;
 import cartons.bench.Scaling;
 import cartons.bench.Table;
-import cartons.cli.files.OwnedFolder;
-import cartons.cli.quick.Exit;
+import cartons.cli.files.ResultFolder;
+import cartons.cli.plain.Exit;
 import cartons.cli.report.Columns;
 import cartons.model.Printable;
 import java.io.IOException;
@@ -75,7 +75,7 @@ final class BenchCommand extends Subcommand {
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
       show(scaling.tables());
       Path saved =
-          OwnedFolder.save(
+          ResultFolder.save(
               out,
               Map.of(
                   "jmh.json",

@@ -2,8 +2,8 @@ package cartons.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.cli.quick.Exit;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
 import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.io.PrintWriter;

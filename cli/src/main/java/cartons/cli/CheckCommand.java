@@ -1,6 +1,6 @@
 package cartons.cli;
 
-import cartons.cli.quick.Checking;
+import cartons.cli.plain.JudgeProtocols;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +31,6 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    return kattis ? Checking.kattis(io(), files) : Checking.testlib(io(), files);
+    return kattis ? JudgeProtocols.kattis(io(), files) : JudgeProtocols.testlib(io(), files);
   }
 }

@@ -1,8 +1,8 @@
 package cartons.cli;
 
-import cartons.cli.files.FreshFolder;
+import cartons.cli.files.AtomicFolder;
 import cartons.cli.files.ProblemPackage;
-import cartons.cli.quick.Exit;
+import cartons.cli.plain.Exit;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ final class ExportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    FreshFolder.write(folder, ProblemPackage::write);
+    AtomicFolder.write(folder, ProblemPackage::write);
     print("Wrote the problem package to " + Printable.escape(folder.toString()));
     if (!String.valueOf(folder.toRealPath().getFileName()).matches("[a-z0-9]+")) {
       io().err()

@@ -3,7 +3,7 @@ package cartons.cli;
 import static cartons.model.Instance.MAX_ROW;
 
 import cartons.cli.Targets.Target;
-import cartons.cli.quick.Exit;
+import cartons.cli.plain.Exit;
 import cartons.cli.report.Json;
 import cartons.harness.fuzz.Budget;
 import cartons.harness.fuzz.Fuzzer;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     name = "fuzz",
     description = "Hunts for an input on which a program fails, shrinks it and says why.",
     footer = "  cartons fuzz my.cpp")
-final class FuzzCommand extends HuntCommand {
+final class FuzzCommand extends FailureCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "TARGET",

@@ -1,6 +1,6 @@
 package cartons.cli;
 
-import cartons.cli.quick.Exit;
+import cartons.cli.plain.Exit;
 import cartons.cli.report.Columns;
 import cartons.generator.family.Families;
 import cartons.generator.family.Family;

@@ -3,12 +3,12 @@ package cartons.cli;
 import cartons.cli.Targets.Target;
 import cartons.cli.files.ReportFile;
 import cartons.cli.files.TestFiles;
-import cartons.cli.quick.Exit;
-import cartons.cli.report.Entry;
-import cartons.cli.report.Exhibit;
+import cartons.cli.plain.Exit;
+import cartons.cli.report.FailureDetails;
 import cartons.cli.report.HtmlReport;
 import cartons.cli.report.Json;
 import cartons.cli.report.JunitReport;
+import cartons.cli.report.TargetResult;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.harness.Status;
@@ -81,11 +81,11 @@ final class JudgeCommand extends Subcommand {
               jobs,
               terminal.counter(number -> "test " + number + " of " + tests.size() + "..."));
       terminal.clear();
-      List<Entry> entries =
+      List<TargetResult> entries =
           IntStream.range(0, cards.size())
-              .mapToObj(i -> new Entry(entrants.get(i).name(), cards.get(i)))
+              .mapToObj(i -> new TargetResult(entrants.get(i).name(), cards.get(i)))
               .toList();
-      for (Entry entry : entries) {
+      for (TargetResult entry : entries) {
         print(
             targets.json
                 ? Json.line(entry)
@@ -105,8 +105,8 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
-  private Map<Integer, Exhibit> shrinkFailures(List<Scorecard> cards) {
-    Map<Integer, Exhibit> exhibits = new ConcurrentHashMap<>();
+  private Map<Integer, FailureDetails> shrinkFailures(List<Scorecard> cards) {
+    Map<Integer, FailureDetails> exhibits = new ConcurrentHashMap<>();
     Workers.runEach(
         jobs,
         cards.size(),
@@ -117,7 +117,7 @@ final class JudgeCommand extends Subcommand {
                   failure ->
                       exhibits.put(
                           number,
-                          Exhibit.of(
+                          FailureDetails.of(
                               Shrinker.shrink(
                                   card.candidate(),
                                   failure.test().instance(),

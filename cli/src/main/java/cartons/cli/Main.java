@@ -1,7 +1,7 @@
 package cartons.cli;
 
-import cartons.cli.quick.Quick;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.PlainCommands;
+import cartons.cli.plain.Streams;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -9,8 +9,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Streams io = Streams.system();
-    int code = Quick.run(io, args);
-    if (code != Quick.NOT_PLAIN) {
+    int code = PlainCommands.run(io, args);
+    if (code != PlainCommands.NOT_PLAIN) {
       Runtime.getRuntime().halt(code); // Nothing to tidy, and an orderly exit takes milliseconds.
     }
     System.exit(Cartons.run(io, args));

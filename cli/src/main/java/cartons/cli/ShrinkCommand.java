@@ -1,7 +1,7 @@
 package cartons.cli;
 
 import cartons.cli.Targets.Target;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Streams;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "shrink",
     description = "Reduces an input on which a program fails; exits with 0 if it does not fail.",
     footer = "  cartons shrink test14.in my.cpp")
-final class ShrinkCommand extends HuntCommand {
+final class ShrinkCommand extends FailureCommand {
   @Parameters(index = "0", paramLabel = "INPUT", description = "The input file, or - for stdin.")
   String input = Streams.STDIN;
 

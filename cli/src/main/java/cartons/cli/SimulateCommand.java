@@ -2,9 +2,9 @@ package cartons.cli;
 
 import cartons.checker.Checker;
 import cartons.checker.Verdict;
-import cartons.cli.quick.Exit;
-import cartons.cli.quick.Streams;
-import cartons.cli.report.Diary;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
+import cartons.cli.report.DayTable;
 import cartons.model.Answer;
 import cartons.model.AnswerReader;
 import cartons.model.FormatException;
@@ -58,7 +58,7 @@ final class SimulateCommand extends Subcommand {
             .distinct()
             .count()
         == purchase.length) {
-      print(Diary.of(Simulator.days(instance, purchase)) + "\n");
+      print(DayTable.of(Simulator.days(instance, purchase)) + "\n");
     }
     print((verdict.isAccepted() ? "Right. " : "Wrong. ") + verdict.reason());
     return verdict.isAccepted() ? Exit.OK : Exit.REJECTED;

@@ -1,7 +1,7 @@
 package cartons.cli;
 
-import cartons.cli.quick.Exit;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
 import cartons.cli.report.Columns;
 import cartons.model.Answer;
 import cartons.model.Instance;
@@ -39,10 +39,10 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (list) {
-      print(Columns.words(BuiltIns.list()));
+      print(Columns.words(NamedSolvers.list()));
       return Exit.OK;
     }
-    Solver chosen = BuiltIns.named(solver);
+    Solver chosen = NamedSolvers.named(solver);
     Instance instance = io().readInstance(input);
     Answer answer;
     try {

@@ -2,7 +2,7 @@ package cartons.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

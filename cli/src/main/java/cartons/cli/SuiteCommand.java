@@ -1,8 +1,8 @@
 package cartons.cli;
 
-import cartons.cli.files.FreshFolder;
+import cartons.cli.files.AtomicFolder;
 import cartons.cli.files.TestFiles;
-import cartons.cli.quick.Exit;
+import cartons.cli.plain.Exit;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.model.Printable;
@@ -21,7 +21,7 @@ final class SuiteCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    FreshFolder.write(
+    AtomicFolder.write(
         folder,
         staging -> {
           for (TestCase test : Suite.tests()) {

@@ -1,6 +1,6 @@
 package cartons.cli;
 
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Streams;
 import cartons.harness.Candidate;
 import cartons.harness.Workers;
 import cartons.harness.program.Limits;
@@ -77,7 +77,8 @@ final class Targets implements AutoCloseable {
         solvers.stream()
             .map(
                 name ->
-                    new Target(name, List.of("--solver", name), Candidate.of(BuiltIns.named(name))))
+                    new Target(
+                        name, List.of("--solver", name), Candidate.of(NamedSolvers.named(name))))
             .toList();
     List<Target> targets = new ArrayList<>();
     if (!files.isEmpty() || !lines.isEmpty()) {

@@ -1,6 +1,6 @@
 package cartons.cli;
 
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Streams;
 import cartons.harness.Status;
 import java.io.IOException;
 import java.io.PrintStream;

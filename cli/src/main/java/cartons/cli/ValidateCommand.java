@@ -1,7 +1,7 @@
 package cartons.cli;
 
-import cartons.cli.quick.Checking;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.JudgeProtocols;
+import cartons.cli.plain.Streams;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,6 +23,6 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    return Checking.validate(io(), input, kattis);
+    return JudgeProtocols.validate(io(), input, kattis);
   }
 }

@@ -2,8 +2,8 @@ package cartons.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.cli.quick.Quick;
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.PlainCommands;
+import cartons.cli.plain.Streams;
 import cartons.harness.system.Tools;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.ByteArrayInputStream;
@@ -44,9 +44,9 @@ abstract class CommandFixture {
             out,
             new PrintStream(err, true, UTF_8));
     String[] args = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-    int code = Quick.run(io, args);
+    int code = PlainCommands.run(io, args);
     return new Run(
-        code == Quick.NOT_PLAIN ? Cartons.run(io, args) : code,
+        code == PlainCommands.NOT_PLAIN ? Cartons.run(io, args) : code,
         out.toString(UTF_8),
         err.toString(UTF_8));
   }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 final class UnionFindSolver implements Solver {
   @Override
   public Answer solve(Instance instance) {
-    Diary diary = new Diary(instance.cartons() / instance.perDay() + 1, instance.perDay());
+    DayTable diary = new DayTable(instance.cartons() / instance.perDay() + 1, instance.perDay());
     for (int i = 0; i < instance.fridgeSize(); i++) {
       if (!diary.place(instance.fridgeExpiry(i))) {
         return Answer.IMPOSSIBLE;
@@ -33,12 +33,12 @@ final class UnionFindSolver implements Solver {
   }
 
   /** Page d + 1 is day d, and a full page points to an earlier one. Page 0 means no room. */
-  private static final class Diary {
+  private static final class DayTable {
     private final int[] earlier;
     private final int[] planned;
     private final int perDay;
 
-    Diary(int days, int perDay) {
+    DayTable(int days, int perDay) {
       this.earlier = IntStream.rangeClosed(0, days).toArray();
       this.planned = new int[days + 1];
       this.perDay = perDay;

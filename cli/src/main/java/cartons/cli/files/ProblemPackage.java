@@ -19,7 +19,7 @@ public final class ProblemPackage {
   private ProblemPackage() {}
 
   public static void write(Path root) throws IOException {
-    byte[] jar = QuickJar.bytes();
+    byte[] jar = ValidatorJar.bytes();
     for (Map.Entry<String, byte[]> file :
         Bundled.folder(ProblemPackage.class, "cartons/cli/problem").entrySet()) {
       Path written = put(root.resolve(file.getKey()), file.getValue());

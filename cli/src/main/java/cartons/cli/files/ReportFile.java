@@ -38,7 +38,7 @@ public final class ReportFile {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       Files.writeString(file, report); // A device or a pipe cannot be replaced.
     } else {
-      Shutdown.whole(() -> OwnedFolder.replace(file, report.getBytes(UTF_8)));
+      Shutdown.whole(() -> ResultFolder.replace(file, report.getBytes(UTF_8)));
     }
   }
 }

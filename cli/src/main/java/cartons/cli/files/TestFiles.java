@@ -1,6 +1,6 @@
 package cartons.cli.files;
 
-import cartons.cli.quick.Streams;
+import cartons.cli.plain.Streams;
 import cartons.generator.TestCase;
 import cartons.model.Instance;
 import cartons.solver.CountingSolver;
@@ -31,7 +31,7 @@ public final class TestFiles {
    */
   public static List<TestCase> read(Path folder, Streams io) throws IOException {
     List<TestCase> tests = new ArrayList<>();
-    for (Path file : FreshFolder.list(folder)) {
+    for (Path file : AtomicFolder.list(folder)) {
       String name = file.getFileName().toString();
       if (name.endsWith(".in") && !name.startsWith(".") && !Files.isDirectory(file)) {
         int cartons = io.readInstance(file.toString()).cartons();

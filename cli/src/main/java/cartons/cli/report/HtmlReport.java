@@ -18,7 +18,8 @@ public final class HtmlReport {
   /**
    * {@code exhibits} has the shrunk first failure of each failing entry, by the entry's position.
    */
-  public static String of(List<Entry> entries, List<TestCase> tests, Map<Integer, Exhibit> exhibits)
+  public static String of(
+      List<TargetResult> entries, List<TestCase> tests, Map<Integer, FailureDetails> exhibits)
       throws IOException {
     return Template.fill(
         "report.html.mustache",
@@ -39,7 +40,7 @@ public final class HtmlReport {
   }
 
   private static Map<String, Object> row(
-      int number, Entry entry, int tests, Optional<Exhibit> exhibit) {
+      int number, TargetResult entry, int tests, Optional<FailureDetails> exhibit) {
     Scorecard card = entry.card();
     return Map.of(
         "id", "target-" + (number + 1),
@@ -60,6 +61,6 @@ public final class HtmlReport {
         "outcome",
         result.outcome(),
         "cost",
-        Entry.time(usage.seconds()) + "\n" + Entry.memory(usage.memoryMiB()));
+        TargetResult.time(usage.seconds()) + "\n" + TargetResult.memory(usage.memoryMiB()));
   }
 }

@@ -31,7 +31,7 @@ public final class Json {
     return WRITER.asString(line);
   }
 
-  public static String line(Entry entry) throws IOException {
+  public static String line(TargetResult entry) throws IOException {
     Scorecard card = entry.card();
     return line(
         entry.target(),

@@ -13,13 +13,13 @@ import java.util.Map;
 public final class JunitReport {
   private JunitReport() {}
 
-  public static String of(List<Entry> entries, List<TestCase> tests) throws IOException {
+  public static String of(List<TargetResult> entries, List<TestCase> tests) throws IOException {
     return Template.fill(
         "junit.xml.mustache",
         Map.of("suites", entries.stream().map(entry -> suite(entry, tests)).toList()));
   }
 
-  private static Map<String, Object> suite(Entry entry, List<TestCase> tests) {
+  private static Map<String, Object> suite(TargetResult entry, List<TestCase> tests) {
     List<Scorecard.Result> results = entry.card().results();
     List<Outcome> errors = entry.card().candidate().compileError().stream().toList();
     List<TestCase> skipped = tests.subList(results.size(), tests.size());

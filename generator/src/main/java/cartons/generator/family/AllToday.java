@@ -12,7 +12,7 @@ final class AllToday extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.setBoth(i -> 0);
+  void fill(InstanceBuilder builder) {
+    builder.setBoth(i -> 0);
   }
 }

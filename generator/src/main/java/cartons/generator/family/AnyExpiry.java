@@ -9,7 +9,7 @@ final class AnyExpiry extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.setBoth(i -> draft.between(0, MAX_EXPIRY));
+  void fill(InstanceBuilder builder) {
+    builder.setBoth(i -> builder.between(0, MAX_EXPIRY));
   }
 }

@@ -19,13 +19,13 @@ final class BadPivots extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int order = draft.inTurn(0, 1, 2, 3);
-    int[] fridgeRanks = ranks(draft.n, order);
-    int[] shopRanks = ranks(draft.m, order);
-    draft.setFridge(i -> draft.dayOf(fridgeRanks[i] + draft.m / 2));
-    draft.setShop(i -> draft.dayOf(shopRanks[i]));
-    draft.keepOrder();
+  void fill(InstanceBuilder builder) {
+    int order = builder.inTurn(0, 1, 2, 3);
+    int[] fridgeRanks = ranks(builder.n, order);
+    int[] shopRanks = ranks(builder.m, order);
+    builder.setFridge(i -> builder.dayOf(fridgeRanks[i] + builder.m / 2));
+    builder.setShop(i -> builder.dayOf(shopRanks[i]));
+    builder.keepOrder();
   }
 
   private static int[] ranks(int size, int order) {

@@ -7,7 +7,7 @@ final class BindsLate extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plant(draft.m - 1, day -> draft.between(day, draft.lastDay()));
+  void fill(InstanceBuilder builder) {
+    builder.plant(builder.m - 1, day -> builder.between(day, builder.lastDay()));
   }
 }

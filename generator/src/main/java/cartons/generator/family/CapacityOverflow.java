@@ -14,8 +14,8 @@ final class CapacityOverflow extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int day = Math.min(Integer.MAX_VALUE / draft.k, MAX_EXPIRY);
-    draft.setBoth(i -> i % 8 == 0 ? day + i / 8 % 3 : i % 8 == 1 ? MAX_EXPIRY : 0);
+  void fill(InstanceBuilder builder) {
+    int day = Math.min(Integer.MAX_VALUE / builder.k, MAX_EXPIRY);
+    builder.setBoth(i -> i % 8 == 0 ? day + i / 8 % 3 : i % 8 == 1 ? MAX_EXPIRY : 0);
   }
 }

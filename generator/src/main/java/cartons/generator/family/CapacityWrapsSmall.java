@@ -19,8 +19,8 @@ final class CapacityWrapsSmall extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int day = (int) Math.min(0xFFFF_FFFFL / draft.k, MAX_EXPIRY) + draft.inTurn(0, 1);
-    draft.setBoth(i -> day);
+  void fill(InstanceBuilder builder) {
+    int day = (int) Math.min(0xFFFF_FFFFL / builder.k, MAX_EXPIRY) + builder.inTurn(0, 1);
+    builder.setBoth(i -> day);
   }
 }

@@ -7,9 +7,9 @@ final class CrowdedDay extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int day = draft.dayOf(draft.n - 1 + draft.between(0, draft.m / 3));
-    draft.setFridge(i -> day);
-    draft.setShop(i -> draft.between(0, day + 1));
+  void fill(InstanceBuilder builder) {
+    int day = builder.dayOf(builder.n - 1 + builder.between(0, builder.m / 3));
+    builder.setFridge(i -> day);
+    builder.setShop(i -> builder.between(0, day + 1));
   }
 }

@@ -10,10 +10,10 @@ final class DeepChain extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int top = draft.n - 1 + draft.m / 2;
-    draft.setFridge(i -> draft.dayOf(top - i));
-    draft.setShop(i -> draft.dayOf(top));
-    draft.keepOrder();
+  void fill(InstanceBuilder builder) {
+    int top = builder.n - 1 + builder.m / 2;
+    builder.setFridge(i -> builder.dayOf(top - i));
+    builder.setShop(i -> builder.dayOf(top));
+    builder.keepOrder();
   }
 }

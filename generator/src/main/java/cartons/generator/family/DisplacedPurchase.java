@@ -7,10 +7,11 @@ final class DisplacedPurchase extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int wave = draft.between(2, 3 + draft.lastDay() / 3);
-    int slots = draft.n + draft.m / 2;
-    draft.setFridge(i -> (draft.dayOf((int) ((long) i * slots / draft.n)) / wave + 1) * wave - 1);
-    draft.setShop(i -> draft.dayOf((int) ((long) i * slots / draft.m)));
+  void fill(InstanceBuilder builder) {
+    int wave = builder.between(2, 3 + builder.lastDay() / 3);
+    int slots = builder.n + builder.m / 2;
+    builder.setFridge(
+        i -> (builder.dayOf((int) ((long) i * slots / builder.n)) / wave + 1) * wave - 1);
+    builder.setShop(i -> builder.dayOf((int) ((long) i * slots / builder.m)));
   }
 }

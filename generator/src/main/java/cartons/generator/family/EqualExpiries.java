@@ -9,11 +9,11 @@ final class EqualExpiries extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int step = draft.lastDay() / 4 + 1;
+  void fill(InstanceBuilder builder) {
+    int step = builder.lastDay() / 4 + 1;
     IntUnaryOperator roundUp = day -> day / step * step + step - 1;
-    draft.plantSome(day -> day);
-    draft.setFridge(i -> roundUp.applyAsInt(draft.fridge[i]));
-    draft.setShop(i -> roundUp.applyAsInt(draft.shop[i]));
+    builder.plantSome(day -> day);
+    builder.setFridge(i -> roundUp.applyAsInt(builder.fridge[i]));
+    builder.setShop(i -> roundUp.applyAsInt(builder.shop[i]));
   }
 }

@@ -13,12 +13,14 @@ public final class Families {
           new AnyExpiry(),
           new Tight(),
           new EqualExpiries(),
-          new Brink("barely-infeasible", 1, "misses -1 when the fridge is one carton over"),
-          new Brink(
+          new FridgeAtCapacity(
+              "barely-infeasible", 1, "misses -1 when the fridge is one carton over"),
+          new FridgeAtCapacity(
               "exact-fit",
               0,
               "prints -1, or buys too early a carton, when the fridge fits exactly"),
-          new Brink("one-spare", -1, "misses or overuses the one slot that the fridge leaves free"),
+          new FridgeAtCapacity(
+              "one-spare", -1, "misses or overuses the one slot that the fridge leaves free"),
           new PlantedAnswer(
               "buy-nothing", shop -> 0, "prints -1 or buys something when the answer is 0"),
           new PlantedAnswer("buy-one", shop -> 1, "misses the only purchase"),

@@ -31,10 +31,10 @@ public abstract class Family {
    * fridge of k cartons or fewer cannot force waste, the input is still legal but harmless.
    */
   public final Instance generate(long seed, Size size) {
-    Draft draft = new Draft(seed, size);
-    fill(draft);
-    return draft.finish();
+    InstanceBuilder builder = new InstanceBuilder(seed, size);
+    fill(builder);
+    return builder.finish();
   }
 
-  abstract void fill(Draft draft);
+  abstract void fill(InstanceBuilder builder);
 }

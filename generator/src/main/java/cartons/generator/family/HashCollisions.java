@@ -12,9 +12,9 @@ final class HashCollisions extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int buckets = draft.inTurn(2357, 4096);
+  void fill(InstanceBuilder builder) {
+    int buckets = builder.inTurn(2357, 4096);
     int keys = Math.min(buckets, MAX_EXPIRY / buckets);
-    draft.setBoth(i -> buckets * draft.between(1, keys));
+    builder.setBoth(i -> buckets * builder.between(1, keys));
   }
 }

@@ -7,10 +7,10 @@ final class LastIndex extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int firstFree = draft.dayOf(draft.n);
-    draft.setFridge(draft::dayOf);
-    draft.setShop(i -> i == draft.m - 1 ? firstFree : draft.between(0, firstFree - 1));
-    draft.keepOrder();
+  void fill(InstanceBuilder builder) {
+    int firstFree = builder.dayOf(builder.n);
+    builder.setFridge(builder::dayOf);
+    builder.setShop(i -> i == builder.m - 1 ? firstFree : builder.between(0, firstFree - 1));
+    builder.keepOrder();
   }
 }

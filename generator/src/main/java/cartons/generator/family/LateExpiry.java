@@ -9,9 +9,9 @@ final class LateExpiry extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plant(draft.m / 4, day -> day);
-    draft.setFridge(i -> i >= draft.n * 3 / 4 ? MAX_EXPIRY : draft.fridge[i]);
-    draft.setShop(i -> i >= draft.m * 3 / 4 ? MAX_EXPIRY : draft.shop[i]);
+  void fill(InstanceBuilder builder) {
+    builder.plant(builder.m / 4, day -> day);
+    builder.setFridge(i -> i >= builder.n * 3 / 4 ? MAX_EXPIRY : builder.fridge[i]);
+    builder.setShop(i -> i >= builder.m * 3 / 4 ? MAX_EXPIRY : builder.shop[i]);
   }
 }

@@ -9,7 +9,7 @@ final class LongSchedule extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.setBoth(i -> MAX_EXPIRY - draft.between(0, 1));
+  void fill(InstanceBuilder builder) {
+    builder.setBoth(i -> MAX_EXPIRY - builder.between(0, 1));
   }
 }

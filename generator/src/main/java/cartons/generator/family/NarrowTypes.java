@@ -9,11 +9,14 @@ final class NarrowTypes extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    IntSupplier round = () -> draft.oneIn(2) ? 1 << 23 : 1 << draft.between(7, 22);
-    draft.plant(draft.m / 4, day -> day);
-    draft.setFridge(
-        i -> i >= draft.n * 2 / 3 ? Math.max(draft.fridge[i], round.getAsInt()) : draft.fridge[i]);
-    draft.setShop(i -> i >= draft.m * 2 / 3 ? round.getAsInt() : draft.shop[i]);
+  void fill(InstanceBuilder builder) {
+    IntSupplier round = () -> builder.oneIn(2) ? 1 << 23 : 1 << builder.between(7, 22);
+    builder.plant(builder.m / 4, day -> day);
+    builder.setFridge(
+        i ->
+            i >= builder.n * 2 / 3
+                ? Math.max(builder.fridge[i], round.getAsInt())
+                : builder.fridge[i]);
+    builder.setShop(i -> i >= builder.m * 2 / 3 ? round.getAsInt() : builder.shop[i]);
   }
 }

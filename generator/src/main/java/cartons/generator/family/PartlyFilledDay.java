@@ -7,7 +7,7 @@ final class PartlyFilledDay extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plantSome(day -> draft.oneIn(2) ? day | 3 : day);
+  void fill(InstanceBuilder builder) {
+    builder.plantSome(day -> builder.oneIn(2) ? day | 3 : day);
   }
 }

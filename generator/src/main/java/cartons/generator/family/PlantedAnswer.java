@@ -12,7 +12,7 @@ final class PlantedAnswer extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plant(answer.applyAsInt(draft.m), day -> draft.oneIn(4) ? day + 1 : day);
+  void fill(InstanceBuilder builder) {
+    builder.plant(answer.applyAsInt(builder.m), day -> builder.oneIn(4) ? day + 1 : day);
   }
 }

@@ -7,7 +7,7 @@ final class SpillOneDay extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plantSome(day -> day | 1);
+  void fill(InstanceBuilder builder) {
+    builder.plantSome(day -> day | 1);
   }
 }

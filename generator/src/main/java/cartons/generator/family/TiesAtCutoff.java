@@ -7,9 +7,9 @@ final class TiesAtCutoff extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    int day = draft.dayOf(draft.n - 1 + draft.m / 3);
-    draft.setFridge(slot -> draft.between(draft.dayOf(slot), day));
-    draft.setShop(i -> i % 4 == 3 ? day + draft.between(-2, 2) : day);
+  void fill(InstanceBuilder builder) {
+    int day = builder.dayOf(builder.n - 1 + builder.m / 3);
+    builder.setFridge(slot -> builder.between(builder.dayOf(slot), day));
+    builder.setShop(i -> i % 4 == 3 ? day + builder.between(-2, 2) : day);
   }
 }

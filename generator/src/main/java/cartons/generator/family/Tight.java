@@ -7,7 +7,7 @@ final class Tight extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.plantSome(day -> draft.oneIn(3) ? day + draft.between(1, 3) : day);
+  void fill(InstanceBuilder builder) {
+    builder.plantSome(day -> builder.oneIn(3) ? day + builder.between(1, 3) : day);
   }
 }

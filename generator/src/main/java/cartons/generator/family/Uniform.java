@@ -7,7 +7,7 @@ final class Uniform extends Family {
   }
 
   @Override
-  void fill(Draft draft) {
-    draft.setBoth(i -> draft.between(0, draft.lastDay() + 1));
+  void fill(InstanceBuilder builder) {
+    builder.setBoth(i -> builder.between(0, builder.lastDay() + 1));
   }
 }

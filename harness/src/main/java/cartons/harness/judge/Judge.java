@@ -32,36 +32,36 @@ public final class Judge {
       boolean all,
       int jobs,
       LongConsumer progress) {
-    List<Entrant> entrants =
-        candidates.stream().map(candidate -> new Entrant(candidate, all)).toList();
+    List<CandidateResults> collected =
+        candidates.stream().map(candidate -> new CandidateResults(candidate, all)).toList();
     List<SharedInput> inputs =
-        tests.stream().map(test -> new SharedInput(test, entrants.size())).toList();
+        tests.stream().map(test -> new SharedInput(test, collected.size())).toList();
     Workers.runEach(
         jobs,
-        Math.multiplyExact(tests.size(), entrants.size()),
+        Math.multiplyExact(tests.size(), collected.size()),
         task -> {
-          int number = task / entrants.size();
+          int number = task / collected.size();
           progress.accept(number + 1L);
-          entrants.get(task % entrants.size()).sit(number, inputs.get(number));
+          collected.get(task % collected.size()).run(number, inputs.get(number));
           inputs.get(number).release();
         });
-    return entrants.stream().map(Entrant::scorecard).toList();
+    return collected.stream().map(CandidateResults::scorecard).toList();
   }
 
-  private static final class Entrant {
+  private static final class CandidateResults {
     private final Candidate candidate;
     private final boolean all;
     private final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
     private final AtomicInteger lastWanted;
 
-    Entrant(Candidate candidate, boolean all) {
+    CandidateResults(Candidate candidate, boolean all) {
       this.candidate = candidate;
       this.all = all;
       this.lastWanted =
           new AtomicInteger(candidate.compileError().isPresent() ? -1 : Integer.MAX_VALUE);
     }
 
-    void sit(int number, SharedInput input) {
+    void run(int number, SharedInput input) {
       if (number > lastWanted.get()) {
         return;
       }

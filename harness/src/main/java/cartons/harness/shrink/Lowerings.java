@@ -10,39 +10,39 @@ final class Lowerings {
   private Lowerings() {}
 
   /** Lowers k alone, then against later expiries, which keeps an overflow of k(d + 1) alive. */
-  static void perDay(Gate gate) {
-    Sketch before = gate.best();
-    gate.lower(before.perDay() - 1, value -> before.withPerDay(value + 1));
-    Sketch after = gate.best();
-    gate.lower(
+  static void perDay(ShrinkFilter filter) {
+    EditableInstance before = filter.best();
+    filter.lower(before.perDay() - 1, value -> before.withPerDay(value + 1));
+    EditableInstance after = filter.best();
+    filter.lower(
         after.perDay() - 1, value -> after.withPerDay(value + 1).withCapacityOf(after.perDay()));
   }
 
   /** Lowers many expiries at once, in ways that keep their order. */
-  static void together(Gate gate) {
-    gate.offer(gate.best().sorted());
-    int[] days = gate.best().days();
-    if (gate.offer(gate.best().map(day -> Arrays.binarySearch(days, day)))) {
+  static void together(ShrinkFilter filter) {
+    filter.offer(filter.best().sorted());
+    int[] days = filter.best().days();
+    if (filter.offer(filter.best().map(day -> Arrays.binarySearch(days, day)))) {
       return;
     }
-    Sketch whole = gate.best();
-    gate.lower(days[days.length - 1], cap -> whole.map(day -> Math.min(day, cap)));
+    EditableInstance whole = filter.best();
+    filter.lower(days[days.length - 1], cap -> whole.map(day -> Math.min(day, cap)));
     for (int rank = 0;
-        rank < gate.best().days().length && (rank == 0 || days.length <= FEW_DAYS);
+        rank < filter.best().days().length && (rank == 0 || days.length <= FEW_DAYS);
         rank++) {
-      Sketch current = gate.best();
+      EditableInstance current = filter.best();
       int from = current.days()[rank];
-      gate.lower(from, to -> current.map(day -> day < from ? day : day - from + to));
+      filter.lower(from, to -> current.map(day -> day < from ? day : day - from + to));
     }
   }
 
   /** Lowers each expiry by itself; of a run of equal ones, only the first. */
-  static void alone(Gate gate) {
-    for (int at = 0; at < gate.best().size() && gate.isOpen(); at++) {
-      Sketch current = gate.best();
+  static void alone(ShrinkFilter filter) {
+    for (int at = 0; at < filter.best().size() && filter.isOpen(); at++) {
+      EditableInstance current = filter.best();
       int position = at;
       if (current.fromStart(at) == 0 || current.expiry(at) != current.expiry(at - 1)) {
-        gate.lower(
+        filter.lower(
             current.expiry(at),
             value -> current.set(i -> i == position ? value : current.expiry(i)));
       }

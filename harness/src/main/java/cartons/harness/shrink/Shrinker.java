@@ -13,22 +13,22 @@ import java.util.stream.IntStream;
 /** Reduces a failing input, keeping it legal and its {@link Status} the same. */
 public final class Shrinker {
   /** Cheap passes first. After any progress the list starts again. */
-  private static final List<Consumer<Gate>> PASSES =
+  private static final List<Consumer<ShrinkFilter>> PASSES =
       List.of(
           Deletions::keepEnds,
-          gate -> Deletions.runs(gate, 16),
+          filter -> Deletions.runs(filter, 16),
           Deletions::days,
           Deletions::thin,
           Lowerings::perDay,
           Lowerings::together,
-          gate -> Deletions.runs(gate, 128),
+          filter -> Deletions.runs(filter, 128),
           Substitutions::suite,
-          gate -> Deletions.runs(gate, Integer.MAX_VALUE),
+          filter -> Deletions.runs(filter, Integer.MAX_VALUE),
           Deletions::pairs,
           Lowerings::alone,
           Substitutions::tiny);
 
-  private static final List<Consumer<Gate>> JUMPS =
+  private static final List<Consumer<ShrinkFilter>> JUMPS =
       List.of(Deletions::keepEnds, Substitutions::suite);
 
   /** A time-out on more cartons than this may be mere slowness, which is not worth chasing. */
@@ -64,44 +64,44 @@ public final class Shrinker {
   }
 
   private CounterExample shrinkOther() {
-    Gate gate = reduce(candidate, Integer.MAX_VALUE);
+    ShrinkFilter filter = reduce(candidate, Integer.MAX_VALUE);
     Ending ending = ending();
-    Instance minimal = gate.best().instance();
+    Instance minimal = filter.best().instance();
     boolean steady =
         IntStream.range(0, REPEATS)
             .takeWhile(i -> i == 0 || inTime())
             .allMatch(i -> failsAgain(candidate, minimal));
-    return new CounterExample(original, minimal, gate.outcome(), steady ? ending : Ending.FLAKY);
+    return new CounterExample(original, minimal, filter.outcome(), steady ? ending : Ending.FLAKY);
   }
 
   /** A smaller input counts only if it outlasts twice the limit, so it never sits at the edge. */
   private CounterExample shrinkTimeOut() {
     Candidate patient = candidate.withTimeLimit(limit -> 2 * limit);
-    Gate gate =
+    ShrinkFilter filter =
         reduce(candidate.withTimeLimit(limit -> Math.min(limit, PROBE_SECONDS)), STUCK_CARTONS);
-    Instance guess = gate.best().instance();
+    Instance guess = filter.best().instance();
     if (!guess.equals(original) && !failsAgain(patient, guess)) {
-      gate = reduce(patient, STUCK_CARTONS);
+      filter = reduce(patient, STUCK_CARTONS);
     }
-    Ending ending = gate.admitsNeighbours() || !inTime() ? ending() : Ending.SLOW;
+    Ending ending = filter.admitsNeighbours() || !inTime() ? ending() : Ending.SLOW;
     return new CounterExample(
-        original, gate.best().instance(), gate.outcome().withReason(failure.reason()), ending);
+        original, filter.best().instance(), filter.outcome().withReason(failure.reason()), ending);
   }
 
-  private Gate reduce(Candidate judged, int maxCartons) {
-    Gate gate = new Gate(judged, original, failure, maxCartons, this::inTime);
+  private ShrinkFilter reduce(Candidate judged, int maxCartons) {
+    ShrinkFilter filter = new ShrinkFilter(judged, original, failure, maxCartons, this::inTime);
     // From above the bound, only a jump to a far smaller input is run at all.
-    for (Consumer<Gate> jump : JUMPS) {
-      if (!gate.admitsNeighbours()) {
-        jump.accept(gate);
+    for (Consumer<ShrinkFilter> jump : JUMPS) {
+      if (!filter.admitsNeighbours()) {
+        jump.accept(filter);
       }
     }
-    for (int pass = 0; pass < PASSES.size() && gate.isOpen() && gate.admitsNeighbours(); ) {
-      Sketch before = gate.best();
-      PASSES.get(pass).accept(gate);
-      pass = gate.best().isSimplerThan(before) ? 0 : pass + 1;
+    for (int pass = 0; pass < PASSES.size() && filter.isOpen() && filter.admitsNeighbours(); ) {
+      EditableInstance before = filter.best();
+      PASSES.get(pass).accept(filter);
+      pass = filter.best().isSimplerThan(before) ? 0 : pass + 1;
     }
-    return gate;
+    return filter;
   }
 
   private boolean failsAgain(Candidate judged, Instance instance) {

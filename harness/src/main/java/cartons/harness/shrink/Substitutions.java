@@ -13,29 +13,29 @@ final class Substitutions {
   private Substitutions() {}
 
   /** The suite's small tests, unless the input is already short enough to read. */
-  static void suite(Gate gate) {
-    if (gate.best().size() > READABLE) {
+  static void suite(ShrinkFilter filter) {
+    if (filter.best().size() > READABLE) {
       offerUntilOneFails(
-          gate,
+          filter,
           Suite.tests().stream()
               .filter(test -> test.cartons() <= SMALL_TEST)
               .map(TestCase::instance)
-              .map(Sketch::of));
+              .map(EditableInstance::of));
     }
   }
 
   /** Every sorted input of up to 4 cartons, 3 days and k = 2 that has fewer cartons. */
-  static void tiny(Gate gate) {
+  static void tiny(ShrinkFilter filter) {
     offerUntilOneFails(
-        gate,
-        SmallInstances.upTo(Math.min(4, gate.best().size() - 1), 2)
+        filter,
+        SmallInstances.upTo(Math.min(4, filter.best().size() - 1), 2)
             .filter(instance -> instance.perDay() <= 2)
-            .map(instance -> Sketch.of(instance).sorted()));
+            .map(instance -> EditableInstance.of(instance).sorted()));
   }
 
-  private static void offerUntilOneFails(Gate gate, Stream<Sketch> sketches) {
-    for (Sketch sketch : sketches.toList()) {
-      if (gate.offer(sketch)) {
+  private static void offerUntilOneFails(ShrinkFilter filter, Stream<EditableInstance> proposals) {
+    for (EditableInstance proposal : proposals.toList()) {
+      if (filter.offer(proposal)) {
         return;
       }
     }

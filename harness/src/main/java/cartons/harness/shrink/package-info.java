@@ -1,4 +1,6 @@
-/** Reduces a failing input: small passes propose sketches, and one gate decides which are run. */
+/**
+ * Reduces a failing input: small passes propose proposals, and one filter decides which are run.
+ */
 @NullMarked
 package cartons.harness.shrink;
 

@@ -25,10 +25,10 @@ import java.util.TreeSet;
  * Saves results, replacing only files that an earlier save wrote and nobody has changed since. A
  * ledger in the directory lists those, in the format of {@code sha256sum}.
  */
-public final class OwnedFolder {
+public final class ResultFolder {
   private static final String LEDGER = ".cartons-sha256";
 
-  private OwnedFolder() {}
+  private ResultFolder() {}
 
   /**
    * Returns where the files went: the directory, or a numbered one in it if others are in the way.

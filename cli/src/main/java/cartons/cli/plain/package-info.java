@@ -4,6 +4,6 @@
  * package's validators run this code too. Not for use by other projects.
  */
 @NullMarked
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 import org.jspecify.annotations.NullMarked;

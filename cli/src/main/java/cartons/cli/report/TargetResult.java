@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A target's name and its results. */
-public record Entry(String target, Scorecard card) {
+public record TargetResult(String target, Scorecard card) {
   /** What follows the verdict in the terminal: the target, then its cost or each failure. */
   public String summary() {
     String name = Printable.escape(target);

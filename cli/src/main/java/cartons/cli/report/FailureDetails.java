@@ -7,7 +7,7 @@ import cartons.harness.shrink.CounterExample;
 import java.util.Locale;
 
 /** A counter-example cut down to what is shown, so that any number of them can be kept. */
-public record Exhibit(
+public record FailureDetails(
     String size,
     String input,
     String yours,
@@ -16,11 +16,11 @@ public record Exhibit(
     String log,
     String note,
     LoadChart chart) {
-  public static Exhibit of(CounterExample found) {
+  public static FailureDetails of(CounterExample found) {
     int before = found.original().cartons();
     int after = found.minimal().cartons();
     String yours = Excerpt.of(new String(found.outcome().output(), UTF_8));
-    return new Exhibit(
+    return new FailureDetails(
         after < before
             ? String.format(Locale.ROOT, "shrunk from %,d cartons to %,d", before, after)
             : String.format(Locale.ROOT, "with %,d cartons", after),

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * A simulation as text. Of a long one it keeps the start, the first days with waste and the end.
  */
-public final class Diary {
+public final class DayTable {
   private static final int FIRST_DAYS = 12;
   private static final int WASTEFUL_DAYS = 5;
   private static final int LAST_DAYS = 3;
@@ -26,13 +26,13 @@ public final class Diary {
   private int drunk;
   private int thrownAway;
 
-  private Diary() {}
+  private DayTable() {}
 
   public static String of(Stream<Day> days) {
-    Diary diary = new Diary();
-    days.forEachOrdered(diary::add);
-    diary.recent.forEach(diary::show);
-    return diary.text + "\n" + diary.drunk + " drunk, " + diary.thrownAway + " thrown away.";
+    DayTable table = new DayTable();
+    days.forEachOrdered(table::add);
+    table.recent.forEach(table::show);
+    return table.text + "\n" + table.drunk + " drunk, " + table.thrownAway + " thrown away.";
   }
 
   private void add(Day today) {

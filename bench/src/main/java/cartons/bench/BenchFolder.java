@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A scratch folder in which a comparison unpacks and builds what it needs. */
-final class Workshop implements AutoCloseable {
+final class BenchFolder implements AutoCloseable {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final Scratch scratch;
 
-  Workshop() throws IOException {
+  BenchFolder() throws IOException {
     scratch = Scratch.create();
   }
 
@@ -27,7 +27,7 @@ final class Workshop implements AutoCloseable {
 
   /** Unpacks a file that ships with this package. */
   String unpack(String name) throws IOException {
-    return Files.write(path(name), Bundled.file(Workshop.class, name)).toString();
+    return Files.write(path(name), Bundled.file(BenchFolder.class, name)).toString();
   }
 
   /** Unpacks the accepted examples. */

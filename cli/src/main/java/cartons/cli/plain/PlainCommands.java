@@ -1,4 +1,4 @@
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 import cartons.solver.CountingSolver;
 import java.io.IOException;
@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Runs the plain forms of three commands without the option parser. */
-public final class Quick {
+public final class PlainCommands {
   /** What {@link #run} returns for a command line that needs the full parser. */
   public static final int NOT_PLAIN = -1;
 
-  private Quick() {}
+  private PlainCommands() {}
 
   /** The entry point of an exported validator. */
   public static void main(String[] args) {
@@ -31,7 +31,7 @@ public final class Quick {
     }
     try {
       if (command.equals("check")) {
-        return kattis ? Checking.kattis(io, files) : Checking.testlib(io, files);
+        return kattis ? JudgeProtocols.kattis(io, files) : JudgeProtocols.testlib(io, files);
       }
       return files.size() > 1
           ? NOT_PLAIN
@@ -47,6 +47,6 @@ public final class Quick {
       new CountingSolver().solve(io.readInstance(input)).writeTo(io.out());
       return Exit.OK;
     }
-    return command.equals("validate") ? Checking.validate(io, input, kattis) : NOT_PLAIN;
+    return command.equals("validate") ? JudgeProtocols.validate(io, input, kattis) : NOT_PLAIN;
   }
 }

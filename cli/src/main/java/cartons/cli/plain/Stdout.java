@@ -1,4 +1,4 @@
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,4 +1,4 @@
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 import static java.util.Objects.requireNonNull;
 

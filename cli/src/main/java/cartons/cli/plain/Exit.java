@@ -1,4 +1,4 @@
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 /** The exit codes. */
 public final class Exit {

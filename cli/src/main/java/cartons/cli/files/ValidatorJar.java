@@ -1,7 +1,7 @@
 package cartons.cli.files;
 
 import cartons.checker.Checker;
-import cartons.cli.quick.Quick;
+import cartons.cli.plain.PlainCommands;
 import cartons.harness.system.Bundled;
 import cartons.model.Instance;
 import cartons.solver.CountingSolver;
@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** A small jar of our own classes: just those that {@link Quick} needs. */
-final class QuickJar {
-  private QuickJar() {}
+/** A small jar of our own classes: just those that {@link PlainCommands} needs. */
+final class ValidatorJar {
+  private ValidatorJar() {}
 
   static byte[] bytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
       for (Class<?> anchor :
-          List.of(Quick.class, Instance.class, Checker.class, CountingSolver.class)) {
+          List.of(PlainCommands.class, Instance.class, Checker.class, CountingSolver.class)) {
         String folder = anchor.getPackageName().replace('.', '/');
         for (Map.Entry<String, byte[]> file : Bundled.folder(anchor, folder).entrySet()) {
           ZipEntry entry = new ZipEntry(folder + "/" + file.getKey());

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.cli.Targets.Target;
-import cartons.cli.files.OwnedFolder;
-import cartons.cli.quick.Exit;
-import cartons.cli.quick.Streams;
+import cartons.cli.files.ResultFolder;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
+import cartons.cli.report.FailureText;
 import cartons.cli.report.Json;
-import cartons.cli.report.Story;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.fuzz.Fuzzer;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code fuzz} and {@code shrink} share: shrinking a failure, saving it and telling of it. */
-abstract class HuntCommand extends Subcommand {
+abstract class FailureCommand extends Subcommand {
   private static final Path USUAL_OUT = Path.of("cartons-out");
 
   @Mixin Targets targets;
@@ -81,7 +81,7 @@ abstract class HuntCommand extends Subcommand {
       replay.ifPresent(line -> all.put("replay", line));
       print(Json.line(target.name(), status, found.reason(), all));
     } else {
-      print(Terminal.paint(status, status.title()) + where + Story.of(found));
+      print(Terminal.paint(status, status.title()) + where + FailureText.of(found));
       if (saved.isPresent()) {
         print(
             "\n"
@@ -94,13 +94,13 @@ abstract class HuntCommand extends Subcommand {
 
   /** Replaying a saved failure leaves the saved files as they are, unless --out says otherwise. */
   private boolean isReplay(@Nullable Path source) {
-    return out == null && source != null && OwnedFolder.holds(source);
+    return out == null && source != null && ResultFolder.holds(source);
   }
 
   private Optional<Path> save(CounterExample found) {
     try {
       return Optional.of(
-          OwnedFolder.save(
+          ResultFolder.save(
               Objects.requireNonNullElse(out, USUAL_OUT),
               Map.of(
                   "original.in", found.original().toString().getBytes(UTF_8),

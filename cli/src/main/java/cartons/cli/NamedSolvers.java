@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The solvers that {@code --solver} can name. */
-final class BuiltIns {
-  private BuiltIns() {}
+final class NamedSolvers {
+  private NamedSolvers() {}
 
   static Solver named(String name) {
     return Optional.ofNullable(Solvers.all().get(name))

@@ -1,4 +1,4 @@
-package cartons.cli.quick;
+package cartons.cli.plain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,8 +18,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The two protocols in which judges call a checker, and the two in which they call a validator. */
-public final class Checking {
-  private Checking() {}
+public final class JudgeProtocols {
+  private JudgeProtocols() {}
 
   /** testlib's checker protocol: INPUT OUTPUT [ANSWER [REPORT]]. */
   public static int testlib(Streams io, List<String> files) throws IOException {

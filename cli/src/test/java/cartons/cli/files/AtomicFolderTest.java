@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FreshFolderTest {
+class AtomicFolderTest {
   @TempDir Path parent;
 
   private static void contents(Path staging) throws IOException {
@@ -26,7 +26,7 @@ class FreshFolderTest {
             parent.resolve("x/y"),
             parent.resolve("x/y"),
             Files.createDirectory(parent.resolve("empty")))) {
-      FreshFolder.write(folder, FreshFolderTest::contents);
+      AtomicFolder.write(folder, AtomicFolderTest::contents);
       assertThat(folder.resolve("data/a")).hasContent("ours");
     }
     assertThat(parent.toFile().list()).containsExactlyInAnyOrder("x", "empty");
@@ -39,7 +39,7 @@ class FreshFolderTest {
     Files.createDirectories(theirs.getParent());
     Files.writeString(theirs, "theirs");
     assertThatIOException()
-        .isThrownBy(() -> FreshFolder.write(parent.resolve("out"), FreshFolderTest::contents))
+        .isThrownBy(() -> AtomicFolder.write(parent.resolve("out"), AtomicFolderTest::contents))
         .withMessageContaining("such as " + name);
     assertThat(theirs).hasContent("theirs");
   }
@@ -49,7 +49,7 @@ class FreshFolderTest {
     assertThatIOException()
         .isThrownBy(
             () ->
-                FreshFolder.write(
+                AtomicFolder.write(
                     parent.resolve("out"),
                     staging -> {
                       contents(staging);

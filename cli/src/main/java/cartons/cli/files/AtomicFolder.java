@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Fills a directory all at once or not at all, and only if that overwrites nothing. */
-public final class FreshFolder {
+public final class AtomicFolder {
   /** Writes files into an empty directory. */
   public interface Contents {
     void writeInto(Path staging) throws IOException;
   }
 
-  private FreshFolder() {}
+  private AtomicFolder() {}
 
   /** The directory may be missing or empty, or hold only files just as these contents have them. */
   public static void write(Path folder, Contents contents) throws IOException {

@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
  * An instance being made. Families think in slots: slot s is the s-th carton drunk, counted from 0,
  * and falls on day s / k. Cartons in different slots that last until their slot's day all fit.
  */
-final class Draft {
+final class InstanceBuilder {
   final int n;
   final int m;
   final int k;
@@ -22,7 +22,7 @@ final class Draft {
   private final RandomGenerator random;
   private boolean shuffled = true;
 
-  Draft(long seed, Size size) {
+  InstanceBuilder(long seed, Size size) {
     this.n = size.fridge();
     this.m = size.shop();
     this.k = size.perDay();

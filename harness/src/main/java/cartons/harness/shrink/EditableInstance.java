@@ -11,31 +11,31 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A proposed input, perhaps illegal: the fridge's expiries and then the shop's in one row. */
-final class Sketch {
+final class EditableInstance {
   /** The one order for "simpler": fewer cartons, lower k, lower expiries, then tidier rows. */
-  private static final Comparator<Sketch> SIMPLER =
-      Comparator.comparingInt(Sketch::size)
-          .thenComparingInt(Sketch::perDay)
-          .thenComparingLong(sketch -> IntStream.of(sketch.expiries).asLongStream().sum())
-          .thenComparingInt(sketch -> sketch.fridgeSize)
-          .thenComparing(sketch -> sketch.expiries, Arrays::compare);
+  private static final Comparator<EditableInstance> SIMPLER =
+      Comparator.comparingInt(EditableInstance::size)
+          .thenComparingInt(EditableInstance::perDay)
+          .thenComparingLong(proposal -> IntStream.of(proposal.expiries).asLongStream().sum())
+          .thenComparingInt(proposal -> proposal.fridgeSize)
+          .thenComparing(proposal -> proposal.expiries, Arrays::compare);
 
   private final int[] expiries;
   private final int fridgeSize;
   private final int perDay;
 
   /** A k above n + m drinks everything at once, as n + m does. */
-  private Sketch(int[] expiries, int fridgeSize, int perDay) {
+  private EditableInstance(int[] expiries, int fridgeSize, int perDay) {
     this.expiries = expiries;
     this.fridgeSize = fridgeSize;
     this.perDay = Math.min(perDay, expiries.length);
   }
 
-  static Sketch of(Instance instance) {
+  static EditableInstance of(Instance instance) {
     int[] expiries = Arrays.copyOf(instance.fridgeExpiries(), instance.cartons());
     System.arraycopy(
         instance.shopExpiries(), 0, expiries, instance.fridgeSize(), instance.shopSize());
-    return new Sketch(expiries, instance.fridgeSize(), instance.perDay());
+    return new EditableInstance(expiries, instance.fridgeSize(), instance.perDay());
   }
 
   Instance instance() {
@@ -77,7 +77,7 @@ final class Sketch {
     return fridgeSize > 0 && fridgeSize < size() && perDay > 0;
   }
 
-  boolean isSimplerThan(Sketch other) {
+  boolean isSimplerThan(EditableInstance other) {
     return SIMPLER.compare(this, other) < 0;
   }
 
@@ -89,35 +89,36 @@ final class Sketch {
             (hash, expiry) -> Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 29) + expiry + 1);
   }
 
-  Sketch keep(IntPredicate position) {
+  EditableInstance keep(IntPredicate position) {
     int[] kept = IntStream.range(0, size()).filter(position).map(this::expiry).toArray();
-    return new Sketch(kept, (int) IntStream.range(0, fridgeSize).filter(position).count(), perDay);
+    return new EditableInstance(
+        kept, (int) IntStream.range(0, fridgeSize).filter(position).count(), perDay);
   }
 
   /** Gives each position a new expiry, held within the limits. */
-  Sketch set(IntUnaryOperator expiryAt) {
+  EditableInstance set(IntUnaryOperator expiryAt) {
     int[] changed = new int[size()];
     Arrays.setAll(changed, i -> Math.max(0, Math.min(expiryAt.applyAsInt(i), MAX_EXPIRY)));
-    return new Sketch(changed, fridgeSize, perDay);
+    return new EditableInstance(changed, fridgeSize, perDay);
   }
 
-  Sketch map(IntUnaryOperator change) {
+  EditableInstance map(IntUnaryOperator change) {
     return set(i -> change.applyAsInt(expiries[i]));
   }
 
-  Sketch withPerDay(int cartons) {
-    return new Sketch(expiries, fridgeSize, cartons);
+  EditableInstance withPerDay(int cartons) {
+    return new EditableInstance(expiries, fridgeSize, cartons);
   }
 
   /** Moves each expiry d later, to make k(d + 1) what it was at a higher k. */
-  Sketch withCapacityOf(int formerPerDay) {
+  EditableInstance withCapacityOf(int formerPerDay) {
     return map(day -> (int) Math.min(((day + 1L) * formerPerDay - 1) / perDay, MAX_EXPIRY));
   }
 
-  Sketch sorted() {
+  EditableInstance sorted() {
     int[] sorted = expiries.clone();
     Arrays.sort(sorted, 0, fridgeSize);
     Arrays.sort(sorted, fridgeSize, sorted.length);
-    return new Sketch(sorted, fridgeSize, perDay);
+    return new EditableInstance(sorted, fridgeSize, perDay);
   }
 }

@@ -11,29 +11,29 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Holds the simplest failure so far. Runs a sketch only if it is legal, simpler and new. */
-final class Gate {
+/** Holds the simplest failure so far. Runs a proposal only if it is legal, simpler and new. */
+final class ShrinkFilter {
   private final Candidate candidate;
   private final int maxCartons;
   private final BooleanSupplier inTime;
   private final Set<Long> tried = new HashSet<>();
-  private Sketch best;
+  private EditableInstance best;
   private Outcome outcome;
 
-  Gate(
+  ShrinkFilter(
       Candidate candidate,
       Instance start,
       Outcome outcome,
       int maxCartons,
       BooleanSupplier inTime) {
     this.candidate = candidate;
-    this.best = Sketch.of(start);
+    this.best = EditableInstance.of(start);
     this.outcome = outcome;
     this.maxCartons = maxCartons;
     this.inTime = inTime;
   }
 
-  Sketch best() {
+  EditableInstance best() {
     return best;
   }
 
@@ -41,41 +41,41 @@ final class Gate {
     return outcome;
   }
 
-  /** False once time is up, when passes should stop making sketches. */
+  /** False once time is up, when passes should stop making proposals. */
   boolean isOpen() {
     return inTime.getAsBoolean();
   }
 
-  /** Whether sketches about as large as the best are run at all. */
+  /** Whether proposals about as large as the best are run at all. */
   boolean admitsNeighbours() {
     return best.size() <= maxCartons;
   }
 
-  /** Whether the sketch fails in the same way, and so is the new best. */
-  boolean offer(Sketch sketch) {
+  /** Whether the proposal fails in the same way, and so is the new best. */
+  boolean offer(EditableInstance proposal) {
     if (!isOpen()
-        || sketch.size() > maxCartons
-        || !sketch.isLegal()
-        || !sketch.isSimplerThan(best)
-        || !tried.add(sketch.fingerprint())) {
+        || proposal.size() > maxCartons
+        || !proposal.isLegal()
+        || !proposal.isSimplerThan(best)
+        || !tried.add(proposal.fingerprint())) {
       return false;
     }
-    Outcome result = candidate.run(new Input(sketch.instance()));
+    Outcome result = candidate.run(new Input(proposal.instance()));
     if (result.status() != outcome.status()) {
       return false;
     }
-    best = sketch;
+    best = proposal;
     outcome = result;
     return true;
   }
 
   /**
-   * Offers {@code sketchAt} a number from 0 to {@code current - 1}, as low as still fails. A number
-   * that is already as low as it goes costs five runs, not a whole binary search.
+   * Offers {@code proposalAt} a number from 0 to {@code current - 1}, as low as still fails. A
+   * number that is already as low as it goes costs five runs, not a whole binary search.
    */
-  void lower(int current, IntFunction<Sketch> sketchAt) {
+  void lower(int current, IntFunction<EditableInstance> proposalAt) {
     IntPredicate fails =
-        value -> value >= 0 && value < current && isOpen() && offer(sketchAt.apply(value));
+        value -> value >= 0 && value < current && isOpen() && offer(proposalAt.apply(value));
     int high =
         IntStream.of(0, 1, current / 2, current - 2, current - 1)
             .filter(fails)

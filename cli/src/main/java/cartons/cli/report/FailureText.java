@@ -6,14 +6,14 @@ import cartons.harness.shrink.CounterExample;
 import java.util.stream.Stream;
 
 /** A counter-example as a contestant reads it in the terminal. */
-public final class Story {
+public final class FailureText {
   private static final int LABEL_WIDTH = 10;
 
-  private Story() {}
+  private FailureText() {}
 
   /** What follows the verdict: how far the input shrank, the input, both answers and the reason. */
   public static String of(CounterExample found) {
-    Exhibit exhibit = Exhibit.of(found);
+    FailureDetails exhibit = FailureDetails.of(found);
     return ", "
         + exhibit.size()
         + ":\n\n"
