@@ -62,7 +62,7 @@ final class BenchCommand extends Subcommand {
     if (race) {
       show(
           ProcessRace.run(
-              Cartons.invocation(path -> Path.of(path).toAbsolutePath().toString()),
+              Invocation.words(path -> Path.of(path).toAbsolutePath().toString()),
               lines,
               thorough ? 41 : 11,
               progress));

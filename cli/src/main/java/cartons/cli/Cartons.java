@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,34 +27,37 @@ import picocli.CommandLine.Model.CommandSpec;
     footerHeading = "%nExample:%n",
     description =
         "Solves Codeforces 767D, Cartons of milk, and finds out whether your solution does.",
-    footer = "  cartons fuzz my.cpp",
-    subcommands = {
-      FuzzCommand.class,
-      ShrinkCommand.class,
-      JudgeCommand.class,
-      SolveCommand.class,
-      SimulateCommand.class,
-      CheckCommand.class,
-      ValidateCommand.class,
-      GenCommand.class,
-      SuiteCommand.class,
-      ExportCommand.class,
-      BenchCommand.class
-    })
+    footer = "  cartons fuzz my.cpp")
 final class Cartons {
-  final Streams io;
+  private Cartons() {}
 
-  private Cartons(Streams io) {
-    this.io = io;
+  /** The parser of one command if that is named, as each costs time to set up; or else of all. */
+  private static CommandLine parser(Streams io, String first) {
+    List<Subcommand> all =
+        List.of(
+            new FuzzCommand(), new ShrinkCommand(), new JudgeCommand(), new AuditCommand(),
+            new SolveCommand(), new SimulateCommand(), new CheckCommand(), new ValidateCommand(),
+            new GenCommand(), new SuiteCommand(), new ExportCommand(), new BenchCommand());
+    List<Subcommand> named =
+        all.stream()
+            .filter(command -> command.getClass().getSimpleName().toLowerCase(Locale.ROOT).equals(first + "command"))
+            .toList();
+    CommandLine parser = new CommandLine(new Cartons());
+    for (Subcommand command : named.isEmpty() ? all : named) {
+      parser.addSubcommand(command.using(io));
+    }
+    if (named.isEmpty()) {
+      CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+      completion.getCommandSpec().usageMessage().hidden(true);
+      parser.addSubcommand(completion);
+    }
+    return parser;
   }
 
   static int run(Streams io, String... args) {
     StringWriter help = new StringWriter();
-    CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
-    completion.getCommandSpec().usageMessage().hidden(true);
     CommandLine parser =
-        new CommandLine(new Cartons(io))
-            .addSubcommand(completion)
+        parser(io, args.length == 0 ? "" : args[0])
             .setExpandAtFiles(false)
             .setColorScheme(CommandLine.Help.defaultColorScheme(Terminal.ansi()))
             .setOut(new PrintWriter(help))
@@ -83,14 +86,6 @@ final class Cartons {
         | Error e) { // Left uncaught, it would exit with 1, which means "rejected".
       return io.trouble(args[0], e);
     }
-  }
-
-  /** The words that start this program, for commands that the user or a benchmark will run. */
-  static List<String> invocation(UnaryOperator<String> path) {
-    String launcher = System.getProperty("cartons.launcher");
-    return launcher != null
-        ? List.of(path.apply(launcher))
-        : List.of("java", "-jar", path.apply(System.getProperty("java.class.path")));
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Judges an output, as a testlib checker or a Kattis output validator.",
     customSynopsis = {
-      "cartons check INPUT OUTPUT [ANSWER [REPORT]]",
+      "cartons check INPUT OUTPUT [ANSWER [REPORT [-appes]]]",
       "       cartons check --kattis INPUT ANSWER FEEDBACK_DIR < OUTPUT"
     },
     footer = "  cartons check test.in my.out")
@@ -29,8 +30,15 @@ final class CheckCommand extends Subcommand {
       description = "Exit with 42 or 43, and write FEEDBACK_DIR/judgemessage.txt.")
   boolean kattis;
 
+  @Option(
+      names = {"-appes", "-APPES"},
+      description = "Write REPORT as XML, as testlib does.")
+  boolean xml;
+
+  @Mixin TestlibOptions testlib;
+
   @Override
   public Integer call() throws IOException {
-    return kattis ? JudgeProtocols.kattis(io(), files) : JudgeProtocols.testlib(io(), files);
+    return kattis ? JudgeProtocols.kattis(io(), files) : JudgeProtocols.testlib(io(), files, xml);
   }
 }

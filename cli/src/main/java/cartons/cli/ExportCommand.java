@@ -1,11 +1,14 @@
 package cartons.cli;
 
 import cartons.cli.files.AtomicFolder;
+import cartons.cli.files.PackageZip;
 import cartons.cli.files.ProblemPackage;
 import cartons.cli.plain.Exit;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,19 +18,22 @@ import picocli.CommandLine.Parameters;
     footer = "  cartons export cartonsofmilk")
 final class ExportCommand extends Subcommand {
   @Parameters(
-      paramLabel = "DIR",
-      description = "A new or empty directory. Its name becomes the problem's short name.")
+      paramLabel = "DIR|NAME.zip",
+      description =
+          "A new or empty directory, or a zip for DOMjudge. Its name becomes the problem's short name.")
   Path folder;
 
   @Override
   public Integer call() throws IOException {
-    AtomicFolder.write(folder, ProblemPackage::write);
+    boolean zip = folder.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && !Files.isDirectory(folder);
+    if (zip) {
+      PackageZip.write(folder);
+    } else {
+      AtomicFolder.write(folder, ProblemPackage::write);
+    }
     print("Wrote the problem package to " + Printable.escape(folder.toString()));
-    if (!String.valueOf(folder.toRealPath().getFileName()).matches("[a-z0-9]+")) {
-      io().err()
-          .println(
-              "cartons: judges want a package's directory named with a-z and 0-9 only; rename it"
-                  + " before you upload it");
+    if (!String.valueOf(folder.toRealPath().getFileName()).matches(zip ? "[a-z0-9]+\\.zip" : "[a-z0-9]+")) {
+      remark("judges want a package named with a-z and 0-9 only; rename it before you upload it");
     }
     return Exit.OK;
   }

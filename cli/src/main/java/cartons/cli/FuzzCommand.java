@@ -2,12 +2,18 @@ package cartons.cli;
 
 import static cartons.model.Instance.MAX_ROW;
 
-import cartons.cli.Targets.Target;
 import cartons.cli.plain.Exit;
 import cartons.cli.report.Json;
+import cartons.harness.Candidate;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.explain.Explainer;
+import cartons.harness.explain.Explanation;
 import cartons.harness.fuzz.Budget;
 import cartons.harness.fuzz.Fuzzer;
+import cartons.harness.fuzz.Impatient;
 import cartons.harness.fuzz.Plan;
+import cartons.harness.shrink.CounterExample;
 import cartons.solver.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,12 +63,6 @@ final class FuzzCommand extends FailureCommand {
   int maxCartons = 2 * MAX_ROW;
 
   @Option(
-      names = "--jobs",
-      paramLabel = "J",
-      description = "Runs at once (default: one for each core).")
-  int jobs = Runtime.getRuntime().availableProcessors();
-
-  @Option(
       names = "--shard",
       paramLabel = "I/N",
       description = "Run the I-th of N disjoint shares of the cases.")
@@ -81,8 +81,15 @@ final class FuzzCommand extends FailureCommand {
     Budget budget = Budget.of(cases, seconds).sharedBy(targets.count(files));
     int code = Exit.OK;
     try (Targets open = targets) {
-      for (Target target : open.prepare(files, jobs, io())) {
-        code = Math.max(code, fuzz(target, plan, budget));
+      for (Target target : open.prepare(files, this::remark)) {
+        target.requireUsable();
+        Optional<Outcome> error = target.candidate().compileError();
+        code =
+            Math.max(
+                code,
+                error.isPresent()
+                    ? reportUnbuilt(target, error.get(), facts(0, 0, plan))
+                    : fuzz(target, new Impatient(target.candidate()), plan, budget));
       }
     }
     return code;
@@ -98,27 +105,26 @@ final class FuzzCommand extends FailureCommand {
         seed, maxCartons, Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
   }
 
-  private int fuzz(Target target, Plan plan, Budget budget) throws IOException {
+  private int fuzz(Target target, Candidate candidate, Plan plan, Budget budget) throws IOException {
     Terminal terminal = new Terminal(io());
     long start = System.nanoTime();
     Fuzzer.Hunt hunt =
-        target.candidate().compileError().isPresent()
-            ? new Fuzzer.Hunt(0, Optional.empty())
-            : Fuzzer.hunt(
-                target.candidate(),
-                plan,
-                budget,
-                jobs,
-                terminal.counter(done -> tried(done, plan) + "..."));
+        Fuzzer.hunt(
+            candidate, plan, budget, targets.jobs, terminal.counter(done -> tried(done, plan) + "..."));
     double took = (System.nanoTime() - start) / 1e9;
     terminal.clear();
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("seed", seed);
-    facts.put("cases", hunt.cases());
-    facts.put("seconds", Json.rounded(took));
-    facts.put("suiteComplete", hunt.cases() >= plan.suiteCases() && plan.leftOut() == 0);
+    Map<String, Object> facts = facts(hunt.cases(), took, plan);
     if (hunt.failure().isPresent()) {
-      return reportFailure(target, hunt.failure().get(), " on case " + hunt.cases(), null, facts);
+      Fuzzer.Failure failure = hunt.failure().get();
+      Explanation explained = explain(target, failure, plan.test(hunt.cases() - 1).source());
+      boolean falseAlarm =
+          candidate instanceof Impatient
+              && failure.outcome().status() == Status.TLE
+              && Impatient.hurries(failure.instance())
+              && explained.found().ending() == CounterExample.Ending.FLAKY;
+      return falseAlarm
+          ? fuzz(target, target.candidate(), plan, budget)
+          : reportFailure(target, explained, " on case " + hunt.cases(), null, facts);
     }
     String passed =
         String.format(
@@ -132,7 +138,16 @@ final class FuzzCommand extends FailureCommand {
             + (plan.leftOut() > 0
                 ? " --max-cartons left out " + plan.leftOut() + " of the suite's tests."
                 : "");
-    return reportNoInput(target, passed, facts);
+    return reportPass(target, passed, Explainer.casesToCheck(plan, hunt.cases()), facts);
+  }
+
+  private Map<String, Object> facts(long done, double took, Plan plan) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("seed", seed);
+    facts.put("cases", done);
+    facts.put("seconds", Json.rounded(took));
+    facts.put("suiteComplete", done >= plan.suiteCases() && plan.leftOut() == 0);
+    return facts;
   }
 
   private static String tried(long done, Plan plan) {

@@ -1,10 +1,12 @@
 package cartons.cli;
 
-import cartons.cli.Targets.Target;
 import cartons.cli.files.ReportFile;
-import cartons.cli.files.TestFiles;
+import cartons.cli.files.TestCollection;
 import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
+import cartons.cli.report.Charts;
 import cartons.cli.report.FailureDetails;
+import cartons.cli.report.FailureText;
 import cartons.cli.report.HtmlReport;
 import cartons.cli.report.Json;
 import cartons.cli.report.JunitReport;
@@ -12,15 +14,19 @@ import cartons.cli.report.TargetResult;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.harness.Status;
+import cartons.harness.Warning;
 import cartons.harness.Workers;
+import cartons.harness.explain.Explainer;
+import cartons.harness.explain.Explanation;
+import cartons.harness.fuzz.Fuzzer;
 import cartons.harness.judge.Judge;
 import cartons.harness.judge.Scorecard;
-import cartons.harness.shrink.Shrinker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +45,12 @@ final class JudgeCommand extends Subcommand {
 
   @Option(
       names = "--tests",
-      paramLabel = "DIR",
-      description = "Use this directory's *.in files, not the suite.")
+      paramLabel = "TESTS",
+      description = "Use the tests in this folder tree or zip, not the suite.")
   @Nullable Path folder;
 
   @Option(names = "--all", description = "Go on after a target's first failure.")
   boolean all;
-
-  @Option(
-      names = "--jobs",
-      paramLabel = "J",
-      description = "Runs at once (default: one for each core).")
-  int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Write a JUnit XML report.")
   @Nullable Path junit;
@@ -63,67 +63,87 @@ final class JudgeCommand extends Subcommand {
 
   @Mixin Targets targets;
 
+  private final Map<Integer, Charts> charts = new ConcurrentHashMap<>();
+
   @Override
   public Integer call() throws IOException {
     require(targets.count(files) > 0, "name a target: a file, --cmd or --solver");
     require(junit == null || !junit.equals(html), "--junit and --html need different files");
     ReportFile junitFile = junit == null ? null : new ReportFile(junit);
     ReportFile htmlFile = html == null ? null : new ReportFile(html);
-    List<TestCase> tests = folder == null ? Suite.tests() : TestFiles.read(folder, io());
-    Terminal terminal = new Terminal(io());
-    try (Targets open = targets) {
-      List<Target> entrants = open.prepare(files, jobs, io());
-      List<Scorecard> cards =
-          Judge.judge(
-              entrants.stream().map(Target::candidate).toList(),
-              tests,
-              all,
-              jobs,
-              terminal.counter(number -> "test " + number + " of " + tests.size() + "..."));
-      terminal.clear();
-      List<TargetResult> entries =
-          IntStream.range(0, cards.size())
-              .mapToObj(i -> new TargetResult(entrants.get(i).name(), cards.get(i)))
-              .toList();
-      for (TargetResult entry : entries) {
+    try (Targets open = targets;
+        TestCollection own = folder == null ? null : TestCollection.open(folder)) {
+      List<TestCase> tests = own == null ? Suite.tests() : own.requireLegal();
+      if (own != null) {
+        remark(own.summary());
+      }
+      List<TargetResult> results = judge(open.prepare(files, this::remark), tests);
+      for (TargetResult result : results) {
         print(
             targets.json
-                ? Json.line(entry)
-                : Terminal.paint(
-                        entry.card().status(), String.format("%-4s", entry.card().status()))
-                    + entry.summary());
+                ? Json.line(result)
+                : Terminal.paint(result.accepted() ? Status.AC : Status.WA, String.format("%-3s ", result.verdict()))
+                    + FailureText.of(result));
       }
       if (junitFile != null) {
-        junitFile.write(JunitReport.of(entries, tests));
+        junitFile.write(JunitReport.of(results, tests));
       }
       if (htmlFile != null) {
-        terminal.show("shrinking the failures...");
-        htmlFile.write(HtmlReport.of(entries, tests, shrinkFailures(cards)));
-        terminal.clear();
+        htmlFile.write(HtmlReport.of(results, tests, charts));
       }
-      return cards.stream().allMatch(card -> card.status() == Status.AC) ? Exit.OK : Exit.REJECTED;
+      if (results.stream().anyMatch(result -> result.error().isPresent())) {
+        return Exit.TROUBLE;
+      }
+      return results.stream().allMatch(TargetResult::accepted) ? Exit.OK : Exit.REJECTED;
     }
   }
 
-  private Map<Integer, FailureDetails> shrinkFailures(List<Scorecard> cards) {
-    Map<Integer, FailureDetails> exhibits = new ConcurrentHashMap<>();
-    Workers.runEach(
-        jobs,
-        cards.size(),
-        number -> {
-          Scorecard card = cards.get(number);
-          card.firstFailure()
-              .ifPresent(
-                  failure ->
-                      exhibits.put(
-                          number,
-                          FailureDetails.of(
-                              Shrinker.shrink(
-                                  card.candidate(),
-                                  failure.test().instance(),
-                                  failure.outcome(),
-                                  targets.shrinkSeconds))));
-        });
-    return exhibits;
+  private List<TargetResult> judge(List<Target> batch, List<TestCase> tests) throws IOException {
+    Terminal terminal = new Terminal(io());
+    List<Scorecard> cards =
+        Judge.judge(
+            batch.stream().map(Target::inBatch).toList(),
+            tests,
+            all,
+            targets.jobs,
+            terminal.counter(number -> "test " + number + " of " + tests.size() + "..."));
+    terminal.show("explaining the failures...");
+    long failing = cards.stream().filter(card -> card.firstFailure().isPresent()).count();
+    int jobsEach = (int) Math.max(1, targets.jobs / Math.max(1, failing));
+    List<TargetResult> results =
+        Workers.map(
+            targets.jobs,
+            IntStream.range(0, batch.size()).boxed().toList(),
+            number -> result(number, batch.get(number), cards.get(number), jobsEach));
+    terminal.clear();
+    if (batch.size() == 1 && !targets.json && junit == null && html == null) {
+      batch.get(0).requireUsable(); // One target is no batch.
+    }
+    return results;
+  }
+
+  private TargetResult result(int number, Target target, Scorecard card, int jobs) {
+    Explainer explainer = targets.explainer(target, jobs, this::remark);
+    Optional<Explanation> explained =
+        card.firstFailure().flatMap(failure -> target.attempt(() -> explain(explainer, failure)));
+    IOException error = target.error().get();
+    if (error != null) {
+      return TargetResult.error(target.name(), Streams.explain(error));
+    }
+    if (html != null) {
+      explained.ifPresent(explanation -> charts.put(number, Charts.of(explanation, card)));
+    }
+    Optional<FailureDetails> details = explained.map(each -> FailureDetails.of(each, Invocation::gen));
+    List<Warning> warnings = target.warnings(card.status());
+    return new TargetResult(
+        target.name(), card, details, details.map(each -> each.with(warnings)).orElse(warnings), Optional.empty());
+  }
+
+  /** Only the page shows a failure's input, so only for the page is it shrunk. */
+  private Explanation explain(Explainer explainer, Scorecard.Result failure) {
+    return html == null
+        ? explainer.diagnose(failure)
+        : explainer.explain(
+            new Fuzzer.Failure(failure.test().instance(), failure.outcome()), failure.test().source());
   }
 }

@@ -1,7 +1,10 @@
 package cartons.cli;
 
-import cartons.cli.Targets.Target;
 import cartons.cli.plain.Streams;
+import cartons.generator.Suite;
+import cartons.generator.TestCase;
+import cartons.generator.family.Recipe;
+import cartons.generator.family.Size;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,12 +38,38 @@ final class ShrinkCommand extends FailureCommand {
     requireUsableOut(out);
     Instance instance = io().readInstance(input);
     try (Targets open = targets) {
-      Target target = open.prepare(files, 1, io()).get(0);
-      Outcome outcome = target.candidate().run(new Input(instance));
-      return outcome.failed() && outcome.status() != Status.CE
+      Target target = open.prepare(files, this::remark).get(0);
+      target.requireUsable();
+      Input given = new Input(instance, "this input");
+      Outcome outcome = target.candidate().run(given);
+      if (outcome.status() == Status.MLE) {
+        Outcome behind = target.candidate().overlookingMemory().run(given);
+        outcome = behind.failed() ? behind : outcome;
+      }
+      if (outcome.status() == Status.CE) {
+        return reportUnbuilt(target, outcome, Map.of());
+      }
+      TestCase test = new TestCase("", "", instance.cartons(), source(instance));
+      return outcome.failed()
           ? reportFailure(
-              target, new Fuzzer.Failure(instance, outcome), "", Path.of(input), Map.of())
-          : reportNoInput(target, "Passes on this input; there is nothing to shrink.", Map.of());
+              target,
+              explain(target, new Fuzzer.Failure(instance, outcome), test.source()),
+              "",
+              Path.of(input),
+              Map.of())
+          : reportPass(
+              target, "Passes on this input; there is nothing to shrink.", List.of(test), Map.of());
     }
+  }
+
+  /** The recipe of a suite test, if that is what the input is, so that other sizes can be tried. */
+  private static Supplier<Instance> source(Instance instance) {
+    Size size = new Size(instance.fridgeSize(), instance.shopSize(), instance.perDay());
+    return Suite.tests().stream()
+        .map(TestCase::source)
+        .filter(source -> source instanceof Recipe recipe && recipe.size().equals(size))
+        .filter(source -> source.get().equals(instance))
+        .findFirst()
+        .orElse(() -> instance);
   }
 }

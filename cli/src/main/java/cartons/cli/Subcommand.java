@@ -1,21 +1,32 @@
 package cartons.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import cartons.cli.plain.Streams;
+import cartons.model.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** What every command has: the standard streams, and a way to refuse its arguments. */
 abstract class Subcommand implements Callable<Integer> {
-  @CommandLine.ParentCommand private Cartons parent;
+  private @Nullable Streams io;
+
+  final Subcommand using(Streams streams) {
+    io = streams;
+    return this;
+  }
 
   final Streams io() {
-    return parent.io;
+    return requireNonNull(io);
+  }
+
+  /** Writes a remark, which is no result, to stderr. */
+  final void remark(String line) {
+    io().err().println("cartons: " + Printable.escape(line));
   }
 
   /** Writes a line of results to stdout. */

@@ -1,30 +1,42 @@
 package cartons.cli;
 
-import cartons.cli.plain.Streams;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import cartons.harness.Candidate;
 import cartons.harness.Workers;
+import cartons.harness.explain.Explainer;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what is under test and under which limits, and the runner they need. */
 final class Targets implements AutoCloseable {
   static final String FILE_HELP =
-      "A source file (.cpp .cc .c .java .py .rs .go .js .kt) or an executable.";
+      "A source file (C++, C, Java, Python, Rust, Go, JavaScript, Kotlin, C#, Pascal), a jar or an"
+          + " executable.";
   private static final Limits USUAL = new Limits(2, 256);
   private static final int MOST_JOBS = 1024;
 
-  /** Something under test, with the arguments that name it on a command line. */
-  record Target(String name, List<String> arguments, Candidate candidate) {}
-
   @Option(names = "--cmd", paramLabel = "LINE", description = "A shell command as a target.")
   List<String> lines = new ArrayList<>();
+
+  @Option(
+      names = "--cwd",
+      paramLabel = "DIR",
+      description = "Run each --cmd in this folder, not in an empty one.")
+  @Nullable Path directory;
 
   @Option(
       names = "--solver",
@@ -35,19 +47,34 @@ final class Targets implements AutoCloseable {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "CPU time for each run (default: 2).")
-  double seconds = USUAL.seconds();
+      description = "Exact CPU time for each run (default: a warning past 2, a verdict past 6).")
+  @Nullable Double seconds;
 
   @Option(
       names = "--memory-limit",
       paramLabel = "MIB",
-      description = "Peak memory, and the stack's size (default: 256).")
+      description = "Peak memory, the stack included (default: 256).")
   int memoryMiB = USUAL.memoryMiB();
 
   @Option(
       names = "--sanitize",
-      description = "Build C and C++ with the address and undefined-behaviour sanitizers.")
+      description = "Judge C and C++ as built with the address and undefined-behaviour sanitizers.")
   boolean sanitize;
+
+  @Option(names = "--no-sanitize", description = "Make no checked build, and so no such warning.")
+  boolean noSanitize;
+
+  @Option(names = "--sandbox", description = "Confine compilers and programs with bubblewrap.")
+  boolean sandbox;
+
+  @Option(names = "--no-cache", description = "Neither use nor keep earlier builds.")
+  boolean noCache;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "J",
+      description = "Runs at once (default: one for each core).")
+  int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--shrink-time",
@@ -58,6 +85,7 @@ final class Targets implements AutoCloseable {
   @Option(names = "--json", description = "Print one JSON object for each target.")
   boolean json;
 
+  private final AtomicBoolean toldOfChecks = new AtomicBoolean();
   private @Nullable Runner runner;
 
   int count(List<Path> files) {
@@ -65,68 +93,97 @@ final class Targets implements AutoCloseable {
   }
 
   /** Compiles the files, and returns them, then the commands, then the solvers. */
-  List<Target> prepare(List<Path> files, int jobs, Streams io) throws IOException {
-    Subcommand.require(jobs >= 1 && jobs <= MOST_JOBS, "--jobs must be 1 to " + MOST_JOBS);
-    Subcommand.require(
-        seconds > 0 && seconds <= 86_400, "--time-limit must be above 0 and at most 86400");
-    Subcommand.require(
-        memoryMiB >= 8 && memoryMiB <= 1 << 20, "--memory-limit must be 8 to 1048576");
-    Subcommand.require(shrinkSeconds >= 0, "--shrink-time must be 0 or more");
-    Subcommand.require(lines.stream().noneMatch(String::isBlank), "--cmd needs a command");
+  List<Target> prepare(List<Path> files, Consumer<String> remarks) throws IOException {
+    validate();
     List<Target> builtIn =
         solvers.stream()
-            .map(
-                name ->
-                    new Target(
-                        name, List.of("--solver", name), Candidate.of(NamedSolvers.named(name))))
+            .map(name -> new Target(name, List.of("--solver", name), Candidate.of(NamedSolvers.named(name))))
             .toList();
     List<Target> targets = new ArrayList<>();
-    if (!files.isEmpty() || !lines.isEmpty()) {
-      runner = new Runner(jobs);
-      targets.addAll(compile(runner, files, jobs));
-      runner.shortcoming().ifPresent(note -> io.err().println("cartons: " + note));
+    if (!files.isEmpty() || !lines.isEmpty() || sandbox) {
+      Runner open = new Runner(jobs, options());
+      runner = open;
+      targets.addAll(Workers.map(jobs, files, file -> compile(open, file)));
       for (String line : lines) {
-        targets.add(new Target(line, arguments("--cmd", line), runner.shellLine(line, limits())));
+        targets.add(
+            directory == null
+                ? new Target(line, arguments("--cmd", line), open.shellLine(line, limits()))
+                : new Target(
+                    line,
+                    arguments("--cmd", line, "--cwd", directory.toString()),
+                    open.shellLine(line, directory, limits())));
+      }
+      if (targets.stream().anyMatch(target -> target.error().get() == null)) {
+        open.shortcoming().ifPresent(remarks);
       }
     }
     targets.addAll(builtIn);
     return targets;
   }
 
-  private List<Target> compile(Runner compiler, List<Path> files, int jobs) {
-    Target[] targets = new Target[files.size()];
-    Workers.runEach(
-        jobs,
-        targets.length,
-        number -> {
-          Path file = files.get(number);
-          String name = file.toString();
-          try {
-            targets[number] =
-                new Target(
-                    name,
-                    arguments(name.startsWith("-") ? "./" + name : name),
-                    compiler.file(file, limits(), sanitize));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
+  Explainer explainer(Target target, int runsAtOnce, Consumer<String> remarks) {
+    return new Explainer(
+        target.candidate(),
+        shrinkSeconds,
+        runsAtOnce,
+        !noSanitize,
+        why -> {
+          if (!toldOfChecks.getAndSet(true)) {
+            remarks.accept("going on with no checked build: " + why);
           }
         });
-    return List.of(targets);
+  }
+
+  private void validate() {
+    Subcommand.require(jobs >= 1 && jobs <= MOST_JOBS, "--jobs must be 1 to " + MOST_JOBS);
+    Subcommand.require(
+        seconds == null || (seconds > 0 && seconds <= 86_400),
+        "--time-limit must be above 0 and at most 86400");
+    Subcommand.require(
+        memoryMiB >= 8 && memoryMiB <= 1 << 20, "--memory-limit must be 8 to 1048576");
+    Subcommand.require(shrinkSeconds >= 0, "--shrink-time must be 0 or more");
+    Subcommand.require(lines.stream().noneMatch(String::isBlank), "--cmd needs a command");
+    Subcommand.require(!sanitize || !noSanitize, "--sanitize and --no-sanitize exclude each other");
+    Subcommand.require(directory == null || !lines.isEmpty(), "--cwd goes with --cmd");
+    Subcommand.require(
+        directory == null || Files.isDirectory(directory), "--cwd " + directory + " is not a directory");
+  }
+
+  private Set<Runner.Option> options() {
+    Set<Runner.Option> options = EnumSet.noneOf(Runner.Option.class);
+    options.addAll(sandbox ? Set.of(Runner.Option.SANDBOX) : Set.of());
+    options.addAll(noCache ? Set.of() : Set.of(Runner.Option.CACHE));
+    options.addAll(seconds == null ? Set.of(Runner.Option.TIME_GRACE) : Set.of());
+    return options;
+  }
+
+  private Target compile(Runner compiler, Path file) {
+    String name = file.toString();
+    try {
+      return new Target(
+          name,
+          arguments(name.startsWith("-") ? "./" + name : name),
+          compiler.file(file, limits(), sanitize));
+    } catch (IOException e) {
+      return Target.unusable(name, e);
+    } catch (UncheckedIOException e) {
+      return Target.unusable(name, requireNonNull(e.getCause()));
+    }
   }
 
   private Limits limits() {
-    return new Limits(seconds, memoryMiB);
+    return new Limits(requireNonNullElse(seconds, USUAL.seconds()), memoryMiB);
   }
 
   private List<String> arguments(String... naming) {
     List<String> words = new ArrayList<>(List.of(naming));
-    words.addAll(
-        seconds == USUAL.seconds() ? List.of() : List.of("--time-limit", Double.toString(seconds)));
+    words.addAll(seconds == null ? List.of() : List.of("--time-limit", seconds.toString()));
     words.addAll(
         memoryMiB == USUAL.memoryMiB()
             ? List.of()
             : List.of("--memory-limit", Integer.toString(memoryMiB)));
     words.addAll(sanitize ? List.of("--sanitize") : List.of());
+    words.addAll(sandbox ? List.of("--sandbox") : List.of());
     return words;
   }
 

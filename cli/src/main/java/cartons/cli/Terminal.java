@@ -1,13 +1,17 @@
 package cartons.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import cartons.cli.plain.Streams;
 import cartons.harness.Status;
+import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import picocli.CommandLine.Help.Ansi;
 
 /** Colour and a progress line, both only where a person is looking. */
@@ -17,6 +21,7 @@ final class Terminal {
 
   private final PrintStream err;
   private final boolean watched = isTerminal(2);
+  private final int columns = watched ? columns() : 0;
   private volatile long nextRefresh = System.nanoTime();
 
   Terminal(Streams io) {
@@ -39,7 +44,7 @@ final class Terminal {
   /** Replaces the progress line. */
   void show(String status) {
     if (watched) {
-      err.print(CLEAR_LINE + status);
+      err.print(CLEAR_LINE + status.substring(0, Math.min(status.length(), columns - 1)));
       err.flush();
     }
   }
@@ -56,6 +61,23 @@ final class Terminal {
 
   void clear() {
     show("");
+  }
+
+  /** The width of the terminal on stderr. A line that wrapped could not be replaced. */
+  private static int columns() {
+    String size;
+    try {
+      ProcessBuilder stty = new ProcessBuilder("/bin/sh", "-c", "stty size <&2 2>/dev/null");
+      Process process = Tools.start(stty.redirectError(ProcessBuilder.Redirect.INHERIT));
+      size = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    } catch (IOException noShell) {
+      size = "";
+    }
+    return Stream.of(size.substring(size.indexOf(' ') + 1), System.getenv().getOrDefault("COLUMNS", ""))
+        .filter(width -> width.matches("[1-9]\\d{0,3}"))
+        .mapToInt(Integer::parseInt)
+        .min()
+        .orElse(80);
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on JDK 17 and 25.

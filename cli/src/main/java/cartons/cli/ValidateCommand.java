@@ -3,7 +3,9 @@ package cartons.cli;
 import cartons.cli.plain.JudgeProtocols;
 import cartons.cli.plain.Streams;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,8 +23,16 @@ final class ValidateCommand extends Subcommand {
   @Option(names = "--kattis", description = "Exit with 42 or 43, not 0 or 3.")
   boolean kattis;
 
+  @Option(
+      names = "--testOverviewLogFileName",
+      paramLabel = "FILE",
+      description = "Write which bounds the input reaches, as testlib does.")
+  @Nullable String log;
+
+  @Mixin TestlibOptions testlib;
+
   @Override
   public Integer call() throws IOException {
-    return JudgeProtocols.validate(io(), input, kattis);
+    return JudgeProtocols.validate(io(), input, kattis, log);
   }
 }

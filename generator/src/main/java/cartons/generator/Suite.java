@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cartons.generator.family.Families;
+import cartons.generator.family.Recipe;
 import cartons.generator.family.Size;
 import cartons.model.Instance;
 import java.io.IOException;
@@ -51,7 +52,7 @@ public final class Suite {
     Supplier<Instance> source =
         Families.named(columns[2])
             .<Supplier<Instance>>map(
-                family -> () -> family.generate(Long.parseLong(columns[3]), size))
+                family -> new Recipe(family, Long.parseLong(columns[3]), size))
             .orElse(
                 () ->
                     Instance.fridge(numbers(columns[2]))

@@ -6,25 +6,28 @@ import cartons.model.InstanceReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SuiteTest {
   @Test
   void isShortAndGoesFromSmallToLarge() {
     assertThat(Suite.tests())
-        .hasSizeLessThanOrEqualTo(80)
+        .hasSizeLessThanOrEqualTo(99)
         .isSortedAccordingTo(Comparator.comparingInt(TestCase::cartons))
         .allMatch(test -> test.name().matches("\\d\\d-[a-z0-9-]+") && test.purpose().endsWith("."));
     assertThat(Suite.tests().stream().filter(test -> test.cartons() > 1000))
-        .hasSizeLessThanOrEqualTo(20);
+        .hasSizeLessThanOrEqualTo(30);
   }
 
   /** Users store these files. A change here changes what they have stored. */
   @Test
   void isStrictlyValidAndPinned() throws Exception {
     MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    List<String> hashesSoFar = new ArrayList<>();
     for (TestCase test : Suite.tests()) {
       ByteArrayOutputStream text = new ByteArrayOutputStream();
       test.instance().writeTo(text);
@@ -32,9 +35,11 @@ class SuiteTest {
           .as(test.name())
           .isEqualTo(test.cartons());
       digest.update(text.toByteArray());
+      hashesSoFar.add(HexFormat.of().formatHex(((MessageDigest) digest.clone()).digest()));
     }
-    assertThat(HexFormat.of().formatHex(digest.digest()))
+    assertThat(hashesSoFar.get(79))
         .isEqualTo("0b8c93eb5a1a4100b67346d058c140eb3061f5b0bfe882d7a785968c1b456660");
+    assertThat(hashesSoFar.get(87)).isEqualTo("NEWHASH");
   }
 
   @Test

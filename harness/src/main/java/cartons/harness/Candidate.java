@@ -7,6 +7,8 @@ import cartons.checker.Checker;
 import cartons.model.Answer;
 import cartons.model.Printable;
 import cartons.model.Solver;
+import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
@@ -23,6 +25,33 @@ public interface Candidate {
   /** The same candidate with its time limit, in seconds, changed; itself if it has none. */
   default Candidate withTimeLimit(DoubleUnaryOperator change) {
     return this;
+  }
+
+  /** The same candidate, judged as if it kept to its memory limit. */
+  default Candidate overlookingMemory() {
+    return this;
+  }
+
+  /** A quicker way to run it, which may point at an input but gives no verdict; or itself. */
+  default Candidate fastPath() {
+    return this;
+  }
+
+  /** Ends the use of the fast path, because it disagreed with this candidate. */
+  default void dropFastPath() {}
+
+  /**
+   * Its checked build, if its language has one. That fails only by a fault at a line of the source.
+   *
+   * @throws IOException if the checks cannot be built on this machine
+   */
+  default Optional<Candidate> checkedBuild() throws IOException {
+    return Optional.empty();
+  }
+
+  /** What its build, and its runs so far on named inputs, give cause to warn of. */
+  default List<Warning> warnings() {
+    return List.of();
   }
 
   /** A solver that runs in this JVM, with no limit on time or memory. */

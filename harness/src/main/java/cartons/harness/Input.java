@@ -8,11 +8,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance whose clean text is made once, and only if some program needs it. */
 public final class Input {
+  /** An input of at most this many cartons takes no honest program a noticeable time. */
+  public static final int SMALL_CARTONS = 1000;
+
   private final Instance instance;
+  private final String name;
   private @Nullable ByteArrayOutputStream text;
 
   public Input(Instance instance) {
+    this(instance, "");
+  }
+
+  /** An input with a name for warnings to cite, such as {@code test 01-smallest}. */
+  public Input(Instance instance, String name) {
     this.instance = instance;
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
   }
 
   public Instance instance() {

@@ -1,10 +1,14 @@
 package cartons.harness;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
 
@@ -49,6 +53,16 @@ public final class Workers {
           }
           return number < count;
         });
+  }
+
+  /** Applies a function to each item, several at once, and returns the results in order. */
+  public static <T, R> List<R> map(int jobs, List<T> items, Function<T, R> function) {
+    if (jobs == 1 || items.size() <= 1) {
+      return items.stream().map(function).toList();
+    }
+    Map<Integer, R> results = new ConcurrentSkipListMap<>();
+    runEach(jobs, items.size(), i -> results.put(i, function.apply(items.get(i))));
+    return List.copyOf(results.values());
   }
 
   /** Starts a thread that does not keep the JVM alive. */

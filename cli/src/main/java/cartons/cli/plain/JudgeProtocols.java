@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class JudgeProtocols {
   private JudgeProtocols() {}
 
-  /** testlib's checker protocol: INPUT OUTPUT [ANSWER [REPORT]]. */
-  public static int testlib(Streams io, List<String> files) throws IOException {
+  /** testlib's checker protocol: INPUT OUTPUT [ANSWER [REPORT]], the report perhaps as XML. */
+  public static int testlib(Streams io, List<String> files, boolean xml) throws IOException {
     if (files.size() < 2
         || files.size() > 4
         || files.indexOf(Streams.STDIN) != files.lastIndexOf(Streams.STDIN)) {
@@ -33,10 +33,13 @@ public final class JudgeProtocols {
     try {
       verdict = judge(io, files.get(0), files.get(1), files.size() > 2 ? files.get(2) : null);
     } catch (IOException e) {
-      save(report, "FAIL " + Streams.explain(e));
+      String why = Streams.explain(e);
+      save(report, xml ? TestlibReports.xml("fail", why) : "FAIL " + why);
       throw e;
     }
-    save(report, message(verdict));
+    String rejection = verdict instanceof Verdict.Malformed ? "presentation-error" : "wrong-answer";
+    String outcome = verdict.isAccepted() ? "accepted" : rejection;
+    save(report, xml ? TestlibReports.xml(outcome, verdict.reason()) : message(verdict));
     io.err().println(message(verdict));
     return verdict.isAccepted()
         ? Exit.OK
@@ -56,10 +59,18 @@ public final class JudgeProtocols {
     return verdict.isAccepted() ? Exit.KATTIS_ACCEPTED : Exit.KATTIS_REJECTED;
   }
 
-  /** The setter's strict test of an input. */
-  public static int validate(Streams io, String file, boolean kattis) throws IOException {
+  /** The setter's strict test of an input. {@code log} may be a file, stdout or stderr. */
+  public static int validate(Streams io, String file, boolean kattis, @Nullable String log)
+      throws IOException {
     try (InputStream in = io.open(file)) {
-      InstanceReader.readStrict(in);
+      Instance input = InstanceReader.readStrict(in);
+      if ("stdout".equals(log) || "stderr".equals(log)) {
+        OutputStream stream = "stdout".equals(log) ? io.out() : io.err();
+        stream.write((TestlibReports.overview(input) + "\n").getBytes(UTF_8));
+      } else if (log != null) {
+        String source = file.equals(Streams.STDIN) ? "/dev/stdin" : file;
+        save(reportFile(log, List.of(source)), TestlibReports.overview(input));
+      }
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
     } catch (FormatException e) {
       io.trouble("validate", new IOException(Streams.label(file) + ": " + e.getMessage()));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the plain forms of three commands without the option parser. */
 public final class PlainCommands {
@@ -24,29 +25,51 @@ public final class PlainCommands {
     List<String> files = new ArrayList<>(Arrays.asList(args));
     String command = files.isEmpty() ? "" : files.remove(0);
     boolean kattis = files.remove("--kattis");
+    boolean check = command.equals("check");
+    boolean xml = check && (files.remove("-appes") || files.remove("-APPES"));
+    String log = command.equals("validate") ? take(files, "--testOverviewLogFileName") : null;
+    if (check || command.equals("validate")) {
+      take(files, "--testset");
+      take(files, "--group");
+    }
+    return areFiles(files) ? run(io, command, files, kattis, xml, log) : NOT_PLAIN;
+  }
+
+  /** Removes an option and its value, and returns the value. */
+  private static @Nullable String take(List<String> words, String option) {
+    int at = words.indexOf(option);
+    if (at < 0 || at == words.size() - 1) {
+      return null;
+    }
+    words.remove(at);
+    return words.remove(at);
+  }
+
+  private static boolean areFiles(List<String> files) {
     for (String file : files) {
       if (file.startsWith("-") && !file.equals(Streams.STDIN)) {
-        return NOT_PLAIN;
+        return false;
       }
     }
+    return true;
+  }
+
+  private static int run(
+      Streams io, String command, List<String> files, boolean kattis, boolean xml, @Nullable String log) {
     try {
       if (command.equals("check")) {
-        return kattis ? JudgeProtocols.kattis(io, files) : JudgeProtocols.testlib(io, files);
+        return kattis ? JudgeProtocols.kattis(io, files) : JudgeProtocols.testlib(io, files, xml);
       }
-      return files.size() > 1
-          ? NOT_PLAIN
-          : onInput(io, command, files.isEmpty() ? Streams.STDIN : files.get(0), kattis);
+      String input = files.isEmpty() ? Streams.STDIN : files.get(0);
+      if (files.size() <= 1 && command.equals("solve") && !kattis) {
+        new CountingSolver().solve(io.readInstance(input)).writeTo(io.out());
+        return Exit.OK;
+      }
+      return files.size() <= 1 && command.equals("validate")
+          ? JudgeProtocols.validate(io, input, kattis, log)
+          : NOT_PLAIN;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return io.trouble(command, e);
     }
-  }
-
-  private static int onInput(Streams io, String command, String input, boolean kattis)
-      throws IOException {
-    if (command.equals("solve") && !kattis) {
-      new CountingSolver().solve(io.readInstance(input)).writeTo(io.out());
-      return Exit.OK;
-    }
-    return command.equals("validate") ? JudgeProtocols.validate(io, input, kattis) : NOT_PLAIN;
   }
 }

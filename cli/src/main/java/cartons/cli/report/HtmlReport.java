@@ -1,66 +1,91 @@
 package cartons.cli.report;
 
 import cartons.generator.TestCase;
-import cartons.harness.Status;
 import cartons.harness.Usage;
+import cartons.harness.Warning;
+import cartons.harness.explain.KnownMistake;
 import cartons.harness.judge.Scorecard;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One page that needs nothing else: a matrix of targets against tests, then each failure. */
+/** One page that needs nothing else: every target at a glance, by mistake, then each in full. */
 public final class HtmlReport {
   private HtmlReport() {}
 
-  /**
-   * {@code exhibits} has the shrunk first failure of each failing entry, by the entry's position.
-   */
-  public static String of(
-      List<TargetResult> entries, List<TestCase> tests, Map<Integer, FailureDetails> exhibits)
+  /** {@code charts} has those of each failing target, by its position. */
+  public static String of(List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts)
       throws IOException {
+    Map<String, List<Map<String, Object>>> groups = new LinkedHashMap<>();
+    IntStream.range(0, results.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer i) -> results.get(i).error().isPresent())
+                .thenComparing(i -> results.get(i).card().status())
+                .thenComparing(i -> results.get(i).mistake().orElse("~")))
+        .forEach(
+            i ->
+                groups
+                    .computeIfAbsent(results.get(i).mistake().orElse(results.get(i).title()), name -> new ArrayList<>())
+                    .add(row(i, results.get(i), tests.size(), charts.getOrDefault(i, Charts.none()))));
     return Template.fill(
         "report.html.mustache",
         Map.of(
-            "accepted",
-                entries.stream().filter(entry -> entry.card().status() == Status.AC).count(),
-            "tests", tests,
-            "rows",
-                IntStream.range(0, entries.size())
-                    .mapToObj(
-                        i ->
-                            row(
-                                i,
-                                entries.get(i),
-                                tests.size(),
-                                Optional.ofNullable(exhibits.get(i))))
+            "accepted", results.stream().filter(TargetResult::accepted).count(),
+            "total", results.size(),
+            "tests", tests.size(),
+            "groups",
+                groups.entrySet().stream()
+                    .map(group -> Map.of("name", group.getKey(), "about", about(group.getKey()), "rows", group.getValue()))
                     .toList()));
   }
 
-  private static Map<String, Object> row(
-      int number, TargetResult entry, int tests, Optional<FailureDetails> exhibit) {
-    Scorecard card = entry.card();
-    return Map.of(
-        "id", "target-" + (number + 1),
-        "target", Printable.escape(entry.target()),
-        "status", card.status(),
-        "rejected", card.status() != Status.AC,
-        "worst", card.results().isEmpty() ? "" : entry.slowest() + "\n" + entry.largest(),
-        "cells", card.results().stream().map(HtmlReport::cell).toList(),
-        "notRun", tests == card.results().size() ? "" : tests - card.results().size(),
-        "firstFailure", card.firstFailure().stream().toList(),
-        "compileError", card.candidate().compileError().stream().toList(),
-        "exhibit", exhibit.stream().toList());
+  private static String about(String group) {
+    return KnownMistake.all().stream()
+        .filter(mistake -> mistake.name().equals(group))
+        .map(mistake -> mistake.wrong().mistake())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static Map<String, Object> row(int number, TargetResult result, int tests, Charts charts) {
+    Scorecard card = result.card();
+    return Map.ofEntries(
+        Map.entry("id", "target-" + (number + 1)),
+        Map.entry("target", Printable.escape(result.target())),
+        Map.entry("verdict", result.verdict()),
+        Map.entry("title", result.title()),
+        Map.entry("kind", result.accepted() ? "pass" : result.error().isPresent() ? "error" : "fail"),
+        Map.entry("error", result.error().orElse("")),
+        Map.entry("warned", !result.warnings().isEmpty()),
+        Map.entry("warningTexts", result.warnings().stream().map(Warning::message).toList()),
+        Map.entry("cells", card.results().stream().map(HtmlReport::cell).toList()),
+        Map.entry(
+            "summary",
+            card.results().isEmpty()
+                ? ""
+                : card.results().size() + " of " + tests + " tests run, at most " + cost(result.slowest(), result.largest())),
+        Map.entry("firstFailure", card.firstFailure().stream().toList()),
+        Map.entry("compileError", card.candidate().compileError().stream().toList()),
+        Map.entry("details", result.failure().stream().toList()),
+        Map.entry("loadChart", charts.load),
+        Map.entry("timeChart", charts.time));
   }
 
   private static Map<String, Object> cell(Scorecard.Result result) {
     Usage usage = result.outcome().usage();
     return Map.of(
-        "outcome",
-        result.outcome(),
-        "cost",
-        TargetResult.time(usage.seconds()) + "\n" + TargetResult.memory(usage.memoryMiB()));
+        "test", result.test(),
+        "outcome", result.outcome(),
+        "cost", cost(TargetResult.time(usage.seconds()), TargetResult.memory(usage.memoryMiB())));
+  }
+
+  private static String cost(String time, String memory) {
+    return memory.isEmpty() ? time : time + " and " + memory;
   }
 }

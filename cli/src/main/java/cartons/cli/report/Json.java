@@ -1,14 +1,16 @@
 package cartons.cli.report;
 
-import cartons.harness.Status;
 import cartons.harness.Usage;
+import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that {@code --json} prints, in ASCII. */
@@ -20,24 +22,41 @@ public final class Json {
 
   private Json() {}
 
-  /** The three keys that every line has, then the command's own. */
-  public static String line(String target, Status status, String reason, Map<String, Object> facts)
-      throws IOException {
-    Map<String, Object> line = new LinkedHashMap<>();
-    line.put("target", target);
-    line.put("verdict", status.name());
-    line.put("reason", reason);
-    line.putAll(facts);
-    return WRITER.asString(line);
+  public static String line(Map<String, ?> facts) throws IOException {
+    return WRITER.asString(facts);
   }
 
-  public static String line(TargetResult entry) throws IOException {
-    Scorecard card = entry.card();
+  /** A verdict: the keys that every one has, around the command's own. */
+  public static String line(
+      String target,
+      String verdict,
+      String reason,
+      Map<String, Object> facts,
+      @Nullable String mistake,
+      List<Warning> warnings)
+      throws IOException {
+    Map<String, @Nullable Object> line = new LinkedHashMap<>();
+    line.put("target", target);
+    line.put("verdict", verdict);
+    line.put("reason", reason);
+    line.putAll(facts);
+    line.put("mistake", mistake);
+    line.put(
+        "warnings",
+        warnings.stream()
+            .map(each -> new TreeMap<>(Map.of("kind", each.kind().label(), "message", each.message())))
+            .toList());
+    return line(line);
+  }
+
+  public static String line(TargetResult result) throws IOException {
     return line(
-        entry.target(),
-        card.status(),
-        card.reason(),
-        Map.of("tests", card.results().stream().map(Json::test).toList()));
+        result.target(),
+        result.verdict(),
+        result.reason(),
+        Map.of("tests", result.card().results().stream().map(Json::test).toList()),
+        result.mistake().orElse(null),
+        result.warnings());
   }
 
   /** To three decimals. */

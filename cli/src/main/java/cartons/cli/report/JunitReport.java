@@ -1,13 +1,15 @@
 package cartons.cli.report;
 
+import static java.util.stream.Collectors.joining;
+
 import cartons.generator.TestCase;
-import cartons.harness.Outcome;
 import cartons.harness.judge.Scorecard;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** JUnit XML: a suite for each target and a case for each test; tests not run are skipped. */
 public final class JunitReport {
@@ -21,10 +23,24 @@ public final class JunitReport {
 
   private static Map<String, Object> suite(TargetResult entry, List<TestCase> tests) {
     List<Scorecard.Result> results = entry.card().results();
-    List<Outcome> errors = entry.card().candidate().compileError().stream().toList();
+    List<Map<String, String>> errors =
+        Stream.concat(
+                entry.error().stream().map(why -> Map.of("step", "judge", "log", why)),
+                entry.card().candidate().compileError().stream()
+                    .map(outcome -> Map.of("step", "compile", "log", outcome.log())))
+            .toList();
     List<TestCase> skipped = tests.subList(results.size(), tests.size());
     return Map.of(
         "target", Printable.escape(entry.target()),
+        // Jenkins takes what follows the last dot for the class.
+        "classname", Printable.escape(entry.target()).replace('.', '_'),
+        "verdict", Map.of("type", entry.verdict(), "reason", entry.reason()),
+        "remarks",
+            Stream.concat(
+                    entry.failure().stream().flatMap(details -> Stream.of(details.line(), details.likely())),
+                    entry.warnings().stream().map(each -> "warning (" + each.kind().label() + "): " + each.message()))
+                .filter(line -> !line.isEmpty())
+                .collect(joining("\n")),
         "total", tests.size() + errors.size(),
         "failures", results.stream().filter(result -> result.outcome().failed()).count(),
         "time",

@@ -1,40 +1,54 @@
 package cartons.cli.report;
 
-import static java.util.stream.Collectors.joining;
-
+import cartons.harness.Candidate;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
+import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
 import cartons.harness.judge.Scorecard.Result;
-import cartons.model.Printable;
+import cartons.solver.CountingSolver;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** A target's name and its results. */
-public record TargetResult(String target, Scorecard card) {
-  /** What follows the verdict in the terminal: the target, then its cost or each failure. */
-  public String summary() {
-    String name = Printable.escape(target);
-    if (card.status() == Status.AC) {
-      return name
-          + "  "
-          + card.reason()
-          + " At most "
-          + slowest()
-          + (largest().isEmpty() ? "" : " and " + largest())
-          + ".";
-    }
-    Stream<String> failures =
-        card.results().stream()
-            .filter(result -> result.outcome().failed())
-            .map(
-                result ->
-                    Printable.escape(result.test().name()) + ": " + result.outcome().reason());
-    String log = card.rejection().orElseThrow().log();
-    return name
-        + "\n"
-        + Stream.concat(failures, log.lines()).collect(joining("\n")).indent(4).stripTrailing();
+/**
+ * All that {@code judge} learnt of one target.
+ *
+ * @param failure its first failing test, explained
+ * @param error why it could not be judged; its card is then empty
+ */
+public record TargetResult(
+    String target,
+    Scorecard card,
+    Optional<FailureDetails> failure,
+    List<Warning> warnings,
+    Optional<String> error) {
+  public static TargetResult error(String target, String reason) {
+    Scorecard empty = new Scorecard(Candidate.of(new CountingSolver()), List.of());
+    return new TargetResult(target, empty, Optional.empty(), List.of(), Optional.of(reason));
+  }
+
+  public boolean accepted() {
+    return error.isEmpty() && card.status() == Status.AC;
+  }
+
+  /** A status, or ERROR. */
+  public String verdict() {
+    return error.isPresent() ? "ERROR" : card.status().name();
+  }
+
+  String title() {
+    return error.isPresent() ? "Not judged" : card.status().title();
+  }
+
+  String reason() {
+    return error.orElse((card.reason() + " " + failure.map(FailureDetails::line).orElse("")).strip());
+  }
+
+  Optional<String> mistake() {
+    return failure.map(FailureDetails::mistake);
   }
 
   String slowest() {

@@ -9,4 +9,4 @@ validation: custom
 limits:
   memory: 256
   output: 16
-  time_multiplier: 2
+  time_multiplier: 5

@@ -3,12 +3,13 @@ package cartons.generator.family;
 import cartons.model.Instance;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 
 /** Every family, and the random cases drawn from them. */
 public final class Families {
-  private static final List<Family> ALL =
-      List.of(
+  /** Random cases are drawn from these. A change to the list would change every stored seed. */
+  private static final List<Family> DRAWN = List.of(
           new Uniform(),
           new AnyExpiry(),
           new Tight(),
@@ -43,6 +44,9 @@ public final class Families {
           new BadPivots(),
           new HashCollisions());
 
+  private static final List<Family> ALL =
+      Stream.concat(DRAWN.stream(), Stream.of(new OneLate(), new AllLastDay())).toList();
+
   /**
    * Random cases have at most this many cartons, but one in 32 is medium and one in 8,192 large.
    */
@@ -63,6 +67,11 @@ public final class Families {
 
   /** Case {@code number} of a seed's endless run of cases of 2 to {@code maxCartons} cartons. */
   public static Instance randomCase(long seed, long number, int maxCartons) {
+    return randomRecipe(seed, number, maxCartons).get();
+  }
+
+  /** How {@link #randomCase} is made. */
+  public static Recipe randomRecipe(long seed, long number, int maxCartons) {
     RandomGenerator random =
         new SplitMix(new SplitMix(new SplitMix(seed).nextLong() + number).nextLong());
     int roll = random.nextInt(8192);
@@ -71,7 +80,7 @@ public final class Families {
     int cartons = 2 + random.nextInt(most - 1);
     int fridge = 1 + random.nextInt(cartons - 1);
     int perDay = 1 + random.nextInt(random.nextInt(4) == 0 ? cartons : Math.min(cartons, 3));
-    return ALL.get(random.nextInt(ALL.size()))
-        .generate(random.nextLong(), new Size(fridge, cartons - fridge, perDay));
+    Family family = DRAWN.get(random.nextInt(DRAWN.size()));
+    return new Recipe(family, random.nextLong(), new Size(fridge, cartons - fridge, perDay));
   }
 }

@@ -14,6 +14,7 @@ import cartons.harness.shrink.CounterExample;
 import cartons.harness.shrink.Shrinker;
 import cartons.model.Instance;
 import cartons.model.Solver;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,27 +44,36 @@ import org.junit.jupiter.api.TestFactory;
  */
 public abstract class SolverContract {
   private static final int SHRINK_SECONDS = 20;
+  private static final String RANDOM = "a random case";
 
   /** For subclasses. */
   protected SolverContract() {}
 
-  /** The solver under test. It is called from one thread, and is given no time limit. */
+  /** The solver under test. It is called from one thread at a time. */
   protected abstract Solver solver();
+
+  /**
+   * How long the solver may take on one input. The default is ample for O(n log n) on a busy
+   * machine, and far too little for O(n^2).
+   */
+  protected Duration solverTimeLimit() {
+    return Duration.ofSeconds(10);
+  }
 
   @TestFactory
   Stream<DynamicTest> passesTheSuite() {
     return Suite.tests().stream()
-        .map(test -> dynamicTest(test.name(), () -> requireRight(test.instance())));
+        .map(test -> dynamicTest(test.name(), () -> requireRight(test.name(), test.instance())));
   }
 
   @Test
   void solvesEveryTinyInstance() {
-    SmallInstances.upTo(5, 3).forEach(this::requireRight);
+    SmallInstances.upTo(5, 3).forEach(tiny -> requireRight("a tiny instance", tiny));
   }
 
   @Test
   void solvesRandomCases() {
-    randomCases(1, 10_000).forEach(this::requireRight);
+    randomCases(1, 10_000).forEach(each -> requireRight(RANDOM, each));
   }
 
   @Test
@@ -118,15 +128,25 @@ public abstract class SolverContract {
         .forEach(
             before -> {
               Instance after = change.apply(before, random);
-              if (!holds.test(solver().solve(before).count(), solver().solve(after).count())) {
-                Stream.of(before, after).forEach(this::requireRight); // One is wrong: shrink that.
+              if (!holds.test(count(before), count(after))) {
+                Stream.of(before, after).forEach(each -> requireRight(RANDOM, each)); // One is wrong: shrink that.
                 throw new AssertionError("The property fails from\n" + before + "to\n" + after);
               }
             });
   }
 
-  private void requireRight(Instance instance) {
-    Candidate candidate = Candidate.of(solver());
+  private int count(Instance instance) {
+    Solver solver = solver();
+    return timer().call(RANDOM, instance, () -> solver.solve(instance)).count();
+  }
+
+  private SolverTimer timer() {
+    return new SolverTimer(getClass(), solverTimeLimit());
+  }
+
+  private void requireRight(String test, Instance instance) {
+    Candidate untimed = Candidate.of(solver());
+    Candidate candidate = input -> timer().call(test, input.instance(), () -> untimed.run(input));
     Outcome outcome = candidate.run(new Input(instance));
     if (outcome.failed()) {
       CounterExample found = Shrinker.shrink(candidate, instance, outcome, SHRINK_SECONDS);

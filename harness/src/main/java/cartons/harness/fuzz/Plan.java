@@ -3,6 +3,7 @@ package cartons.harness.fuzz;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.generator.family.Families;
+import cartons.generator.family.Recipe;
 import cartons.model.Instance;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +62,16 @@ public final class Plan {
 
   /** This shard's case at a position counted from 0. */
   public Instance instance(long position) {
+    return test(position).instance();
+  }
+
+  /** That case, and how it is made. A random one has no name. */
+  public TestCase test(long position) {
     long number = position * shards + shard - 1;
-    return number < suite.size()
-        ? suite.get((int) number).instance()
-        : Families.randomCase(seed, number - suite.size(), maxCartons);
+    if (number < suite.size()) {
+      return suite.get((int) number);
+    }
+    Recipe recipe = Families.randomRecipe(seed, number - suite.size(), maxCartons);
+    return new TestCase("", "", recipe.size().fridge() + recipe.size().shop(), recipe);
   }
 }

@@ -91,7 +91,7 @@ public final class Judge {
 
     synchronized Input get() {
       if (input == null) {
-        input = new Input(test.instance());
+        input = new Input(test.instance(), "test " + test.name());
       }
       return input;
     }

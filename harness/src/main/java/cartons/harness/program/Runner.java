@@ -1,47 +1,90 @@
 package cartons.harness.program;
 
 import cartons.harness.Candidate;
-import cartons.harness.Input;
-import cartons.harness.Outcome;
-import cartons.harness.program.Build.CompileError;
+import cartons.harness.Workers;
+import cartons.harness.build.BuildFailure;
+import cartons.harness.build.Checks;
+import cartons.harness.build.Executable;
+import cartons.harness.build.ProgramBuilder;
+import cartons.harness.build.ShellLine;
+import cartons.harness.run.RunSlots;
+import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Makes candidates of outside programs, and owns the files and processes that running them takes.
  */
 public final class Runner implements AutoCloseable {
+  /** Sanitizers add a check to every access. */
+  private static final int SANITIZER_SLOWDOWN = 3;
+
+  private static final int GRACE = 3;
+  private static final double CHECKED_SECONDS = 10;
+
+  /** What a runner may be asked to do beyond the plain. */
+  public enum Option {
+    /** Confine compilers and programs with bubblewrap. */
+    SANDBOX,
+    /** Keep builds in the user's cache. */
+    CACHE,
+    /** Accept, with a warning, a run of up to three times its time limit. */
+    TIME_GRACE
+  }
+
   private final Scratch scratch;
-  private final Optional<Path> supervisor;
-  private final double crowding;
-  private final Queue<Booth> idle = new ConcurrentLinkedQueue<>();
+  private final ProgramBuilder builder;
+  private final CompletableFuture<Optional<Path>> supervisor;
+  private final RunSlots slots;
+  private final int grace;
 
   /** A runner for up to {@code jobs} runs at once. */
   public Runner(int jobs) throws IOException {
-    this(jobs, true);
+    this(jobs, Set.of());
   }
 
-  Runner(int jobs, boolean supervised) throws IOException {
+  public Runner(int jobs, Set<Option> options) throws IOException {
+    this(jobs, options, true);
+  }
+
+  Runner(int jobs, Set<Option> options, boolean supervised) throws IOException {
     scratch = Scratch.create();
-    supervisor = supervised ? SupervisedLauncher.build(scratch.path()) : Optional.empty();
-    crowding = Math.max(1, (double) jobs / Runtime.getRuntime().availableProcessors());
+    Sandbox sandbox;
+    try {
+      sandbox = options.contains(Option.SANDBOX) ? Sandbox.open(scratch.path()) : Sandbox.NONE;
+    } catch (IOException e) {
+      scratch.close();
+      throw e;
+    }
+    builder = new ProgramBuilder(scratch.path(), sandbox, options.contains(Option.CACHE));
+    supervisor =
+        CompletableFuture.supplyAsync(
+            () -> supervised ? buildSupervisor() : Optional.empty(), Workers::startDaemon);
+    slots = new RunSlots(scratch.path(), sandbox, supervisor::join, jobs);
+    grace = options.contains(Option.TIME_GRACE) ? GRACE : 1;
+  }
+
+  private Optional<Path> buildSupervisor() {
+    try {
+      return builder.buildOurs("supervisor", RunSlots.supervisorSource());
+    } catch (IOException noRoomForIt) {
+      return Optional.empty();
+    }
   }
 
   /** What cannot be measured on this machine, if anything. */
   public Optional<String> shortcoming() {
-    return supervisor.isPresent()
+    return supervisor.join().isPresent()
         ? Optional.empty()
         : Optional.of(
-            "With no working C compiler, CPU time and memory are sampled every 0.1 s, not measured;"
-                + " times shown are wall-clock.");
+            "With no working C compiler, or nowhere to run its output, CPU time and memory are"
+                + " sampled every 0.1 s, not measured; times shown are wall-clock.");
   }
 
   /**
@@ -50,92 +93,60 @@ public final class Runner implements AutoCloseable {
    * @throws IOException if the file or its toolchain is missing
    */
   public Candidate file(Path file, Limits limits, boolean sanitize) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(file + (Files.exists(file) ? ": not a file" : ": no such file"));
-    }
-    Optional<Languages.Language> language = Languages.of(file);
-    if (language.isEmpty() && !Files.isExecutable(file)) {
-      throw new IOException(
-          file + ": neither an executable nor a source file (" + Languages.extensions() + ")");
-    }
-    Path source = file.toAbsolutePath();
+    boolean sanitized = sanitize && ProgramBuilder.takesChecks(file);
     try {
-      Executable executable =
-          language.isEmpty()
-              ? new Executable(source.toString())
-              : language
-                  .get()
-                  .compile(new Build(source, newFolder(), limits.memoryMiB(), sanitize));
-      return new Program(executable, limits);
-    } catch (CompileError e) {
-      return Uncompiled.because(String.valueOf(e.getMessage()));
+      Executable executable = builder.build(file, sanitized ? Checks.OPTIMISED : Checks.NONE);
+      return new Program(
+          new ProgramJudge(slots, executable, limits, sanitized),
+          limits.seconds() * (sanitized ? SANITIZER_SLOWDOWN : 1) * grace,
+          () ->
+              ProgramBuilder.takesChecks(file) && !sanitized
+                  ? Optional.of(checkedBuild(file, limits))
+                  : Optional.empty());
+    } catch (BuildFailure e) {
+      return new Unbuilt(e.outcome());
+    }
+  }
+
+  private Candidate checkedBuild(Path file, Limits limits) throws IOException {
+    try {
+      ProgramJudge judge = new ProgramJudge(slots, builder.build(file, Checks.UNOPTIMISED), limits, true);
+      return input -> {
+        try {
+          return judge.findFault(input, CHECKED_SECONDS);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      };
+    } catch (BuildFailure e) {
+      throw new IOException("it does not build with the sanitizers: " + e.getMessage(), e);
     }
   }
 
   /** A line for {@code /bin/sh}, whose relative paths start from the current directory. */
   public Candidate shellLine(String line, Limits limits) {
-    return new Program(ShellLine.executable(line, Path.of("").toAbsolutePath()), limits);
+    return ready(ShellLine.anchored(line, Path.of("").toAbsolutePath()), limits);
+  }
+
+  /** A line for {@code /bin/sh} that runs in a folder, not in an empty directory. */
+  public Candidate shellLine(String line, Path folder, Limits limits) throws IOException {
+    return ready(ShellLine.within(line, folder), limits);
   }
 
   /** A command and its arguments, which no shell sees. */
   public Candidate command(List<String> command, Limits limits) {
-    return new Program(new Executable(command, 0, 1, ""), limits);
+    return ready(Executable.of(command, List.of()), limits);
   }
 
-  private Path newFolder() throws IOException {
-    return Files.createTempDirectory(scratch.path(), "");
-  }
-
-  private Booth takeBooth() throws IOException {
-    Booth booth = idle.poll();
-    if (booth != null) {
-      return booth;
-    }
-    Path folder = newFolder();
-    return new Booth(
-        folder,
-        supervisor.isPresent()
-            ? new SupervisedLauncher(supervisor.get(), folder)
-            : new PlainLauncher(folder),
-        crowding);
+  private Candidate ready(Executable executable, Limits limits) {
+    return new Program(
+        new ProgramJudge(slots, executable, limits, false), limits.seconds() * grace, Optional::empty);
   }
 
   @Override
   public void close() {
-    idle.forEach(Booth::close);
+    supervisor.join();
+    slots.close();
     scratch.close();
-  }
-
-  private final class Program implements Candidate {
-    private final Executable executable;
-    private final Limits limits;
-
-    Program(Executable executable, Limits limits) {
-      this.executable = executable;
-      this.limits = limits;
-    }
-
-    @Override
-    public Outcome run(Input input) {
-      try {
-        Booth booth = takeBooth();
-        try {
-          Outcome outcome = booth.run(executable, limits, input);
-          return outcome.failed()
-              ? outcome.withReason((outcome.reason() + " " + executable.hint()).strip())
-              : outcome;
-        } finally {
-          idle.add(booth);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    @Override
-    public Candidate withTimeLimit(DoubleUnaryOperator change) {
-      return new Program(
-          executable, new Limits(change.applyAsDouble(limits.seconds()), limits.memoryMiB()));
-    }
   }
 }

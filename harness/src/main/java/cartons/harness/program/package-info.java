@@ -1,7 +1,4 @@
-/**
- * Compiles outside programs and runs them under limits. They run with the user's rights: this is no
- * sandbox.
- */
+/** Joins building and running into a candidate, and holds it fairly to its limits. */
 @NullMarked
 package cartons.harness.program;
 

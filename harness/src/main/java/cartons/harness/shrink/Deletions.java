@@ -1,6 +1,8 @@
 package cartons.harness.shrink;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Passes that take cartons away. */
 final class Deletions {
@@ -14,16 +16,14 @@ final class Deletions {
     EditableInstance whole = filter.best();
     List<EditableInstance> orders = List.of(whole, whole.sorted());
     for (int count = 1; count <= whole.size() / 4 && filter.isOpen(); count *= 2) {
-      int kept = count;
+      List<EditableInstance> proposals = new ArrayList<>();
       for (EditableInstance order : orders) {
-        for (EditableInstance end :
-            List.of(
-                order.keep(i -> order.fromStart(i) < kept),
-                order.keep(i -> order.fromEnd(i) < kept))) {
-          if (filter.offer(end) || filter.offer(end.withCapacityOf(whole.perDay()))) {
-            return;
-          }
+        for (EditableInstance end : List.of(order.ends(count, false), order.ends(count, true))) {
+          proposals.addAll(List.of(end, end.withCapacityOf(whole.perDay())));
         }
+      }
+      if (filter.offerFirst(proposals)) {
+        return;
       }
     }
   }
@@ -33,12 +33,14 @@ final class Deletions {
     for (int run = filter.best().size() / 2;
         run > 0 && filter.best().size() / run <= finest;
         run /= 2) {
-      for (int from = 0; from < filter.best().size() && filter.isOpen(); ) {
+      int length = run;
+      for (int from = 0, taken = 0; taken >= 0; from += taken * length) {
+        EditableInstance whole = filter.best();
         int first = from;
-        int end = from + run;
-        if (!filter.offer(filter.best().keep(i -> i < first || i >= end))) {
-          from = end;
-        }
+        taken =
+            filter.offerFirst(
+                (whole.size() - first + length - 1) / length,
+                nth -> whole.keep(i -> i < first || (i - first) / length != nth));
       }
     }
   }
@@ -48,13 +50,17 @@ final class Deletions {
     EditableInstance whole = filter.best();
     int[] days = whole.days();
     for (int span = days.length / 2; span > 0 && days.length / span <= FEW; span /= 2) {
-      for (int at = 0; at < days.length && filter.isOpen(); at += span) {
-        int first = days[at];
-        int end = days[Math.min(at + span, days.length) - 1] + 1;
-        EditableInstance rest = whole.keep(i -> whole.expiry(i) < first || whole.expiry(i) >= end);
-        if (filter.offer(rest.map(day -> day < first ? day : day - (end - first)))) {
-          return;
-        }
+      int length = span;
+      IntFunction<EditableInstance> without =
+          nth -> {
+            int first = days[nth * length];
+            int end = days[Math.min((nth + 1) * length, days.length) - 1] + 1;
+            return whole
+                .keep(i -> whole.expiry(i) < first || whole.expiry(i) >= end)
+                .map(day -> day < first ? day : day - (end - first));
+          };
+      if (filter.offerFirst((days.length + length - 1) / length, without) >= 0) {
+        return;
       }
     }
   }
@@ -62,26 +68,27 @@ final class Deletions {
   /** Keeps one carton in k, or in 2, and lowers k to match, so that full days stay full. */
   static void thin(ShrinkFilter filter) {
     EditableInstance sorted = filter.best().sorted();
-    for (int step : new int[] {sorted.perDay(), 2}) {
-      EditableInstance thinned = sorted.keep(i -> sorted.fromStart(i) % step == 0);
-      if (filter.offer(thinned.withPerDay(sorted.perDay() / step))) {
-        return;
-      }
-    }
+    int[] steps = {sorted.perDay(), 2};
+    filter.offerFirst(
+        steps.length,
+        nth ->
+            sorted
+                .keep(i -> sorted.fromStart(i) % steps[nth] == 0)
+                .withPerDay(sorted.perDay() / steps[nth]));
   }
 
   /** Deletes one or two cartons along with the slot they took: a day, or one carton a day. */
   static void pairs(ShrinkFilter filter) {
     EditableInstance whole = filter.best();
+    List<EditableInstance> proposals = new ArrayList<>();
     for (int pair = 0; whole.size() <= FEW && pair < whole.size() * whole.size(); pair++) {
       int first = pair / whole.size();
       int second = pair % whole.size();
       EditableInstance rest = whole.keep(i -> i != first && i != second);
-      if (filter.offer(rest)
-          || filter.offer(rest.withPerDay(whole.perDay() - 1))
-          || filter.offer(rest.map(day -> day >= whole.expiry(first) ? day - 1 : day))) {
-        return;
-      }
+      proposals.add(rest);
+      proposals.add(rest.withPerDay(whole.perDay() - 1));
+      proposals.add(rest.map(day -> day >= whole.expiry(first) ? day - 1 : day));
     }
+    filter.offerFirst(proposals);
   }
 }

@@ -61,11 +61,6 @@ final class EditableInstance {
     return position < fridgeSize ? position : position - fridgeSize;
   }
 
-  /** How many cartons come after this one in its own row. */
-  int fromEnd(int position) {
-    return (position < fridgeSize ? fridgeSize : size()) - 1 - position;
-  }
-
   /** The distinct expiries, ascending. */
   int[] days() {
     BitSet days = new BitSet();
@@ -93,6 +88,16 @@ final class EditableInstance {
     int[] kept = IntStream.range(0, size()).filter(position).map(this::expiry).toArray();
     return new EditableInstance(
         kept, (int) IntStream.range(0, fridgeSize).filter(position).count(), perDay);
+  }
+
+  /** Only the first, or the last, so many cartons of each row. */
+  EditableInstance ends(int count, boolean last) {
+    int fridge = Math.min(count, fridgeSize);
+    int shop = Math.min(count, size() - fridgeSize);
+    int[] kept = new int[fridge + shop];
+    System.arraycopy(expiries, last ? fridgeSize - fridge : 0, kept, 0, fridge);
+    System.arraycopy(expiries, last ? size() - shop : fridgeSize, kept, fridge, shop);
+    return new EditableInstance(kept, fridge, perDay);
   }
 
   /** Gives each position a new expiry, held within the limits. */

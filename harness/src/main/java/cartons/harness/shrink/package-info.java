@@ -1,6 +1,4 @@
-/**
- * Reduces a failing input: small passes propose proposals, and one filter decides which are run.
- */
+/** Reduces a failing input: small passes make proposals, and one filter decides which are run. */
 @NullMarked
 package cartons.harness.shrink;
 

@@ -1,34 +1,98 @@
 package cartons.harness.system;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.nio.file.StandardOpenOption;
 
-/** A temporary directory that is deleted when closed, or when the JVM is interrupted. */
+/**
+ * A temporary directory that is deleted when closed, or when the JVM is interrupted. Its owner
+ * locks a file in it, so one that a killed JVM left is known by its free lock, and swept up.
+ */
 public final class Scratch implements AutoCloseable {
-  private final Path path;
+  private static final String PREFIX = ".cartons-";
+  private static final String LOCK = ".lock";
 
-  private Scratch(Path path) {
+  private final Path path;
+  private final FileChannel lock;
+
+  private Scratch(Path path, FileChannel lock) {
     this.path = path;
+    this.lock = lock;
   }
 
   /** Under {@code TMPDIR}, or the JVM's temporary directory. */
   public static Scratch create() throws IOException {
     String chosen = System.getenv().getOrDefault("TMPDIR", "");
-    return createIn(Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen));
+    Path parent = Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
+    try {
+      return createIn(parent);
+    } catch (IOException e) {
+      requireRoom(parent, 1);
+      throw new IOException("cannot write in the temporary folder " + parent + "; set TMPDIR", e);
+    }
   }
 
   public static Scratch createIn(Path parent) throws IOException {
     return Shutdown.whole(
         () -> {
-          Scratch scratch =
-              new Scratch(Files.createTempDirectory(parent.toAbsolutePath(), ".cartons-"));
+          sweep(parent);
+          Path path = Files.createTempDirectory(parent.toRealPath(), PREFIX);
+          Path unlocked = path.resolve(LOCK + "-new");
+          FileChannel lock =
+              FileChannel.open(unlocked, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          Scratch scratch = new Scratch(path, lock);
           Shutdown.track(scratch);
+          if (tryLock(lock)) {
+            Files.move(unlocked, path.resolve(LOCK));
+          }
           return scratch;
         });
+  }
+
+  /** Fails if a temporary folder has so little room that a write to it may have been cut short. */
+  public static void requireRoom(Path folder, long bytes) throws IOException {
+    if (folder.toFile().getUsableSpace() < bytes && folder.toFile().getTotalSpace() > 0) {
+      String parent = folder.toString().replaceFirst("/\\" + PREFIX + ".*", "");
+      throw new IOException(
+          "the temporary folder " + parent + " is full; free some space, or set TMPDIR");
+    }
+  }
+
+  private static void sweep(Path parent) {
+    for (String name : requireNonNullElse(parent.toFile().list(), new String[0])) {
+      // Closing any channel to a file frees this JVM's lock on it, so our own are never opened.
+      if (name.startsWith(PREFIX) && !Shutdown.tracks(name) && isAbandoned(parent.resolve(name))) {
+        delete(parent.resolve(name));
+      }
+    }
+  }
+
+  private static boolean isAbandoned(Path folder) {
+    if (!Files.isRegularFile(folder.resolve(LOCK))) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
+      return Files.getOwner(folder).getName().equals(System.getProperty("user.name"))
+          && tryLock(channel);
+    } catch (IOException notOurs) {
+      return false;
+    }
+  }
+
+  private static boolean tryLock(FileChannel channel) {
+    try {
+      return channel.tryLock() != null;
+    } catch (IOException | OverlappingFileLockException unsupportedOrHeld) {
+      return false;
+    }
   }
 
   public Path path() {
@@ -36,7 +100,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     // Other threads may still be adding files. Once it is renamed, they can no longer find it.
     Path renamed = Path.of(path + "-closed");
     Path doomed = path.toFile().renameTo(renamed.toFile()) ? renamed : path;
@@ -45,6 +109,11 @@ public final class Scratch implements AutoCloseable {
       delete(doomed);
     }
     Shutdown.forget(this);
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Creates folders inside a scratch directory, without bringing back one that an exit deleted. */
@@ -59,7 +128,7 @@ public final class Scratch implements AutoCloseable {
       file.setReadable(true);
       file.setWritable(true);
       file.setExecutable(true);
-      for (String name : Objects.requireNonNullElse(file.list(), new String[0])) {
+      for (String name : requireNonNullElse(file.list(), new String[0])) {
         delete(tree.resolve(name));
       }
       file.delete();

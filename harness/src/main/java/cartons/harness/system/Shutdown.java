@@ -3,6 +3,7 @@ package cartons.harness.system;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
@@ -21,7 +22,11 @@ public final class Shutdown {
   private static boolean underWay;
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Shutdown::cleanUp));
+    } catch (IllegalStateException alreadyExiting) {
+      underWay = true;
+    }
   }
 
   private Shutdown() {}
@@ -50,6 +55,17 @@ public final class Shutdown {
     }
   }
 
+  /**
+   * As {@link #stallIfUnderWay}, after a child has ended. Ctrl-C reaches the child and this JVM at
+   * once, and the child may die of it before the JVM has begun to exit.
+   */
+  public static void stallIfInterrupted(int exitCode) {
+    if (Set.of(1, 2, 15).contains(exitCode - 128)) {
+      new CompletableFuture<>().completeOnTimeout(0, 500, TimeUnit.MILLISECONDS).join();
+    }
+    stallIfUnderWay();
+  }
+
   /** Ends a process and all below it. The process itself is asked, so that it may tidy up. */
   public static void endTree(ProcessHandle root) {
     List<ProcessHandle> below = root.descendants().toList();
@@ -60,6 +76,11 @@ public final class Shutdown {
 
   static void track(Scratch scratch) {
     OPEN.add(scratch);
+  }
+
+  static boolean tracks(String name) {
+    return OPEN.stream()
+        .anyMatch(scratch -> name.startsWith(scratch.path().getFileName().toString()));
   }
 
   static void forget(Scratch scratch) {

@@ -1,4 +1,4 @@
-/** The machine around the harness: temporary files, tools on the PATH, and a clean exit. */
+/** The machine around the harness: temporary files, tools, the sandbox, and a clean exit. */
 @NullMarked
 package cartons.harness.system;
 

@@ -1,11 +1,13 @@
 package cartons.harness.wrong;
 
 import static cartons.model.Instance.MAX_EXPIRY;
+import static cartons.model.Instance.MAX_ROW;
 
 import cartons.model.Answer;
 import cartons.model.Instance;
 import cartons.model.Solver;
 import cartons.solver.CountingSolver;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,33 @@ final class WrongEdges {
             "sizes an array for days 0 to 10^7-1",
             day -> Objects.checkIndex(day, MAX_EXPIRY)),
         storing("short-expiries", "keeps an expiry in 16 bits", day -> day & 0xFFFF),
+        storing(
+            "million-day-horizon",
+            "takes an expiry past 10^6 as never",
+            day -> day > 1_000_000 ? MAX_EXPIRY : day),
+        storing("million-day-schedule", "stops drinking after day 10^6", day -> Math.min(day, 1_000_000)),
+        new WrongSolver(
+            "million-a-day",
+            "takes k as at most 10^6",
+            in -> RIGHT.solve(withPerDay(in, Math.min(in.perDay(), MAX_ROW)))),
+        new WrongSolver(
+            "large-k-unlimited",
+            "takes a k of 10^6 or more as room for everything",
+            in -> RIGHT.solve(in.perDay() < MAX_ROW ? in : withPerDay(in, in.cartons()))),
+        new WrongSolver(
+            "fridge-one-short",
+            "loses the last fridge carton when n is 10^6",
+            in ->
+                RIGHT.solve(
+                    in.fridgeSize() < MAX_ROW
+                        ? in
+                        : Instance.fridge(Arrays.copyOf(in.fridgeExpiries(), MAX_ROW - 1))
+                            .shop(in.shopExpiries())
+                            .perDay(Math.min(in.perDay(), in.cartons() - 1)))),
+        printing(
+            "short-search",
+            "searches x only up to 2^19",
+            (in, bought) -> Answer.buying(Arrays.copyOf(bought, Math.min(bought.length, 1 << 19)))),
         new WrongSolver(
             "sorted-indices",
             "prints positions in the sorted shop",
@@ -61,6 +90,10 @@ final class WrongEdges {
             "index-by-expiry",
             "remembers one index for each expiry",
             WrongEdges::oneIndexPerExpiry));
+  }
+
+  private static Instance withPerDay(Instance in, int perDay) {
+    return Instance.fridge(in.fridgeExpiries()).shop(in.shopExpiries()).perDay(perDay);
   }
 
   private static WrongSolver storing(String name, String mistake, IntUnaryOperator store) {

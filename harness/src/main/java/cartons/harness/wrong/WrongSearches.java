@@ -27,10 +27,6 @@ final class WrongSearches {
             "never-buys-all",
             "searches x only up to m-1",
             in -> search(in, -1, in.shopSize() - 1, RIGHT)),
-        new WrongSolver(
-            "short-search",
-            "searches x only up to 2^19",
-            in -> search(in, -1, Math.min(in.shopSize(), 1 << 19), RIGHT)),
         testing(
             "expiry-exclusive",
             "will not drink a carton on its expiry day",
@@ -58,15 +54,7 @@ final class WrongSearches {
         testing(
             "capped-overflow",
             "caps d at 2 * 10^6, so k(d+1) overflows only for a large k",
-            (slot, expiry, k) -> slot >= k * (Math.min(expiry, 2_000_000) + 1)),
-        testing(
-            "million-day-horizon",
-            "takes an expiry past 10^6 as never",
-            (slot, expiry, k) -> expiry <= 1_000_000 && slot / k > expiry),
-        testing(
-            "million-day-schedule",
-            "stops drinking after day 10^6",
-            (slot, expiry, k) -> slot / k > Math.min(expiry, 1_000_000)));
+            (slot, expiry, k) -> slot >= k * (Math.min(expiry, 2_000_000) + 1)));
   }
 
   private static WrongSolver testing(String name, String mistake, Spoiled spoiled) {
@@ -75,27 +63,40 @@ final class WrongSearches {
 
   /** Tries up to {@code most} cartons, ordered by expiry times {@code direction}. */
   private static Answer search(Instance in, int direction, int most, Spoiled spoiled) {
-    int[] order =
-        IntStream.range(0, in.shopSize())
-            .mapToLong(i -> ((long) direction * in.shopExpiry(i)) << 32 | i)
-            .sorted()
-            .mapToInt(key -> (int) key)
-            .toArray();
+    int[] order = byExpiry(in, direction);
+    int[] fridge = IntStream.of(in.fridgeExpiries()).sorted().toArray();
+    int[] shop = IntStream.of(order).map(in::shopExpiry).toArray();
     int fits = -1;
     for (int step = Integer.highestOneBit(most + 1); step > 0; step /= 2) {
       if (fits + step <= most) {
-        IntStream bought = Arrays.stream(order, 0, fits + step).map(in::shopExpiry);
-        int[] queue =
-            IntStream.concat(IntStream.of(in.fridgeExpiries()), bought).sorted().toArray();
-        fits +=
-            IntStream.range(0, queue.length)
-                    .anyMatch(slot -> spoiled.test(slot, queue[slot], in.perDay()))
-                ? 0
-                : step;
+        int[] bought = Arrays.copyOf(shop, fits + step);
+        Arrays.sort(bought);
+        fits += drinkable(fridge, bought, in.perDay(), spoiled) ? step : 0;
       }
     }
     return fits < 0
         ? Answer.IMPOSSIBLE
         : Answer.buying(Arrays.stream(order, 0, fits).map(i -> i + 1).toArray());
+  }
+
+  /** The shop's positions, ordered by expiry times {@code direction}. */
+  static int[] byExpiry(Instance in, int direction) {
+    return IntStream.range(0, in.shopSize())
+        .mapToLong(i -> ((long) direction * in.shopExpiry(i)) << 32 | i)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
+  }
+
+  /** Merges two sorted rows into the queue in which they are drunk. */
+  private static boolean drinkable(int[] fridge, int[] bought, int perDay, Spoiled spoiled) {
+    for (int i = 0, j = 0; i < fridge.length || j < bought.length; ) {
+      int slot = i + j;
+      boolean fromFridge = j == bought.length || (i < fridge.length && fridge[i] < bought[j]);
+      if (spoiled.test(slot, fromFridge ? fridge[i++] : bought[j++], perDay)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

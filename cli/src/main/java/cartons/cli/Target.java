@@ -1,0 +1,63 @@
+package cartons.cli;
+
+import cartons.harness.Candidate;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.Usage;
+import cartons.harness.Warning;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/**
+ * Something under test.
+ *
+ * @param arguments those that name it, and its limits, on a command line
+ * @param error why it cannot be judged, once that is known
+ */
+record Target(String name, List<String> arguments, Candidate candidate, AtomicReference<IOException> error) {
+  private static final Outcome NO_VERDICT = new Outcome(Status.RE, "", "", Usage.wall(0));
+
+  Target(String name, List<String> arguments, Candidate candidate) {
+    this(name, arguments, candidate, new AtomicReference<>());
+  }
+
+  static Target unusable(String name, IOException error) {
+    return new Target(name, List.of(), input -> NO_VERDICT, new AtomicReference<>(error));
+  }
+
+  void requireUsable() throws IOException {
+    IOException known = error.get();
+    if (known != null) {
+      throw known;
+    }
+  }
+
+  /** Does some work on it. A failure of ours becomes its error, so that a batch can go on. */
+  <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return error.get() == null ? Optional.of(work.get()) : Optional.empty();
+    } catch (UncheckedIOException e) {
+      error.compareAndSet(null, e.getCause());
+      return Optional.empty();
+    }
+  }
+
+  /** Its candidate, with every run an {@link #attempt}. */
+  Candidate inBatch() {
+    return candidate.compileError().isPresent()
+        ? candidate
+        : input -> attempt(() -> candidate.run(input)).orElse(NO_VERDICT);
+  }
+
+  /** The compiler's warnings go only with a failure, and an overrun is not told twice. */
+  List<Warning> warnings(Status verdict) {
+    return candidate.warnings().stream()
+        .filter(warning -> warning.kind() != Warning.Kind.COMPILER || verdict != Status.AC)
+        .filter(warning -> warning.kind() != Warning.Kind.MEMORY || verdict != Status.MLE)
+        .toList();
+  }
+}

@@ -1,0 +1,56 @@
+package cartons.cli.files;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The names under which people keep tests. Every path is relative, with slashes. */
+final class TestLayouts {
+  /** Hidden files, and the parts of a Kattis or Polygon package that hold no test of a solution. */
+  private static final Pattern NO_TESTS =
+      Pattern.compile(
+          "\\.(?!cph$|(?!_).*\\.prob$).*|__MACOSX|invalid_(input|answer|output)s?|(validator|checker)-tests"
+              + "|(input|output)_validators?");
+
+  private static final Pattern INPUT =
+      Pattern.compile(
+          "(?is).*\\.(in|inp|input)(\\.txt)?|(.*/)?(\\d+|(.*[-_.])?in(put)?[-_.]?\\d*\\.txt"
+              + "|in(put)?[-_.]?\\d+|in(puts?)?/[^/]*\\.txt)");
+  private static final Pattern WORD_IN = Pattern.compile("(?i)(?<![a-z])in(?=(puts?)?(?![a-z]))");
+
+  private TestLayouts() {}
+
+  static boolean holdsNoTests(String fileName) {
+    return NO_TESTS.matcher(fileName).matches();
+  }
+
+  static boolean isInput(String path) {
+    return INPUT.matcher(path).matches();
+  }
+
+  /** The Competitive Programming Helper keeps all the tests of a source in one JSON file. */
+  static boolean isCph(String path) {
+    return path.endsWith(".prob");
+  }
+
+  static String name(String input) {
+    return input.replaceFirst("\\.in$", "");
+  }
+
+  /** Where the answer to an input may be, likeliest first. */
+  static List<String> answers(String input) {
+    String stem = input.replaceFirst("(?i)\\.(in|inp|input)$", "");
+    Stream<String> beside =
+        Stream.of(".ans", ".a", ".out", ".output", ".ok", ".sol", ".ANS", ".OUT").map(stem::concat);
+    int folder = input.lastIndexOf('/') + 1;
+    Stream<String> renamed =
+        Stream.of(input.substring(0, folder) + out(input.substring(folder)), out(input), out(stem) + ".ans");
+    return Stream.concat(beside, renamed).filter(path -> !path.equals(input)).toList();
+  }
+
+  private static String out(String path) {
+    return WORD_IN
+        .matcher(path)
+        .replaceAll(word -> word.group().equals("in") ? "out" : word.group().equals("IN") ? "OUT" : "Out");
+  }
+}

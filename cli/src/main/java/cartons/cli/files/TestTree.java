@@ -1,0 +1,115 @@
+package cartons.cli.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a folder tree or a zip. A zip is read where it is, and nothing of it is written. */
+final class TestTree implements Closeable {
+  private static final int MOST_ZIP_FILES = 20_000;
+  private static final long MOST_ZIP_BYTES = 2L << 30;
+
+  /** The largest legal input takes 18 MB when clean, and 40 MB as UTF-16 with a line to a number. */
+  private static final int MOST_FILE_BYTES = 64 << 20;
+
+  /** By their relative paths. */
+  final SortedMap<String, Path> files = new TreeMap<>();
+
+  /** What was not looked into. */
+  final SortedSet<String> skipped = new TreeSet<>();
+
+  private final @Nullable FileSystem zip;
+  private final Set<Path> entered = new HashSet<>();
+  private long bytes;
+
+  TestTree(Path source) throws IOException {
+    String name = String.valueOf(source.getFileName());
+    boolean file = Files.isRegularFile(source);
+    boolean lone = file && (TestLayouts.isInput(name) || TestLayouts.isCph(name));
+    zip = file && !lone ? openZip(source) : null;
+    try {
+      if (lone) {
+        files.put(name, source);
+      } else {
+        walk(zip == null ? source : zip.getPath("/"), "");
+      }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** The names in an old zip need not be UTF-8. */
+  private static FileSystem openZip(Path file) throws IOException {
+    String why = "it is not one";
+    for (String encoding : List.of("UTF-8", "ISO-8859-1")) {
+      try {
+        return FileSystems.newFileSystem(file, Map.of("encoding", encoding));
+      } catch (ZipException | ProviderNotFoundException | IllegalArgumentException e) {
+        why = e instanceof ZipException ? String.valueOf(e.getMessage()) : why;
+      }
+    }
+    throw new IOException(file + " is no folder, and cannot be read as a zip: " + why);
+  }
+
+  private void walk(Path folder, String prefix) throws IOException {
+    if (!entered.add(folder.toRealPath())) {
+      skipped.add(prefix); // A link to a folder that has been seen.
+      return;
+    }
+    for (Path file : AtomicFolder.list(folder)) {
+      String path = prefix + file.getFileName();
+      if (TestLayouts.holdsNoTests(file.getFileName().toString())) {
+        skipped.add(path + (Files.isDirectory(file) ? "/" : ""));
+      } else if (Files.isDirectory(file)) {
+        walk(file, path + "/");
+      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+        skipped.add(path);
+      } else {
+        files.put(path, file);
+        bytes += zip == null ? 0 : Files.size(file);
+      }
+      if (zip != null
+          && (files.size() + entered.size() > MOST_ZIP_FILES || bytes > MOST_ZIP_BYTES || prefix.length() > 1000)) {
+        throw new IOException("a zip of tests may hold at most 20,000 files and 2 GiB; unpack this one");
+      }
+    }
+  }
+
+  /** A file's bytes. The size that a zip states for it is not trusted. */
+  byte[] read(String path) throws IOException {
+    Path file = requireNonNull(files.get(path));
+    int most = (int) Math.min(Files.size(file), MOST_FILE_BYTES);
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] content = in.readNBytes(most);
+      if (in.read() >= 0) {
+        throw new IOException(path + " is larger than it is said to be, or than the 64 MiB that a test may take");
+      }
+      return content;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (zip != null) {
+      zip.close();
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package cartons.harness;
+
+import java.util.Locale;
+
+/** Something that may fail a program on some judge. It is never a verdict. */
+public record Warning(Kind kind, String message) {
+  /** What a warning is about. */
+  public enum Kind {
+    /** It was right, but slower than the limit on this machine. */
+    TIME,
+    /** It passed the memory limit, but fails in a worse way too. */
+    MEMORY,
+    /** It builds only under another standard of its language. */
+    STANDARD,
+    /** It uses spellings that only a Windows judge takes. */
+    WINDOWS,
+    /** Its checked build did something undefined. */
+    UNDEFINED,
+    /** Its compiler saw a likely fault. */
+    COMPILER;
+
+    /** The kind as reports spell it. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package cartons.harness.build;
+
+import static java.util.Objects.requireNonNull;
+
+import cartons.harness.system.Sandbox;
+import cartons.harness.system.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * GCC's precompiled {@code <bits/stdc++.h>}, kept in the cache. No build waits for it: a process
+ * apart makes it for the next one. It is too large to checksum on each use, so it is sealed with a
+ * fixed date, which any write to it breaks. An empty file beside it dates its last use or attempt.
+ */
+final class PrecompiledHeader {
+  private static final String ENDING = ".gch";
+  private static final String USED = ".used";
+  private static final long SEAL_MILLIS = 946_684_800_000L;
+  private static final long RETRY_MILLIS = 120_000;
+  private static final String MAKE =
+      """
+      (echo '#include <bits/stdc++.h>' >"$0.$$.h" &&
+        nice -n 19 "$@" -x c++-header "$0.$$.h" -o "$0.$$" &&
+        TZ=UTC touch -t 200001010000 "$0.$$" && mv "$0.$$" "$0"; rm -f "$0.$$" "$0.$$.h") &
+      """;
+
+  /** A macro or a pragma before the include could change what the header means. */
+  private static final Pattern INCLUDED_FIRST =
+      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+#\\s*include\\s*[<\"]bits/stdc\\+\\+\\.h[>\"]");
+
+  private final Build build;
+  private final List<String> compiler;
+  private final File file;
+
+  private PrecompiledHeader(Build build, List<String> compiler, File file) {
+    this.build = build;
+    this.compiler = compiler;
+    this.file = file;
+  }
+
+  /** The header for this compiler and its flags, if the source could use one. */
+  static Optional<PrecompiledHeader> of(Build build, List<String> compiler, Preprocessed seen)
+      throws IOException {
+    if (!INCLUDED_FIRST.matcher(build.text).lookingAt()
+        || !seen.firstIncludeIsGccs()
+        || compiler.contains("-include")) {
+      return Optional.empty();
+    }
+    String key = BuildCache.key(compiler.get(0), Build.words(compiler, seen.firstInclude()));
+    return build.cache.place(key + ENDING).map(path -> new PrecompiledHeader(build, compiler, path.toFile()));
+  }
+
+  /** When a file of the cache was last of use. */
+  static long lastUsed(File file) {
+    return Math.max(file.lastModified(), new File(file + USED).lastModified());
+  }
+
+  /** The flags that put it to use, or none if it is not ready. */
+  List<String> flags() throws IOException {
+    if (file.lastModified() != SEAL_MILLIS) {
+      return List.of();
+    }
+    new File(file + USED).setLastModified(System.currentTimeMillis());
+    Path include = Files.createTempDirectory(build.folder, "");
+    Files.createSymbolicLink(
+        Files.createDirectory(include.resolve("bits")).resolve("stdc++.h" + ENDING), file.toPath());
+    return List.of("-I" + include);
+  }
+
+  /** Forgets a header that made a sound build fail. */
+  void discard() {
+    file.delete();
+  }
+
+  /** Starts making it, unless it is ready or under way. Returns whether it started. */
+  @SuppressWarnings("UnusedReturnValue")
+  boolean makeForNextTime() {
+    File used = new File(file + USED);
+    if (file.lastModified() == SEAL_MILLIS) {
+      return false;
+    }
+    try {
+      if (System.currentTimeMillis() - used.lastModified() > RETRY_MILLIS) {
+        used.delete();
+      }
+      Path cache = requireNonNull(file.toPath().getParent());
+      List<String> command = Build.words("/bin/sh", "-c", MAKE, file, compiler);
+      ProcessBuilder builder =
+          Sandbox.NONE.command(command, CFamily.USERS_DIRECTORY, List.of(), List.of());
+      return used.createNewFile() && Tools.run(builder, cache).succeeded();
+    } catch (IOException fullOrReadOnly) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package cartons.harness.run;
+
+import cartons.model.Instance;
+
+/**
+ * Where a run is cut off, allowances included.
+ *
+ * @param seconds CPU time; in a warm server, which cannot tell one run's CPU time, wall-clock time
+ * @param memoryMiB peak memory, and the size of the stack
+ */
+public record Bounds(double seconds, int memoryMiB) {
+  /**
+   * A run beside other jobs goes on to this many times its time, to show whether it is near the
+   * cut-off, where they may have been what slowed it.
+   */
+  public static final double OVERTIME = 1.5;
+
+  /** Far more than any answer takes, yet soon reached by a program that flushes every line. */
+  static long outputBytes(Instance instance) {
+    return (128 << 10) + 24L * instance.shopSize();
+  }
+}

@@ -1,0 +1,76 @@
+package cartons.harness.run;
+
+import cartons.harness.Excerpt;
+import cartons.harness.Status;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Why a run failed before its output could matter, in words. */
+record Diagnosis(Status status, String reason) {
+  private static final Pattern CANNOT_START =
+      Pattern.compile("not found|No such file|Permission denied|cannot open shared object");
+  private static final int FILE_TOO_LARGE = 128 + 25;
+  private static final int CPU_TIMER = 128 + 27;
+
+  /**
+   * Nothing, if the run kept to its bounds and ended normally.
+   *
+   * @throws IOException if the program never started, which is not its verdict
+   */
+  static Optional<Diagnosis> of(
+      Optional<LimitWatchdog.Breach> breach, Launcher.Ended exit, Bounds bounds, long outputBytes)
+      throws IOException {
+    if (breach.isPresent() || exit.code() == CPU_TIMER) {
+      return Optional.of(of(breach.orElse(LimitWatchdog.Breach.CPU), bounds, outputBytes));
+    }
+    if ((exit.code() == 126 || exit.code() == 127) && CANNOT_START.matcher(exit.stderr()).find()) {
+      throw new IOException("cannot start the program: " + Excerpt.line(exit.stderr().strip()));
+    }
+    if (exit.code() == FILE_TOO_LARGE) {
+      return Optional.of(new Diagnosis(Status.OLE, "Wrote a file of more than 256 MiB."));
+    }
+    String signal = signal(exit.code() - 128, System.getProperty("os.name"));
+    String reason =
+        signal.isEmpty() ? "Exited with code " + exit.code() + "." : "Killed by " + signal + ".";
+    return exit.code() == 0 ? Optional.empty() : Optional.of(new Diagnosis(Status.RE, reason));
+  }
+
+  private static Diagnosis of(LimitWatchdog.Breach breach, Bounds bounds, long outputBytes) {
+    return switch (breach) {
+      case OUTPUT ->
+          new Diagnosis(
+              Status.OLE,
+              "Printed more than " + (outputBytes >> 10) + " KiB, far more than any answer takes.");
+      case MEMORY -> new Diagnosis(Status.MLE, "");
+      case CPU ->
+          new Diagnosis(Status.TLE, "Used more than " + plain(bounds.seconds()) + " s of CPU time.");
+      case WALL ->
+          new Diagnosis(
+              Status.TLE,
+              "Did not finish, though it used little CPU time: it is sleeping or waiting.");
+    };
+  }
+
+  /** Linux and the BSDs, macOS among them, agree on these numbers but for SIGBUS. */
+  static String signal(int number, String system) {
+    return switch (number) {
+      case 2 -> "SIGINT";
+      case 4 -> "SIGILL (an illegal instruction)";
+      case 5 -> "SIGTRAP";
+      case 6 -> "SIGABRT (a failed assertion or an uncaught exception)";
+      case 8 -> "SIGFPE (a division by zero)";
+      case 9 -> "SIGKILL";
+      case 11 -> "SIGSEGV (a bad memory access or a stack overflow)";
+      case 13 -> "SIGPIPE";
+      case 15 -> "SIGTERM";
+      default -> number == (system.equals("Linux") ? 7 : 10) ? "SIGBUS" : "";
+    };
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).round(MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
+  }
+}

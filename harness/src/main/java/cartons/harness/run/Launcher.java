@@ -1,0 +1,49 @@
+package cartons.harness.run;
+
+import cartons.harness.Usage;
+import cartons.harness.system.Sandbox;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Starts one program at a time in a folder: stdin from {@code input}, stdout to {@code output}, and
+ * {@code scratch} as its working directory.
+ */
+interface Launcher extends AutoCloseable {
+  /** How much of the end of stderr is kept. */
+  int TAIL_BYTES = 16_384;
+
+  /** How a process ended. As in a shell, a {@code code} of 128 + n means signal n. */
+  record Ended(int code, String stderr, Usage usage) {}
+
+  /** Runs a command to its end, showing the watchdog its processes, and leaves none behind. */
+  Ended run(List<String> command, Bounds bounds, LimitWatchdog watchdog) throws IOException;
+
+  @Override
+  default void close() {}
+
+  /** A process builder with the files and the environment that every program gets. */
+  static ProcessBuilder builder(
+      List<String> command, Path folder, Sandbox sandbox, List<Path> files) {
+    Path scratch = folder.resolve("scratch");
+    // Only the two are writable, and neither can be replaced by a link that we would then follow.
+    ProcessBuilder builder =
+        sandbox.command(
+            command,
+            scratch,
+            Stream.concat(files.stream(), Stream.of(folder)).toList(),
+            List.of(scratch, folder.resolve("output")));
+    Map<String, String> environment = builder.environment();
+    environment.put("ONLINE_JUDGE", "true");
+    environment.put("TMPDIR", scratch.toString());
+    environment.merge(
+        "ASAN_OPTIONS",
+        "detect_leaks=0:print_legend=0:handle_abort=1:handle_sigill=1:color=never",
+        (users, ours) -> ours + ":" + users);
+    environment.putIfAbsent("UBSAN_OPTIONS", "print_stacktrace=1");
+    return builder;
+  }
+}

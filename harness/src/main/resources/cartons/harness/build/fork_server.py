@@ -1,0 +1,97 @@
+"""Runs the program named by its argument once for each request, in a fork of this interpreter.
+
+It speaks the protocol of supervisor.c. The child leaves serve() and runs the program at the top
+level, so that threads, buffers and exit handlers end just as they do in a fresh interpreter.
+"""
+
+import gc
+import os
+import select
+import sys
+import time
+
+# Safe to import before the fork, and slow to import after it.
+PRELOADED = {"array", "bisect", "collections", "copy", "dataclasses", "decimal", "fractions",
+             "functools", "heapq", "itertools", "math", "operator", "queue", "random", "re",
+             "string", "threading", "typing"}
+TAIL_BYTES = 16384
+KILL = 9
+SET_CHILD_SUBREAPER = 36
+
+
+def adopt_orphans() -> None:
+    """Keeps a program's orphans below this process, where they can be found."""
+    try:
+        import ctypes
+        ctypes.CDLL(None).prctl(SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    except (ImportError, AttributeError, OSError):
+        pass
+
+
+def become_program(folder: bytes, errors: int) -> None:
+    os.setpgid(0, 0)
+    os.dup2(os.open(folder + b"/input", os.O_RDONLY), 0)
+    os.dup2(os.open(folder + b"/output", os.O_WRONLY), 1)
+    os.dup2(errors, 2)
+    os.closerange(3, 16)
+    os.chdir(folder + b"/scratch")
+    sys.stdin = sys.__stdin__ = open(0, encoding=sys.stdin.encoding, errors=sys.stdin.errors,
+                                     newline="\n", closefd=False)
+
+
+def await_child(child: int, errors: int) -> "tuple[int, int, bytes]":
+    """Returns its exit code, whether it left processes behind, and the end of its stderr."""
+    tail = b""
+    while True:
+        if 0 in select.select([0, errors], [], [])[0]:
+            os.kill(child, KILL)
+            os._exit(0)
+        more = os.read(errors, TAIL_BYTES)
+        if not more:
+            break
+        tail = (tail + more)[-TAIL_BYTES:]
+    status = os.waitpid(child, 0)[1]
+    code = 128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+    try:
+        os.waitpid(-1, os.WNOHANG)
+        return code, 1, tail
+    except ChildProcessError:
+        return code, 0, tail
+
+
+def serve() -> None:
+    """Returns only in a child."""
+    os.write(1, b"R")
+    while True:
+        request = os.read(0, 1 << 16)
+        if not request:
+            os._exit(0)
+        start = time.monotonic()
+        errors, childs_errors = os.pipe()
+        child = os.fork()
+        if child == 0:
+            return become_program(request.split(b"\0")[0], childs_errors)
+        os.close(childs_errors)
+        code, strays, tail = await_child(child, errors)
+        os.close(errors)
+        micros = int((time.monotonic() - start) * 1e6)
+        figures = (code, micros, micros, 0, strays, len(tail))
+        os.write(1, b"".join(figure.to_bytes(8, "big") for figure in figures) + tail)
+
+
+adopt_orphans()
+del sys.argv[0]
+with open(sys.argv[0], "rb") as source:
+    program = compile(source.read(), sys.argv[0], "exec")
+home = os.path.dirname(os.path.realpath(sys.argv[0]))
+for name in PRELOADED.intersection(program.co_names):
+    if not os.path.exists(os.path.join(home, name + ".py")):
+        __import__(name)
+sys.path[0] = home
+main = type(sys)("__main__")
+main.__file__ = sys.argv[0]
+main.__builtins__ = __builtins__
+getattr(gc, "freeze", gc.collect)()
+serve()
+server, sys.modules["__main__"] = sys.modules["__main__"], main
+exec(program, main.__dict__)
