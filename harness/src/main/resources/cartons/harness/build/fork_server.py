@@ -1,14 +1,15 @@
 """Runs the program named by its argument once for each request, in a fork of this interpreter.
 
-It speaks the protocol of supervisor.c. The child leaves serve() and runs the program at the top
-level, so that threads, buffers and exit handlers end just as they do in a fresh interpreter.
+It speaks the protocol of supervisor.c.
 """
 
+import atexit
 import gc
 import os
 import select
 import sys
 import time
+import types
 
 # Safe to import before the fork, and slow to import after it.
 PRELOADED = {"array", "bisect", "collections", "copy", "dataclasses", "decimal", "fractions",
@@ -37,6 +38,28 @@ def become_program(folder: bytes, errors: int) -> None:
     os.chdir(folder + b"/scratch")
     sys.stdin = sys.__stdin__ = open(0, encoding=sys.stdin.encoding, errors=sys.stdin.errors,
                                      newline="\n", closefd=False)
+
+
+def run_to_exit(code: types.CodeType, namespace: "dict[str, object]") -> None:
+    """Ends as an interpreter does, less freeing its memory, which is most of the cost of a fork."""
+    status = 0
+    try:
+        exec(code, namespace)
+    except SystemExit as request:
+        status = request.code if isinstance(request.code, int) else int(request.code is not None)
+    except BaseException:
+        sys.excepthook(*sys.exc_info())
+        status = 1
+    if "threading" in sys.modules:
+        sys.modules["threading"]._shutdown()
+    atexit._run_exitfuncs()
+    for stream in (sys.stdout, sys.__stdout__, sys.stderr):
+        if not getattr(stream, "closed", False):
+            stream.flush()
+    sys.stdout = sys.__stdout__  # A file that the program left open is flushed as it is freed.
+    namespace.clear()
+    gc.collect()
+    os._exit(status & 0xFF)
 
 
 def await_child(child: int, errors: int) -> "tuple[int, int, bytes]":
@@ -88,10 +111,10 @@ for name in PRELOADED.intersection(program.co_names):
     if not os.path.exists(os.path.join(home, name + ".py")):
         __import__(name)
 sys.path[0] = home
-main = type(sys)("__main__")
+main = types.ModuleType("__main__")
 main.__file__ = sys.argv[0]
 main.__builtins__ = __builtins__
 getattr(gc, "freeze", gc.collect)()
 serve()
 server, sys.modules["__main__"] = sys.modules["__main__"], main
-exec(program, main.__dict__)
+run_to_exit(program, main.__dict__)
