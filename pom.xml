@@ -5,6 +5,7 @@
   <artifactId>cartons</artifactId>
   <version>1.1.0</version>
   <packaging>pom</packaging>
+  <name>Cartons</name>
   <description>Solves Codeforces 767D, Cartons of milk, and tests anybody's solution to it.</description>
   <licenses>
     <license>

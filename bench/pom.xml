@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>bench</artifactId>
+  <name>Cartons benchmarks</name>
   <description>JMH benchmarks, their growth fit and chart, and whole-process comparisons.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>checker</artifactId>
+  <name>Cartons checker</name>
   <description>A verdict with a witness for any answer.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>cli</artifactId>
+  <name>Cartons command line</name>
   <description>The commands, their reports, the problem package and the runnable jar.</description>
 
   <dependencies>

@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>generator</artifactId>
+  <name>Cartons generator</name>
   <description>Seeded input families, every small instance, and the test suite.</description>
 
   <dependencies>

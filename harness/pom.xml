@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>harness</artifactId>
+  <name>Cartons harness</name>
   <description>Runs, fuzzes, shrinks and judges solutions; the solver contract; the differential tests.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>model</artifactId>
+  <name>Cartons model</name>
   <description>Instances, answers, the text format and the Solver interface.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>reference-sim</artifactId>
+  <name>Cartons reference simulator</name>
   <description>The day simulator, the brute force and the linear-programming oracle.</description>
 
   <dependencies>

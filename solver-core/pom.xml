@@ -7,6 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>solver-core</artifactId>
+  <name>Cartons solvers</name>
   <description>The counting solver and three correct variants.</description>
 
   <dependencies>
