@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "audit",
-    description = "Finds the gaps in your own tests: mistakes that pass, bad inputs, wrong answers.",
+    description =
+        "Finds the gaps in your own tests: mistakes that pass, bad inputs, wrong answers.",
     footer = "  cartons audit tests.zip")
 final class AuditCommand extends Subcommand {
   @Parameters(paramLabel = "TESTS", description = "A folder tree or a zip, as for judge --tests.")
@@ -79,7 +80,12 @@ final class AuditCommand extends Subcommand {
   private static String gap(KnownMistake mistake) {
     TestCase test = mistake.exposedBy();
     String gen = test.source() instanceof Recipe recipe ? ": " + Invocation.gen(recipe) : "";
-    return mistake.name() + " " + mistake.wrong().mistake() + "\n    add the suite's " + test.name() + gen;
+    return mistake.name()
+        + " "
+        + mistake.wrong().mistake()
+        + "\n    add the suite's "
+        + test.name()
+        + gen;
   }
 
   private static List<String> lines(Map<String, String> reasons) {

@@ -35,12 +35,27 @@ final class Cartons {
   private static CommandLine parser(Streams io, String first) {
     List<Subcommand> all =
         List.of(
-            new FuzzCommand(), new ShrinkCommand(), new JudgeCommand(), new AuditCommand(),
-            new SolveCommand(), new SimulateCommand(), new CheckCommand(), new ValidateCommand(),
-            new GenCommand(), new SuiteCommand(), new ExportCommand(), new BenchCommand());
+            new FuzzCommand(),
+            new ShrinkCommand(),
+            new JudgeCommand(),
+            new AuditCommand(),
+            new SolveCommand(),
+            new SimulateCommand(),
+            new CheckCommand(),
+            new ValidateCommand(),
+            new GenCommand(),
+            new SuiteCommand(),
+            new ExportCommand(),
+            new BenchCommand());
     List<Subcommand> named =
         all.stream()
-            .filter(command -> command.getClass().getSimpleName().toLowerCase(Locale.ROOT).equals(first + "command"))
+            .filter(
+                command ->
+                    command
+                        .getClass()
+                        .getSimpleName()
+                        .toLowerCase(Locale.ROOT)
+                        .equals(first + "command"))
             .toList();
     CommandLine parser = new CommandLine(new Cartons());
     for (Subcommand command : named.isEmpty() ? all : named) {

@@ -20,19 +20,22 @@ final class ExportCommand extends Subcommand {
   @Parameters(
       paramLabel = "DIR|NAME.zip",
       description =
-          "A new or empty directory, or a zip for DOMjudge. Its name becomes the problem's short name.")
+          "A new or empty directory, or a zip for DOMjudge. Its name becomes the problem's short"
+              + " name.")
   Path folder;
 
   @Override
   public Integer call() throws IOException {
-    boolean zip = folder.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && !Files.isDirectory(folder);
+    boolean zip =
+        folder.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && !Files.isDirectory(folder);
     if (zip) {
       PackageZip.write(folder);
     } else {
       AtomicFolder.write(folder, ProblemPackage::write);
     }
     print("Wrote the problem package to " + Printable.escape(folder.toString()));
-    if (!String.valueOf(folder.toRealPath().getFileName()).matches(zip ? "[a-z0-9]+\\.zip" : "[a-z0-9]+")) {
+    if (!String.valueOf(folder.toRealPath().getFileName())
+        .matches(zip ? "[a-z0-9]+\\.zip" : "[a-z0-9]+")) {
       remark("judges want a package named with a-z and 0-9 only; rename it before you upload it");
     }
     return Exit.OK;

@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code fuzz} and {@code shrink} share: explaining a failure, saving it and telling of it. */
+/**
+ * What {@code fuzz} and {@code shrink} share: explaining a failure, saving it and telling of it.
+ */
 abstract class FailureCommand extends Subcommand {
   private static final Path USUAL_OUT = Path.of("cartons-out");
 
@@ -57,7 +59,8 @@ abstract class FailureCommand extends Subcommand {
       throws IOException {
     print(
         targets.json
-            ? Json.line(target.name(), outcome.status().name(), outcome.reason(), facts, null, List.of())
+            ? Json.line(
+                target.name(), outcome.status().name(), outcome.reason(), facts, null, List.of())
             : Terminal.paint(outcome.status(), Printable.escape(target.name()) + ": ")
                 + outcome.status().title()
                 + "\n\n"
@@ -66,18 +69,21 @@ abstract class FailureCommand extends Subcommand {
   }
 
   /** Reports a target that passed, once its checked build has faced these tests too. */
-  final int reportPass(Target target, String passed, List<TestCase> tests, Map<String, Object> facts)
+  final int reportPass(
+      Target target, String passed, List<TestCase> tests, Map<String, Object> facts)
       throws IOException {
     List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
     Terminal terminal = new Terminal(io());
     terminal.show("trying a checked build...");
-    Optional<CounterExample> fault = targets.explainer(target, targets.jobs, this::remark).hiddenFault(tests);
+    Optional<CounterExample> fault =
+        targets.explainer(target, targets.jobs, this::remark).hiddenFault(tests);
     terminal.clear();
     if (fault.isPresent()) {
       Optional<Path> saved = save(Map.of("undefined.in", bytes(fault.get().minimal())));
       String where = saved.map(folder -> "; see " + folder.resolve("undefined.in")).orElse("");
       warnings.add(
-          new Warning(Warning.Kind.UNDEFINED, fault.get().outcome().reason() + Printable.escape(where)));
+          new Warning(
+              Warning.Kind.UNDEFINED, fault.get().outcome().reason() + Printable.escape(where)));
     }
     print(
         targets.json
@@ -89,7 +95,11 @@ abstract class FailureCommand extends Subcommand {
 
   /** Saves and tells of a failure. {@code source} is the file that it came from, if any. */
   final int reportFailure(
-      Target target, Explanation explained, String where, @Nullable Path source, Map<String, Object> facts)
+      Target target,
+      Explanation explained,
+      String where,
+      @Nullable Path source,
+      Map<String, Object> facts)
       throws IOException {
     CounterExample found = explained.found();
     Status status = found.outcome().status();
@@ -104,11 +114,21 @@ abstract class FailureCommand extends Subcommand {
       saved.ifPresent(folder -> all.put("out", folder.toString()));
       replay.ifPresent(line -> all.put("replay", line));
       explained.onset().ifPresent(onset -> all.put("gen", Invocation.gen(onset.failing())));
-      print(Json.line(target.name(), status.name(), details.wholeReason(), all, details.mistake(), warnings));
+      print(
+          Json.line(
+              target.name(),
+              status.name(),
+              details.wholeReason(),
+              all,
+              details.mistake(),
+              warnings));
     } else {
       print(Terminal.paint(status, status.title()) + where + FailureText.of(details, warnings));
       if (saved.isPresent()) {
-        print("\n" + Printable.escape("Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
+        print(
+            "\n"
+                + Printable.escape(
+                    "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
       }
     }
     return Exit.REJECTED;
@@ -141,7 +161,8 @@ abstract class FailureCommand extends Subcommand {
   }
 
   private static String replay(Target target, Path folder) {
-    List<String> words = new ArrayList<>(List.of("shrink", folder.resolve("minimal.in").toString()));
+    List<String> words =
+        new ArrayList<>(List.of("shrink", folder.resolve("minimal.in").toString()));
     words.addAll(target.arguments());
     return Invocation.line(words);
   }

@@ -105,12 +105,17 @@ final class FuzzCommand extends FailureCommand {
         seed, maxCartons, Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
   }
 
-  private int fuzz(Target target, Candidate candidate, Plan plan, Budget budget) throws IOException {
+  private int fuzz(Target target, Candidate candidate, Plan plan, Budget budget)
+      throws IOException {
     Terminal terminal = new Terminal(io());
     long start = System.nanoTime();
     Fuzzer.Hunt hunt =
         Fuzzer.hunt(
-            candidate, plan, budget, targets.jobs, terminal.counter(done -> tried(done, plan) + "..."));
+            candidate,
+            plan,
+            budget,
+            targets.jobs,
+            terminal.counter(done -> tried(done, plan) + "..."));
     double took = (System.nanoTime() - start) / 1e9;
     terminal.clear();
     Map<String, Object> facts = facts(hunt.cases(), took, plan);

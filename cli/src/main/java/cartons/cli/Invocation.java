@@ -35,7 +35,11 @@ final class Invocation {
         String.format(
             Locale.ROOT,
             "gen %s --seed %d -n %d -m %d -k %d",
-            recipe.family().name(), recipe.seed(), size.fridge(), size.shop(), size.perDay());
+            recipe.family().name(),
+            recipe.seed(),
+            size.fridge(),
+            size.shop(),
+            size.perDay());
     return line(List.of(arguments.split(" ", -1)));
   }
 }

@@ -82,7 +82,9 @@ final class JudgeCommand extends Subcommand {
         print(
             targets.json
                 ? Json.line(result)
-                : Terminal.paint(result.accepted() ? Status.AC : Status.WA, String.format("%-3s ", result.verdict()))
+                : Terminal.paint(
+                        result.accepted() ? Status.AC : Status.WA,
+                        String.format("%-3s ", result.verdict()))
                     + FailureText.of(result));
       }
       if (junitFile != null) {
@@ -133,10 +135,15 @@ final class JudgeCommand extends Subcommand {
     if (html != null) {
       explained.ifPresent(explanation -> charts.put(number, Charts.of(explanation, card)));
     }
-    Optional<FailureDetails> details = explained.map(each -> FailureDetails.of(each, Invocation::gen));
+    Optional<FailureDetails> details =
+        explained.map(each -> FailureDetails.of(each, Invocation::gen));
     List<Warning> warnings = target.warnings(card.status());
     return new TargetResult(
-        target.name(), card, details, details.map(each -> each.with(warnings)).orElse(warnings), Optional.empty());
+        target.name(),
+        card,
+        details,
+        details.map(each -> each.with(warnings)).orElse(warnings),
+        Optional.empty());
   }
 
   /** Only the page shows a failure's input, so only for the page is it shrunk. */
@@ -144,6 +151,7 @@ final class JudgeCommand extends Subcommand {
     return html == null
         ? explainer.diagnose(failure)
         : explainer.explain(
-            new Fuzzer.Failure(failure.test().instance(), failure.outcome()), failure.test().source());
+            new Fuzzer.Failure(failure.test().instance(), failure.outcome()),
+            failure.test().source());
   }
 }

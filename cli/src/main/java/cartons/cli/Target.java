@@ -18,7 +18,8 @@ import java.util.function.Supplier;
  * @param arguments those that name it, and its limits, on a command line
  * @param error why it cannot be judged, once that is known
  */
-record Target(String name, List<String> arguments, Candidate candidate, AtomicReference<IOException> error) {
+record Target(
+    String name, List<String> arguments, Candidate candidate, AtomicReference<IOException> error) {
   private static final Outcome NO_VERDICT = new Outcome(Status.RE, "", "", Usage.wall(0));
 
   Target(String name, List<String> arguments, Candidate candidate) {

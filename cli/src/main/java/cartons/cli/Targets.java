@@ -97,7 +97,10 @@ final class Targets implements AutoCloseable {
     validate();
     List<Target> builtIn =
         solvers.stream()
-            .map(name -> new Target(name, List.of("--solver", name), Candidate.of(NamedSolvers.named(name))))
+            .map(
+                name ->
+                    new Target(
+                        name, List.of("--solver", name), Candidate.of(NamedSolvers.named(name))))
             .toList();
     List<Target> targets = new ArrayList<>();
     if (!files.isEmpty() || !lines.isEmpty() || sandbox) {
@@ -146,7 +149,8 @@ final class Targets implements AutoCloseable {
     Subcommand.require(!sanitize || !noSanitize, "--sanitize and --no-sanitize exclude each other");
     Subcommand.require(directory == null || !lines.isEmpty(), "--cwd goes with --cmd");
     Subcommand.require(
-        directory == null || Files.isDirectory(directory), "--cwd " + directory + " is not a directory");
+        directory == null || Files.isDirectory(directory),
+        "--cwd " + directory + " is not a directory");
   }
 
   private Set<Runner.Option> options() {

@@ -73,7 +73,8 @@ final class Terminal {
     } catch (IOException noShell) {
       size = "";
     }
-    return Stream.of(size.substring(size.indexOf(' ') + 1), System.getenv().getOrDefault("COLUMNS", ""))
+    return Stream.of(
+            size.substring(size.indexOf(' ') + 1), System.getenv().getOrDefault("COLUMNS", ""))
         .filter(width -> width.matches("[1-9]\\d{0,3}"))
         .mapToInt(Integer::parseInt)
         .min()

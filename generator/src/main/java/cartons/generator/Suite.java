@@ -51,8 +51,7 @@ public final class Suite {
     Size size = new Size(first[0], first[1], first[2]);
     Supplier<Instance> source =
         Families.named(columns[2])
-            .<Supplier<Instance>>map(
-                family -> new Recipe(family, Long.parseLong(columns[3]), size))
+            .<Supplier<Instance>>map(family -> new Recipe(family, Long.parseLong(columns[3]), size))
             .orElse(
                 () ->
                     Instance.fridge(numbers(columns[2]))

@@ -38,7 +38,8 @@ public final class AtomicFolder {
             folder
                 + " holds other files, such as "
                 + foreign.get()
-                + ", which is yours or from another release; nothing was changed. Name a new or empty directory");
+                + ", which is yours or from another release; nothing was changed. Name a new or"
+                + " empty directory");
       }
       Shutdown.whole(() -> merge(staging, target));
     }

@@ -27,7 +27,8 @@ public final class PackageZip {
   /** Writes it all at once or not at all, and never over a different file. */
   public static void write(Path zip) throws IOException {
     Path target = zip.toAbsolutePath();
-    try (Scratch scratch = Scratch.createIn(Files.createDirectories(requireNonNull(target.getParent())))) {
+    try (Scratch scratch =
+        Scratch.createIn(Files.createDirectories(requireNonNull(target.getParent())))) {
       Path root = scratch.path().resolve("package");
       Path made = scratch.path().resolve("package.zip");
       ProblemPackage.write(root);
@@ -35,7 +36,8 @@ public final class PackageZip {
       if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
         Shutdown.whole(() -> Files.move(made, target));
       } else if (!Files.isRegularFile(target) || Files.mismatch(made, target) >= 0) {
-        throw new IOException(zip + " exists and is not this package; delete it or name another file");
+        throw new IOException(
+            zip + " exists and is not this package; delete it or name another file");
       }
     }
   }
@@ -45,7 +47,8 @@ public final class PackageZip {
     try (Stream<Path> all = Files.walk(root)) {
       files = all.filter(Files::isRegularFile).sorted().toList();
     }
-    try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       out.setLevel(Deflater.BEST_SPEED);
       for (Path file : files) {
         ZipEntry entry = new ZipEntry(root.relativize(file).toString());
@@ -55,11 +58,13 @@ public final class PackageZip {
       }
     }
     // Only the zip file system can mark the validators' scripts as executable.
-    try (FileSystem packed = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true))) {
+    try (FileSystem packed =
+        FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true))) {
       for (Path file : files) {
         Files.setPosixFilePermissions(
             packed.getPath(root.relativize(file).toString()),
-            PosixFilePermissions.fromString(ProblemPackage.isScript(file) ? "rwxr-xr-x" : "rw-r--r--"));
+            PosixFilePermissions.fromString(
+                ProblemPackage.isScript(file) ? "rwxr-xr-x" : "rw-r--r--"));
       }
     }
   }

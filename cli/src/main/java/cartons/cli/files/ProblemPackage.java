@@ -39,9 +39,12 @@ public final class ProblemPackage {
     for (Map.Entry<String, byte[]> example : Bundled.examples().entrySet()) {
       Path path = Path.of(example.getKey());
       String kind = requireNonNull(SUBMISSIONS.get(path.getName(0).toString()));
-      // Python takes about the limit on the largest tests, so its verdict would depend on the judge.
+      // Python takes about the limit on the largest tests, so its verdict would depend on the
+      // judge.
       if (!example.getKey().endsWith(".py")) {
-        put(root.resolve("submissions").resolve(kind).resolve(path.getFileName()), example.getValue());
+        put(
+            root.resolve("submissions").resolve(kind).resolve(path.getFileName()),
+            example.getValue());
       }
     }
     for (TestCase test : Suite.tests()) {

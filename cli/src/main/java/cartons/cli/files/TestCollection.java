@@ -71,10 +71,15 @@ public final class TestCollection implements Closeable {
 
   private void addFile(String path) throws IOException {
     String name = TestLayouts.name(path);
-    List<String> stored = TestLayouts.answers(path).stream().filter(tree.files::containsKey).toList();
+    List<String> stored =
+        TestLayouts.answers(path).stream().filter(tree.files::containsKey).toList();
     leftOut.removeAll(List.of(path, name + ".desc"));
     stored.stream().limit(1).forEach(leftOut::remove);
-    add(name, path, () -> tree.read(path), stored.isEmpty() ? null : () -> tree.read(stored.get(0)));
+    add(
+        name,
+        path,
+        () -> tree.read(path),
+        stored.isEmpty() ? null : () -> tree.read(stored.get(0)));
   }
 
   /** One folder holds the files of many problems, so a file with no legal input is left out. */
@@ -96,7 +101,11 @@ public final class TestCollection implements Closeable {
       String input = inputs.get(i);
       String output = text(cases.get(i), "output");
       if (!input.isBlank()) {
-        add(name, name, () -> input.getBytes(UTF_8), output.isBlank() ? null : () -> output.getBytes(UTF_8));
+        add(
+            name,
+            name,
+            () -> input.getBytes(UTF_8),
+            output.isBlank() ? null : () -> output.getBytes(UTF_8));
       }
     }
   }
@@ -175,8 +184,12 @@ public final class TestCollection implements Closeable {
   public String summary() {
     int found = legal.size() + illegal.size();
     String named = leftOut.stream().limit(MOST_NAMED).collect(joining(", "));
-    String more = leftOut.size() > MOST_NAMED ? " and " + (leftOut.size() - MOST_NAMED) + " more" : "";
-    return "found " + (found == 0 ? "no" : found) + (found == 1 ? " test in " : " tests in ") + source
+    String more =
+        leftOut.size() > MOST_NAMED ? " and " + (leftOut.size() - MOST_NAMED) + " more" : "";
+    return "found "
+        + (found == 0 ? "no" : found)
+        + (found == 1 ? " test in " : " tests in ")
+        + source
         + (leftOut.isEmpty() ? "" : "; left out " + named + more);
   }
 

@@ -21,6 +21,4 @@ public final class TestFiles {
     }
     Files.writeString(folder.resolve(name + ".desc"), test.purpose() + "\n");
   }
-
-  
 }

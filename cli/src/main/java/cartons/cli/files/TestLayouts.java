@@ -44,13 +44,17 @@ final class TestLayouts {
         Stream.of(".ans", ".a", ".out", ".output", ".ok", ".sol", ".ANS", ".OUT").map(stem::concat);
     int folder = input.lastIndexOf('/') + 1;
     Stream<String> renamed =
-        Stream.of(input.substring(0, folder) + out(input.substring(folder)), out(input), out(stem) + ".ans");
+        Stream.of(
+            input.substring(0, folder) + out(input.substring(folder)),
+            out(input),
+            out(stem) + ".ans");
     return Stream.concat(beside, renamed).filter(path -> !path.equals(input)).toList();
   }
 
   private static String out(String path) {
     return WORD_IN
         .matcher(path)
-        .replaceAll(word -> word.group().equals("in") ? "out" : word.group().equals("IN") ? "OUT" : "Out");
+        .replaceAll(
+            word -> word.group().equals("in") ? "out" : word.group().equals("IN") ? "OUT" : "Out");
   }
 }

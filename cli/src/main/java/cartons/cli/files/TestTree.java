@@ -26,7 +26,9 @@ final class TestTree implements Closeable {
   private static final int MOST_ZIP_FILES = 20_000;
   private static final long MOST_ZIP_BYTES = 2L << 30;
 
-  /** The largest legal input takes 18 MB when clean, and 40 MB as UTF-16 with a line to a number. */
+  /**
+   * The largest legal input takes 18 MB when clean, and 40 MB as UTF-16 with a line to a number.
+   */
   private static final int MOST_FILE_BYTES = 64 << 20;
 
   /** By their relative paths. */
@@ -87,8 +89,11 @@ final class TestTree implements Closeable {
         bytes += zip == null ? 0 : Files.size(file);
       }
       if (zip != null
-          && (files.size() + entered.size() > MOST_ZIP_FILES || bytes > MOST_ZIP_BYTES || prefix.length() > 1000)) {
-        throw new IOException("a zip of tests may hold at most 20,000 files and 2 GiB; unpack this one");
+          && (files.size() + entered.size() > MOST_ZIP_FILES
+              || bytes > MOST_ZIP_BYTES
+              || prefix.length() > 1000)) {
+        throw new IOException(
+            "a zip of tests may hold at most 20,000 files and 2 GiB; unpack this one");
       }
     }
   }
@@ -100,7 +105,8 @@ final class TestTree implements Closeable {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] content = in.readNBytes(most);
       if (in.read() >= 0) {
-        throw new IOException(path + " is larger than it is said to be, or than the 64 MiB that a test may take");
+        throw new IOException(
+            path + " is larger than it is said to be, or than the 64 MiB that a test may take");
       }
       return content;
     }

@@ -55,7 +55,12 @@ public final class PlainCommands {
   }
 
   private static int run(
-      Streams io, String command, List<String> files, boolean kattis, boolean xml, @Nullable String log) {
+      Streams io,
+      String command,
+      List<String> files,
+      boolean kattis,
+      boolean xml,
+      @Nullable String log) {
     try {
       if (command.equals("check")) {
         return kattis ? JudgeProtocols.kattis(io, files) : JudgeProtocols.testlib(io, files, xml);

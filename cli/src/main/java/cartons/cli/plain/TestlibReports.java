@@ -28,7 +28,11 @@ final class TestlibReports {
   static String overview(Instance input) {
     String[] names = {"f", "k", "m", "n", "s"};
     int[][] values = {
-      input.fridgeExpiries(), {input.perDay()}, {input.shopSize()}, {input.fridgeSize()}, input.shopExpiries()
+      input.fridgeExpiries(),
+      {input.perDay()},
+      {input.shopSize()},
+      {input.fridgeSize()},
+      input.shopExpiries()
     };
     int[] least = {0, 1, 1, 1, 0};
     int[] most = {MAX_EXPIRY, input.cartons(), MAX_ROW, MAX_ROW, MAX_EXPIRY};
@@ -37,7 +41,8 @@ final class TestlibReports {
     StringBuilder variables = new StringBuilder();
     for (int i = 0; i < names.length; i++) {
       String name = '"' + names[i] + '"';
-      hits.append(name + ":" + hit(values[i], least[i], "min") + hit(values[i], most[i], "max") + "\n");
+      hits.append(
+          name + ":" + hit(values[i], least[i], "min") + hit(values[i], most[i], "max") + "\n");
       bounds.append("constant-bounds " + name + ": " + least[i] + " " + most[i] + "\n");
       variables.append("variable " + name + "\n");
     }

@@ -55,7 +55,9 @@ public record FailureDetails(
     String yours = Excerpt.of(new String(found.outcome().output(), UTF_8));
     Optional<String> crash = explained.fault().filter(any -> status == Status.RE);
     return new FailureDetails(
-        after < before ? format("shrunk from %,d cartons to %,d", before, after) : format("with %,d cartons", after),
+        after < before
+            ? format("shrunk from %,d cartons to %,d", before, after)
+            : format("with %,d cartons", after),
         Excerpt.of(found.minimal().toString()),
         !answered ? "" : yours.isEmpty() ? "(nothing)" : yours,
         answered ? Excerpt.of(found.right().toString()) : "",
@@ -63,7 +65,11 @@ public record FailureDetails(
         crash.map(fault -> "A checked build stops at " + fault).orElse(""),
         explained.mistake().map(match -> match.mistake().name()).orElse(null),
         explained.mistake().map(FailureDetails::likely).orElse(""),
-        explained.onset().map(FailureDetails::onset).or(() -> explained.growth().map(FailureDetails::growth)).orElse(""),
+        explained
+            .onset()
+            .map(FailureDetails::onset)
+            .or(() -> explained.growth().map(FailureDetails::growth))
+            .orElse(""),
         explained.onset().map(onset -> Printable.escape(gen.apply(onset.failing()))).orElse(""),
         found.outcome().log(),
         found.ending().note(),
@@ -74,7 +80,9 @@ public record FailureDetails(
 
   /** All that says why, on one line. */
   public String wholeReason() {
-    return Stream.of(reason, note, scale, line).filter(part -> !part.isEmpty()).collect(joining(" "));
+    return Stream.of(reason, note, scale, line)
+        .filter(part -> !part.isEmpty())
+        .collect(joining(" "));
   }
 
   /** The target's other warnings, then this failure's. */
@@ -97,7 +105,9 @@ public record FailureDetails(
                 other ->
                     other.fridge() != size.fridge()
                         ? format("n = %,d", other.fridge())
-                        : other.shop() != size.shop() ? format("m = %,d", other.shop()) : format("k = %,d", other.perDay()))
+                        : other.shop() != size.shop()
+                            ? format("m = %,d", other.shop())
+                            : format("k = %,d", other.perDay()))
             .collect(joining(", and with "));
     return format(
             "In the family %s it starts at about n = %,d, m = %,d, k = %,d.",
@@ -110,7 +120,8 @@ public record FailureDetails(
       return "";
     }
     List<Growth.Timing> timings = growth.timings();
-    String power = format("^%.1f", growth.exponent().getAsDouble()).replace("^1.0", "").replace(".0", "");
+    String power =
+        format("^%.1f", growth.exponent().getAsDouble()).replace("^1.0", "").replace(".0", "");
     return Stream.of(timings.get(timings.size() - 3), timings.get(timings.size() - 1))
         .map(timing -> format("%.2f s at %,d", timing.seconds(), timing.size()))
         .collect(joining(", ", "Its time grows as about n" + power + ": ", "."));

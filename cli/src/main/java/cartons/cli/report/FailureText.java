@@ -44,7 +44,9 @@ public final class FailureText {
     return warnings.stream().map(warning -> field("warning", warning.message())).collect(joining());
   }
 
-  /** What follows a target's verdict from {@code judge}: its name, then its cost or each failure. */
+  /**
+   * What follows a target's verdict from {@code judge}: its name, then its cost or each failure.
+   */
   public static String of(TargetResult result) {
     String name = Printable.escape(result.target());
     Scorecard card = result.card();
@@ -57,9 +59,13 @@ public final class FailureText {
     } else {
       card.results().stream()
           .filter(test -> test.outcome().failed())
-          .forEach(test -> lines.add(Printable.escape(test.test().name()) + ": " + test.outcome().reason()));
+          .forEach(
+              test ->
+                  lines.add(Printable.escape(test.test().name()) + ": " + test.outcome().reason()));
       lines.add(card.rejection().orElseThrow().log());
-      result.failure().ifPresent(details -> lines.addAll(List.of(details.line(), wrapped(details.likely()))));
+      result
+          .failure()
+          .ifPresent(details -> lines.addAll(List.of(details.line(), wrapped(details.likely()))));
     }
     result.warnings().forEach(warning -> lines.add("warning: " + warning.message()));
     lines.removeIf(String::isEmpty);

@@ -19,7 +19,8 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   /** {@code charts} has those of each failing target, by its position. */
-  public static String of(List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts)
+  public static String of(
+      List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts)
       throws IOException {
     Map<String, List<Map<String, Object>>> groups = new LinkedHashMap<>();
     IntStream.range(0, results.size())
@@ -31,8 +32,15 @@ public final class HtmlReport {
         .forEach(
             i ->
                 groups
-                    .computeIfAbsent(results.get(i).mistake().orElse(results.get(i).title()), name -> new ArrayList<>())
-                    .add(row(i, results.get(i), tests.size(), charts.getOrDefault(i, Charts.none()))));
+                    .computeIfAbsent(
+                        results.get(i).mistake().orElse(results.get(i).title()),
+                        name -> new ArrayList<>())
+                    .add(
+                        row(
+                            i,
+                            results.get(i),
+                            tests.size(),
+                            charts.getOrDefault(i, Charts.none()))));
     return Template.fill(
         "report.html.mustache",
         Map.of(
@@ -41,7 +49,15 @@ public final class HtmlReport {
             "tests", tests.size(),
             "groups",
                 groups.entrySet().stream()
-                    .map(group -> Map.of("name", group.getKey(), "about", about(group.getKey()), "rows", group.getValue()))
+                    .map(
+                        group ->
+                            Map.of(
+                                "name",
+                                group.getKey(),
+                                "about",
+                                about(group.getKey()),
+                                "rows",
+                                group.getValue()))
                     .toList()));
   }
 
@@ -53,14 +69,16 @@ public final class HtmlReport {
         .orElse("");
   }
 
-  private static Map<String, Object> row(int number, TargetResult result, int tests, Charts charts) {
+  private static Map<String, Object> row(
+      int number, TargetResult result, int tests, Charts charts) {
     Scorecard card = result.card();
     return Map.ofEntries(
         Map.entry("id", "target-" + (number + 1)),
         Map.entry("target", Printable.escape(result.target())),
         Map.entry("verdict", result.verdict()),
         Map.entry("title", result.title()),
-        Map.entry("kind", result.accepted() ? "pass" : result.error().isPresent() ? "error" : "fail"),
+        Map.entry(
+            "kind", result.accepted() ? "pass" : result.error().isPresent() ? "error" : "fail"),
         Map.entry("error", result.error().orElse("")),
         Map.entry("warned", !result.warnings().isEmpty()),
         Map.entry("warningTexts", result.warnings().stream().map(Warning::message).toList()),
@@ -69,7 +87,11 @@ public final class HtmlReport {
             "summary",
             card.results().isEmpty()
                 ? ""
-                : card.results().size() + " of " + tests + " tests run, at most " + cost(result.slowest(), result.largest())),
+                : card.results().size()
+                    + " of "
+                    + tests
+                    + " tests run, at most "
+                    + cost(result.slowest(), result.largest())),
         Map.entry("firstFailure", card.firstFailure().stream().toList()),
         Map.entry("compileError", card.candidate().compileError().stream().toList()),
         Map.entry("details", result.failure().stream().toList()),

@@ -44,7 +44,9 @@ public final class Json {
     line.put(
         "warnings",
         warnings.stream()
-            .map(each -> new TreeMap<>(Map.of("kind", each.kind().label(), "message", each.message())))
+            .map(
+                each ->
+                    new TreeMap<>(Map.of("kind", each.kind().label(), "message", each.message())))
             .toList());
     return line(line);
   }

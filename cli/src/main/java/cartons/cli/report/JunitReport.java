@@ -37,8 +37,10 @@ public final class JunitReport {
         "verdict", Map.of("type", entry.verdict(), "reason", entry.reason()),
         "remarks",
             Stream.concat(
-                    entry.failure().stream().flatMap(details -> Stream.of(details.line(), details.likely())),
-                    entry.warnings().stream().map(each -> "warning (" + each.kind().label() + "): " + each.message()))
+                    entry.failure().stream()
+                        .flatMap(details -> Stream.of(details.line(), details.likely())),
+                    entry.warnings().stream()
+                        .map(each -> "warning (" + each.kind().label() + "): " + each.message()))
                 .filter(line -> !line.isEmpty())
                 .collect(joining("\n")),
         "total", tests.size() + errors.size(),

@@ -44,7 +44,8 @@ public record TargetResult(
   }
 
   String reason() {
-    return error.orElse((card.reason() + " " + failure.map(FailureDetails::line).orElse("")).strip());
+    return error.orElse(
+        (card.reason() + " " + failure.map(FailureDetails::line).orElse("")).strip());
   }
 
   Optional<String> mistake() {

@@ -15,12 +15,16 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
 
   /** The timings of the failing family if it was timed, or else those of the tests. */
   static TimeChart of(Optional<Growth> growth, Scorecard card) {
-    Optional<List<Growth.Timing>> family = growth.map(Growth::timings).filter(timings -> timings.size() > 2);
+    Optional<List<Growth.Timing>> family =
+        growth.map(Growth::timings).filter(timings -> timings.size() > 2);
     List<Growth.Timing> timings =
         family.orElseGet(
             () ->
                 card.results().stream()
-                    .map(result -> new Growth.Timing(result.test().cartons(), result.outcome().usage().seconds()))
+                    .map(
+                        result ->
+                            new Growth.Timing(
+                                result.test().cartons(), result.outcome().usage().seconds()))
                     .toList());
     int size = timings.stream().mapToInt(Growth.Timing::size).reduce(1, Math::max);
     double seconds = timings.stream().mapToDouble(Growth.Timing::seconds).reduce(0.001, Math::max);

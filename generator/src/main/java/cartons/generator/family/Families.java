@@ -9,7 +9,8 @@ import org.apache.commons.math3.random.RandomGenerator;
 /** Every family, and the random cases drawn from them. */
 public final class Families {
   /** Random cases are drawn from these. A change to the list would change every stored seed. */
-  private static final List<Family> DRAWN = List.of(
+  private static final List<Family> DRAWN =
+      List.of(
           new Uniform(),
           new AnyExpiry(),
           new Tight(),

@@ -41,8 +41,14 @@ final class BuildCache {
 
   /** Those that choose a compiler's programs and libraries. */
   private static final List<String> VARIABLES =
-      List.of("PATH", "COMPILER_PATH", "GCC_EXEC_PREFIX", "LIBRARY_PATH", "LD_LIBRARY_PATH",
-          "LD_RUN_PATH", "SDKROOT");
+      List.of(
+          "PATH",
+          "COMPILER_PATH",
+          "GCC_EXEC_PREFIX",
+          "LIBRARY_PATH",
+          "LD_LIBRARY_PATH",
+          "LD_RUN_PATH",
+          "SDKROOT");
 
   private final @Nullable Path folder;
   private final long mostBytes;
@@ -114,7 +120,8 @@ final class BuildCache {
       return Optional.empty();
     }
     entry.toFile().setLastModified(System.currentTimeMillis());
-    // A process that started during the write would hold the file open, and so keep it from running.
+    // A process that started during the write would hold the file open, and so keep it from
+    // running.
     Shutdown.whole(() -> Files.write(binary, program)).toFile().setExecutable(true);
     return Optional.of(message);
   }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** C and C++: built under the usual standard if they can be, or else under the nearest that works. */
+/**
+ * C and C++: built under the usual standard if they can be, or else under the nearest that works.
+ */
 final class CFamily {
   /** Where the compiler runs, so that relative paths in the user's settings hold. */
   static final Path USERS_DIRECTORY = Path.of("").toAbsolutePath();
@@ -52,7 +54,8 @@ final class CFamily {
   }
 
   static Executable cpp(Build build, Tool tool) throws IOException, BuildFailure {
-    return new CFamily(build, tool, "c++", "CXXFLAGS").build("C++", "20", "17", "14", "11", "98", "2b");
+    return new CFamily(build, tool, "c++", "CXXFLAGS")
+        .build("C++", "20", "17", "14", "11", "98", "2b");
   }
 
   private Executable build(String title, String usual, String... others)
@@ -79,7 +82,10 @@ final class CFamily {
       run(flags(standard), windowsType(), "-c", "-o", build.binary() + ".o", "-x", language, copy);
       throw build.failure(result.message());
     }
-    result.message().lines().forEach(line -> build.warnings.add(new Warning(Warning.Kind.COMPILER, line)));
+    result
+        .message()
+        .lines()
+        .forEach(line -> build.warnings.add(new Warning(Warning.Kind.COMPILER, line)));
     return build.finish(memory -> List.of(build.binary().toString()));
   }
 
@@ -157,7 +163,8 @@ final class CFamily {
       throws IOException {
     List<String> precompiled = header.isPresent() ? header.get().flags() : List.of();
     boolean linkStatically = build.checks == Checks.NONE && !seen.uses(THREADS);
-    List<String> shortcuts = Build.words(precompiled, linkStatically ? List.of("-static") : List.of());
+    List<String> shortcuts =
+        Build.words(precompiled, linkStatically ? List.of("-static") : List.of());
     // A library must follow the code that needs it.
     List<String> libraries = usersFlags.stream().filter(flag -> flag.startsWith("-l")).toList();
     List<String> rest = Build.words("-o", build.binary(), input, libraries, "-lm");

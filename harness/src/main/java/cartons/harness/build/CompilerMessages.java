@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What GCC and Clang say, sorted into errors, warnings worth showing, and faults of the machine. */
+/**
+ * What GCC and Clang say, sorted into errors, warnings worth showing, and faults of the machine.
+ */
 final class CompilerMessages {
   static final String WARNING_FLAGS = "-Wreturn-type -Wuninitialized -Wformat -Wno-unused-result";
   static final String FREOPEN_HINT =
@@ -38,7 +40,9 @@ final class CompilerMessages {
 
   private CompilerMessages() {}
 
-  /** The warnings of a missing return, an uninitialised read or a format mismatch; one to a line. */
+  /**
+   * The warnings of a missing return, an uninitialised read or a format mismatch; one to a line.
+   */
   static String predictingFaults(String message) {
     return PREDICTS_A_FAULT
         .matcher(message)
@@ -61,7 +65,10 @@ final class CompilerMessages {
         Warning.Kind.STANDARD,
         "It builds only as %s, and is judged so. As %s%s: %s"
             .formatted(
-                name, title, usual, Excerpt.line(fromFirstError(message).lines().findFirst().orElse(""))));
+                name,
+                title,
+                usual,
+                Excerpt.line(fromFirstError(message).lines().findFirst().orElse(""))));
   }
 
   /** Throws if a failed build is the fault of this machine or its settings, not of the source. */
@@ -69,14 +76,16 @@ final class CompilerMessages {
     if (NO_BITS.matcher(message).find()) {
       throw new IOException(
           source
-              + ": this compiler has no <bits/stdc++.h>, which comes with GCC; install GCC (on macOS:"
-              + " brew install gcc) and name it in CXX, or include the standard headers");
+              + ": this compiler has no <bits/stdc++.h>, which comes with GCC; install GCC (on"
+              + " macOS: brew install gcc) and name it in CXX, or include the standard headers");
     }
     Matcher broken = BROKEN_TOOLCHAIN.matcher(message);
     if (message.isBlank() || broken.find()) {
       throw new IOException(
           "the compiler does not work as it is set up: "
-              + (message.isBlank() ? "it failed and printed nothing" : Excerpt.line(broken.group())));
+              + (message.isBlank()
+                  ? "it failed and printed nothing"
+                  : Excerpt.line(broken.group())));
     }
   }
 }

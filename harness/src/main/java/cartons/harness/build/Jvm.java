@@ -64,7 +64,8 @@ final class Jvm {
       }
       classPath += File.pathSeparator + packageRoot(build);
       // In a sandbox, a file with a main method counts as somebody else's submission.
-      build.copySiblings("*.java", text -> !build.sandbox.confines() || !text.matches("(?s).*\\bmain\\b.*"));
+      build.copySiblings(
+          "*.java", text -> !build.sandbox.confines() || !text.matches("(?s).*\\bmain\\b.*"));
       String sourcePath = "." + File.pathSeparator + packageRoot(build);
       build.compile(Build.words(javac, "-cp", classPath, "-sourcepath", sourcePath));
     }
@@ -81,7 +82,8 @@ final class Jvm {
     return launch(
         build,
         program,
-        Build.words("-XX:TieredStopAtLevel=1", "-cp", server, WarmJvm.class.getName(), classPath, main));
+        Build.words(
+            "-XX:TieredStopAtLevel=1", "-cp", server, WarmJvm.class.getName(), classPath, main));
   }
 
   static Executable jar(Build build, Tool tool) throws IOException, BuildFailure {
@@ -111,7 +113,8 @@ final class Jvm {
         memory ->
             Build.words(
                 java,
-                List.of("-DONLINE_JUDGE=true", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:disable"),
+                List.of(
+                    "-DONLINE_JUDGE=true", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xlog:disable"),
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:NewRatio=7", // One array may take most of the heap.
                 "-XX:MaxJavaStackTraceDepth=24", // A whole trace fits in what is kept of stderr.
@@ -128,7 +131,8 @@ final class Jvm {
     Matcher declared = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)").matcher(build.text);
     String folder = build.source.resolveSibling("").toString();
     String path = declared.find() ? "/" + declared.group(1).replace('.', '/') : "";
-    return Path.of(folder.substring(0, folder.length() - (folder.endsWith(path) ? path.length() : 0)));
+    return Path.of(
+        folder.substring(0, folder.length() - (folder.endsWith(path) ? path.length() : 0)));
   }
 
   /** The public top-level type, after which javac wants the file named. */
@@ -155,7 +159,9 @@ final class Jvm {
     return compiled;
   }
 
-  /** Of the source's classes with a {@code main}, prefers one with arguments, then the public one. */
+  /**
+   * Of the source's classes with a {@code main}, prefers one with arguments, then the public one.
+   */
   private static String mainClass(Map<String, String> compiled, String preferred)
       throws BuildFailure {
     String file = new String((preferred + ".java").getBytes(UTF_8), ISO_8859_1);
@@ -163,7 +169,8 @@ final class Jvm {
     compiled.forEach(
         (name, bytes) -> {
           // A name as a constant: its tag, its length, its text.
-          if (bytes.contains("\1\0\4main") && bytes.contains("\1\0" + (char) file.length() + file)) {
+          if (bytes.contains("\1\0\4main")
+              && bytes.contains("\1\0" + (char) file.length() + file)) {
             int score =
                 (bytes.contains("([Ljava/lang/String;)V") ? 2 : 0)
                     + (("." + name).endsWith("." + preferred) ? 1 : 0);

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * How each kind of source file is built: with optimisation, and with {@code ONLINE_JUDGE} set. A row
- * is its extensions, its tool, and how to compile and run; four need steps of their own.
+ * How each kind of source file is built: with optimisation, and with {@code ONLINE_JUDGE} set. A
+ * row is its extensions, its tool, and how to compile and run; four need steps of their own.
  */
 enum Language {
   C("c", new Tool("GCC or Clang", "CC", "gcc", "clang", "cc"), CFamily::c),
@@ -35,7 +35,8 @@ enum Language {
       new Tool("Rust", "", "rustc"),
       templates(
           "",
-          "{tool} -O -Awarnings --edition=2021 --crate-name=main --cfg=ONLINE_JUDGE -o main {source}",
+          "{tool} -O -Awarnings --edition=2021 --crate-name=main --cfg=ONLINE_JUDGE -o main"
+              + " {source}",
           "{folder}/main")),
   GO(
       "go",
@@ -109,7 +110,15 @@ enum Language {
               ? build.source
               : build.copy(copyAs.isEmpty() ? build.name() : copyAs, build.text);
       Map<String, Object> values =
-          Map.of("tool", program, "bin", program.resolveSibling(""), "source", source, "folder", build.folder);
+          Map.of(
+              "tool",
+              program,
+              "bin",
+              program.resolveSibling(""),
+              "source",
+              source,
+              "folder",
+              build.folder);
       if (run.equals("{jar}")) {
         build.use(Jvm.JAVA.locate());
       }
@@ -137,7 +146,8 @@ enum Language {
             word ->
                 slot.matcher(word)
                     .replaceAll(
-                        name -> Matcher.quoteReplacement(String.valueOf(values.get(name.group(1))))))
+                        name ->
+                            Matcher.quoteReplacement(String.valueOf(values.get(name.group(1))))))
         .toList();
   }
 }

@@ -31,7 +31,8 @@ final class PrecompiledHeader {
 
   /** A macro or a pragma before the include could change what the header means. */
   private static final Pattern INCLUDED_FIRST =
-      Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+#\\s*include\\s*[<\"]bits/stdc\\+\\+\\.h[>\"]");
+      Pattern.compile(
+          "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+#\\s*include\\s*[<\"]bits/stdc\\+\\+\\.h[>\"]");
 
   private final Build build;
   private final List<String> compiler;
@@ -52,7 +53,10 @@ final class PrecompiledHeader {
       return Optional.empty();
     }
     String key = BuildCache.key(compiler.get(0), Build.words(compiler, seen.firstInclude()));
-    return build.cache.place(key + ENDING).map(path -> new PrecompiledHeader(build, compiler, path.toFile()));
+    return build
+        .cache
+        .place(key + ENDING)
+        .map(path -> new PrecompiledHeader(build, compiler, path.toFile()));
   }
 
   /** When a file of the cache was last of use. */

@@ -67,7 +67,9 @@ record Preprocessed(String text, String own, String library, String firstInclude
 
   /** Whether the user's code, as it will be compiled, has a match. */
   boolean uses(Pattern pattern) {
-    return pattern.matcher(DEFINITION.matcher(own).replaceAll("").replaceAll("(?m)^# .*", "")).find();
+    return pattern
+        .matcher(DEFINITION.matcher(own).replaceAll("").replaceAll("(?m)^# .*", ""))
+        .find();
   }
 
   boolean usesWindowsSpellings() {
@@ -76,7 +78,8 @@ record Preprocessed(String text, String own, String library, String firstInclude
 
   /** The whole text with those spellings made standard. */
   String withStandardSpellings() {
-    String formats = WINDOWS_FORMAT.matcher(DEFINITION.matcher(text).replaceAll("")).replaceAll("$1ll");
+    String formats =
+        WINDOWS_FORMAT.matcher(DEFINITION.matcher(text).replaceAll("")).replaceAll("$1ll");
     return usesWindowsType() ? WINDOWS_TYPE.matcher(formats).replaceAll("long long") : formats;
   }
 

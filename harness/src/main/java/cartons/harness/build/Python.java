@@ -23,7 +23,8 @@ final class Python {
   private static final Pattern SHEBANG =
       Pattern.compile("#!.*?(/\\S*/)?\\b((?:python|pypy)[\\d.]*)(?=\\s|$)");
   private static final Pattern VERSION = Pattern.compile("(?m)^(pypy)?(\\d+(?:\\.\\d+)?)[\\w.-]*");
-  private static final Pattern CODING = Pattern.compile("\\A((?:.*\\R)??.*#.*coding[:=]\\s*)[\\w.-]+");
+  private static final Pattern CODING =
+      Pattern.compile("\\A((?:.*\\R)??.*#.*coding[:=]\\s*)[\\w.-]+");
   private static final String CHECK_SYNTAX =
       "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1],"
           + " 'exec')";
@@ -51,7 +52,10 @@ final class Python {
   private static List<String> interpreter(Build build, Tool tool) throws IOException {
     Optional<List<String>> found = Optional.empty();
     if (Tool.words(tool.variable()).isEmpty()) {
-      String version = pinnedVersion(build.source).or(() -> pinnedVersion(CFamily.USERS_DIRECTORY.resolve("any"))).orElse("");
+      String version =
+          pinnedVersion(build.source)
+              .or(() -> pinnedVersion(CFamily.USERS_DIRECTORY.resolve("any")))
+              .orElse("");
       Matcher shebang = SHEBANG.matcher(build.text);
       if (shebang.lookingAt()) {
         // A stranger's source does not get to name a path that is run outside the sandbox.
@@ -73,11 +77,16 @@ final class Python {
   }
 
   private static String missing(String where, String what) {
-    return "Hint: " + where + " names " + Printable.escape(what) + ", which is not installed, so python3 ran it.";
+    return "Hint: "
+        + where
+        + " names "
+        + Printable.escape(what)
+        + ", which is not installed, so python3 ran it.";
   }
 
   private static List<String> usual(Build build, List<String> python) throws IOException {
-    Optional<List<String>> real = python.size() > 1 ? Optional.of(python) : working(build, python.get(0), "");
+    Optional<List<String>> real =
+        python.size() > 1 ? Optional.of(python) : working(build, python.get(0), "");
     if (real.isEmpty()) {
       real = working(build, python.get(0), "system");
     }
@@ -92,7 +101,8 @@ final class Python {
       return found.map(List::of);
     }
     List<String> ask = List.of(found.get(), "-c", "import sys; print(sys.executable)");
-    ProcessBuilder builder = Sandbox.NONE.command(ask, CFamily.USERS_DIRECTORY, List.of(), List.of());
+    ProcessBuilder builder =
+        Sandbox.NONE.command(ask, CFamily.USERS_DIRECTORY, List.of(), List.of());
     if (!version.isEmpty()) {
       builder.environment().putIfAbsent("PYENV_VERSION", version);
     }
@@ -115,7 +125,11 @@ final class Python {
       Path pin = folder.resolve(".python-version");
       if (Files.isRegularFile(pin)) {
         try {
-          return VERSION.matcher(Files.readString(pin, ISO_8859_1)).results().map(MatchResult::group).findFirst();
+          return VERSION
+              .matcher(Files.readString(pin, ISO_8859_1))
+              .results()
+              .map(MatchResult::group)
+              .findFirst();
         } catch (IOException unreadable) {
           return Optional.empty();
         }

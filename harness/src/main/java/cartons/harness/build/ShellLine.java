@@ -61,7 +61,11 @@ public final class ShellLine {
         .map(name -> name.startsWith("/") ? new File(name) : new File(home.toFile(), name))
         .filter(File::isFile)
         .map(file -> file.toPath().normalize())
-        .filter(file -> Files.isExecutable(file) || Language.of(file).isPresent() || file.toString().endsWith(".sh"))
+        .filter(
+            file ->
+                Files.isExecutable(file)
+                    || Language.of(file).isPresent()
+                    || file.toString().endsWith(".sh"))
         .toList();
   }
 

@@ -16,7 +16,8 @@ public final class StaticArrays {
   private static final int LITTLE_ENDIAN_64 = 0x0102;
   private static final int ZERO_FILLED = 8;
   private static final Pattern TOO_LARGE =
-      Pattern.compile("relocation truncated to fit|relocation \\w+ out of range|failed to convert GOTPCREL");
+      Pattern.compile(
+          "relocation truncated to fit|relocation \\w+ out of range|failed to convert GOTPCREL");
 
   private StaticArrays() {}
 

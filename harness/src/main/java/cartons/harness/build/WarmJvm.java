@@ -196,7 +196,9 @@ public final class WarmJvm extends URLClassLoader {
       boolean fieldOrMethod = bytes[place] == 9 || bytes[place] == 10;
       if (fieldOrMethod
           && REDIRECTED.contains(
-              nameIn.apply(file.getChar(place + 1)) + "." + nameIn.apply(file.getChar(place + 3)))) {
+              nameIn.apply(file.getChar(place + 1))
+                  + "."
+                  + nameIn.apply(file.getChar(place + 3)))) {
         file.putChar(place + 1, (char) (count + 1));
       }
     }

@@ -129,7 +129,8 @@ public abstract class SolverContract {
             before -> {
               Instance after = change.apply(before, random);
               if (!holds.test(count(before), count(after))) {
-                Stream.of(before, after).forEach(each -> requireRight(RANDOM, each)); // One is wrong: shrink that.
+                Stream.of(before, after)
+                    .forEach(each -> requireRight(RANDOM, each)); // One is wrong: shrink that.
                 throw new AssertionError("The property fails from\n" + before + "to\n" + after);
               }
             });

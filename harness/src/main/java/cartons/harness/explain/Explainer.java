@@ -31,7 +31,7 @@ public final class Explainer {
   private static final int HEAVY_CARTONS = 5000;
   private static final double SEARCH_SECONDS = 4;
   private static final double HEAVY_SHRINK_SECONDS = 1.5;
-  
+
   private static final int CHECKED_RANDOM_CASES = 100;
 
   private final Candidate candidate;
@@ -59,25 +59,35 @@ public final class Explainer {
   public Explanation explain(Fuzzer.Failure failure, Supplier<Instance> source) {
     Status status = failure.outcome().status();
     Recipe recipe =
-        source instanceof Recipe known && failure.instance().cartons() > Input.SMALL_CARTONS && seconds > 0 ? known : null;
+        source instanceof Recipe known
+                && failure.instance().cartons() > Input.SMALL_CARTONS
+                && seconds > 0
+            ? known
+            : null;
     Optional<Onset> onset = Optional.empty();
     CounterExample found;
     if (recipe == null || status == Status.TLE) {
       found = Shrinker.shrink(candidate, failure.instance(), failure.outcome(), seconds, jobs);
     } else {
       Candidate judged = status == Status.MLE ? candidate : candidate.overlookingMemory();
-      Onset start = Onset.search(judged, recipe, failure.outcome(), Math.min(seconds, SEARCH_SECONDS));
+      Onset start =
+          Onset.search(judged, recipe, failure.outcome(), Math.min(seconds, SEARCH_SECONDS));
       CounterExample shrunk = shrinkFrom(start);
-      found = new CounterExample(failure.instance(), shrunk.minimal(), shrunk.outcome(), shrunk.ending());
+      found =
+          new CounterExample(
+              failure.instance(), shrunk.minimal(), shrunk.outcome(), shrunk.ending());
       boolean steady = shrunk.ending() != CounterExample.Ending.FLAKY;
-      onset = Optional.of(start).filter(any -> steady && shrunk.minimal().cartons() > READABLE_CARTONS);
+      onset =
+          Optional.of(start).filter(any -> steady && shrunk.minimal().cartons() > READABLE_CARTONS);
     }
     return new Explanation(
         found,
         MistakeMatcher.match(candidate, found, jobs),
         onset,
         recipe != null && found.ending() == CounterExample.Ending.SLOW
-            ? Optional.of(Growth.measure(candidate.overlookingMemory(), recipe, Math.min(seconds, 2 * SEARCH_SECONDS)))
+            ? Optional.of(
+                Growth.measure(
+                    candidate.overlookingMemory(), recipe, Math.min(seconds, 2 * SEARCH_SECONDS)))
             : Optional.empty(),
         faultBehind(found));
   }
@@ -111,7 +121,8 @@ public final class Explainer {
       return Shrinker.shrink(candidate, start, onset.outcome(), seconds, jobs);
     }
     CounterExample brief =
-        Shrinker.shrink(candidate, start, onset.outcome(), Math.min(seconds, HEAVY_SHRINK_SECONDS), jobs);
+        Shrinker.shrink(
+            candidate, start, onset.outcome(), Math.min(seconds, HEAVY_SHRINK_SECONDS), jobs);
     if (brief.ending() != CounterExample.Ending.OUT_OF_TIME) {
       return brief;
     }
@@ -130,7 +141,9 @@ public final class Explainer {
     return suspect && status != Status.TLE && status != Status.MLE
         ? withCheckedBuild(
             checked ->
-                Optional.of(checked.run(new Input(found.minimal()))).filter(Outcome::failed).map(Outcome::reason))
+                Optional.of(checked.run(new Input(found.minimal())))
+                    .filter(Outcome::failed)
+                    .map(Outcome::reason))
         : Optional.empty();
   }
 
@@ -141,7 +154,10 @@ public final class Explainer {
   public static List<TestCase> casesToCheck(Plan plan, long cases) {
     return LongStream.range(0, Math.min(cases, plan.suiteCases() + CHECKED_RANDOM_CASES))
         .mapToObj(plan::test)
-        .filter(test -> test.cartons() <= Input.SMALL_CARTONS || test.name().matches("\\d+-largest-(k|buy-all)"))
+        .filter(
+            test ->
+                test.cartons() <= Input.SMALL_CARTONS
+                    || test.name().matches("\\d+-largest-(k|buy-all)"))
         .sorted(Comparator.comparing(test -> test.cartons() > Input.SMALL_CARTONS))
         .toList();
   }
@@ -156,14 +172,20 @@ public final class Explainer {
                 .map(
                     first ->
                         Shrinker.shrink(
-                            checked, first.test().instance(), first.outcome(), Math.min(seconds, SEARCH_SECONDS), jobs)));
+                            checked,
+                            first.test().instance(),
+                            first.outcome(),
+                            Math.min(seconds, SEARCH_SECONDS),
+                            jobs)));
   }
 
   private <T> Optional<T> withCheckedBuild(Function<Candidate, Optional<T>> use) {
     try {
       return checks ? candidate.checkedBuild().flatMap(use) : Optional.empty();
     } catch (IOException | UncheckedIOException e) {
-      trouble.accept(String.valueOf((e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e).getMessage()));
+      trouble.accept(
+          String.valueOf(
+              (e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e).getMessage()));
       return Optional.empty();
     }
   }

@@ -60,8 +60,10 @@ public record Growth(List<Timing> timings, OptionalDouble exponent) {
       }
     }
     double slope = line.getSlope();
-    double rounded = Math.abs(slope - Math.rint(slope)) <= 0.3 ? Math.rint(slope) : Math.rint(2 * slope) / 2;
+    double rounded =
+        Math.abs(slope - Math.rint(slope)) <= 0.3 ? Math.rint(slope) : Math.rint(2 * slope) / 2;
     boolean good = line.getN() >= LEAST_POINTS && line.getRSquare() >= 0.97 && rounded >= 1;
-    return new Growth(List.copyOf(timings), good ? OptionalDouble.of(rounded) : OptionalDouble.empty());
+    return new Growth(
+        List.copyOf(timings), good ? OptionalDouble.of(rounded) : OptionalDouble.empty());
   }
 }

@@ -47,7 +47,8 @@ public record KnownMistake(WrongSolver wrong, TestCase exposedBy, String advice)
         .map(
             wrong -> {
               List<String> row = requireNonNull(rows.get(wrong.name()), wrong.name());
-              return new KnownMistake(wrong, requireNonNull(tests.get(row.get(1)), row.get(1)), row.get(2));
+              return new KnownMistake(
+                  wrong, requireNonNull(tests.get(row.get(1)), row.get(1)), row.get(2));
             })
         .toList();
   }

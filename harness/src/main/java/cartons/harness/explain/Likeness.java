@@ -38,7 +38,9 @@ final class Likeness {
     if (!repairs.isEmpty()) {
       // Whether a misprinted index shows depends on the cartons chosen, so a pass says nothing.
       return !program.failed()
-          || printed.filter(answer -> repairs.stream().anyMatch(repair -> mends(repair, answer, input))).isPresent();
+          || printed
+              .filter(answer -> repairs.stream().anyMatch(repair -> mends(repair, answer, input)))
+              .isPresent();
     }
     Answer expected;
     try {
@@ -51,9 +53,9 @@ final class Likeness {
       return verdict.isAccepted() ? !program.failed() : program.status() == Status.WA;
     }
     return printed
-            .filter(answer -> answer.count() == expected.count())
-            .filter(answer -> Checker.check(input, answer).getClass() == verdict.getClass())
-            .isPresent();
+        .filter(answer -> answer.count() == expected.count())
+        .filter(answer -> Checker.check(input, answer).getClass() == verdict.getClass())
+        .isPresent();
   }
 
   /** How often a program must fail on these inputs, where {@link #alike} lets any pass stand. */
@@ -105,14 +107,17 @@ final class Likeness {
     return index -> {
       int expiry = index == 0 ? -1 : input.shopExpiry(index - 1);
       Deque<Integer> left = unused.getOrDefault(expiry, new ArrayDeque<>());
-      return left.isEmpty() || mentioned.computeIfAbsent(expiry, day -> index) != index ? 0 : left.remove();
+      return left.isEmpty() || mentioned.computeIfAbsent(expiry, day -> index) != index
+          ? 0
+          : left.remove();
     };
   }
 
   private static Optional<Answer> answer(Outcome program, Instance input) {
     try {
       return program.status() == Status.WA
-          ? Optional.of(AnswerReader.read(new ByteArrayInputStream(program.output()), input.shopSize()))
+          ? Optional.of(
+              AnswerReader.read(new ByteArrayInputStream(program.output()), input.shopSize()))
           : Optional.empty();
     } catch (IOException notAnAnswer) {
       return Optional.empty();

@@ -38,7 +38,6 @@ public final class MistakeMatcher {
 
   private static final int MOST_DRAWN = 1500;
   private static final int RANDOM_CARTONS = 16;
-  
 
   /** A program that is slow on every input is compared on fewer, but never on under so many. */
   private static final int LEAST_PROBES = 40;
@@ -58,7 +57,8 @@ public final class MistakeMatcher {
 
   static Optional<Match> match(Candidate candidate, CounterExample found, int jobs) {
     Status status = found.outcome().status();
-    if (found.ending() == CounterExample.Ending.FLAKY || (status != Status.WA && status != Status.RE)) {
+    if (found.ending() == CounterExample.Ending.FLAKY
+        || (status != Status.WA && status != Status.RE)) {
       return Optional.empty();
     }
     MistakeMatcher matcher = new MistakeMatcher(candidate.overlookingMemory().fastPath(), jobs);
@@ -81,8 +81,10 @@ public final class MistakeMatcher {
     return inTime() && (test.cartons() > Input.SMALL_CARTONS || run(test.instance()).failed());
   }
 
-  private Optional<Match> compare(KnownMistake suspect, Instance minimal, List<KnownMistake> rivals) {
-    List<Instance> probes = probes(suspect, rivals).filter(probe -> !probe.equals(minimal)).toList();
+  private Optional<Match> compare(
+      KnownMistake suspect, Instance minimal, List<KnownMistake> rivals) {
+    List<Instance> probes =
+        probes(suspect, rivals).filter(probe -> !probe.equals(minimal)).toList();
     int least = suspect.exposedBy().cartons() > Input.SMALL_CARTONS ? probes.size() : LEAST_PROBES;
     AtomicBoolean alike = new AtomicBoolean(true);
     Queue<Instance> compared = new ConcurrentLinkedQueue<>();
@@ -118,7 +120,9 @@ public final class MistakeMatcher {
     Collections.shuffle(small, new Random(1));
     boolean large = suspect.exposedBy().cartons() > Input.SMALL_CARTONS;
     Stream<TestCase> last =
-        large ? Stream.concat(rivals.stream().map(KnownMistake::exposedBy), largeProbes()) : Stream.of();
+        large
+            ? Stream.concat(rivals.stream().map(KnownMistake::exposedBy), largeProbes())
+            : Stream.of();
     return Stream.of(
             large ? Stream.<Instance>of() : Stream.of(suspect.exposedBy().instance()),
             boundaryProbes(),
@@ -162,7 +166,11 @@ public final class MistakeMatcher {
   /** Full-size tests on which the mistakes that need a large input differ. */
   private static Stream<TestCase> largeProbes() {
     return Suite.tests().stream()
-        .filter(test -> test.name().matches("\\d+-(largest-(fridge|index|k|k-one-over|buy-all|fridge-today)|binds-late)"));
+        .filter(
+            test ->
+                test.name()
+                    .matches(
+                        "\\d+-(largest-(fridge|index|k|k-one-over|buy-all|fridge-today)|binds-late)"));
   }
 
   private boolean inTime() {

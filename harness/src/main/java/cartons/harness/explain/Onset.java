@@ -27,7 +27,8 @@ public record Onset(Recipe failing, Outcome outcome, List<Size> passing) {
 
   private static final Axis BOTH_ROWS =
       new Axis(Onset::longerRow, (size, longer) -> scaled(size, longer, false));
-  private static final Axis ALL = new Axis(Onset::longerRow, (size, longer) -> scaled(size, longer, true));
+  private static final Axis ALL =
+      new Axis(Onset::longerRow, (size, longer) -> scaled(size, longer, true));
   private static final List<Axis> EACH =
       List.of(
           new Axis(Size::shop, (size, m) -> legal(size.fridge(), m, size.perDay())),
@@ -39,7 +40,8 @@ public record Onset(Recipe failing, Outcome outcome, List<Size> passing) {
 
   static Onset search(Candidate candidate, Recipe start, Outcome failure, double seconds) {
     Search search = new Search(candidate, start, failure, seconds);
-    Stream.concat(Stream.of(BOTH_ROWS, ALL), EACH.stream()).forEach(axis -> search.lower(axis, ROUGHLY));
+    Stream.concat(Stream.of(BOTH_ROWS, ALL), EACH.stream())
+        .forEach(axis -> search.lower(axis, ROUGHLY));
     EACH.forEach(axis -> search.lower(axis, 1));
     return search.result();
   }

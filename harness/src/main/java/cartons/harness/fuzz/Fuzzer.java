@@ -15,8 +15,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 
 /**
- * Runs a plan's cases in parallel, and reports the earliest that fails whichever finished first.
- * A memory overrun is reported only if no case fails in another way.
+ * Runs a plan's cases in parallel, and reports the earliest that fails whichever finished first. A
+ * memory overrun is reported only if no case fails in another way.
  */
 public final class Fuzzer {
   /** A failing input and how it failed. */

@@ -17,7 +17,8 @@ public record Impatient(Candidate patient) implements Candidate {
   /** Whether a time-out on this input may be only a guess. */
   public static boolean hurries(Instance input) {
     return input.cartons() <= Input.SMALL_CARTONS
-        && IntStream.concat(IntStream.of(input.fridgeExpiries()), IntStream.of(input.shopExpiries()))
+        && IntStream.concat(
+                IntStream.of(input.fridgeExpiries()), IntStream.of(input.shopExpiries()))
             .allMatch(day -> day <= TRIVIAL_DAYS);
   }
 

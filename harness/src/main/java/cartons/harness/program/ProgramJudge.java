@@ -53,7 +53,8 @@ final class ProgramJudge {
   List<Warning> warnings() {
     return Stream.concat(
             executable.notes().warnings().stream(),
-            worst.entrySet().stream().map(each -> new Warning(each.getKey(), each.getValue().message())))
+            worst.entrySet().stream()
+                .map(each -> new Warning(each.getKey(), each.getValue().message())))
         .toList();
   }
 
@@ -98,10 +99,14 @@ final class ProgramJudge {
       noteTime(input, outcome);
       return finished ? explained(outcome, run) : new Outcome(Status.AC, "", "", outcome.usage());
     }
-    String answer = outcome.failed() ? " It failed in another way too: " + outcome.reason() : " Its answer was right.";
+    String answer =
+        outcome.failed()
+            ? " It failed in another way too: " + outcome.reason()
+            : " Its answer was right.";
     answer = outcome.status() == Status.WA ? " Its answer was wrong: " + outcome.reason() : answer;
     return explained(
-        new Outcome(Status.MLE, overrun + (finished ? answer : ""), outcome.output(), "", outcome.usage()),
+        new Outcome(
+            Status.MLE, overrun + (finished ? answer : ""), outcome.output(), "", outcome.usage()),
         run);
   }
 
@@ -110,8 +115,16 @@ final class ProgramJudge {
     long mib = (long) Math.ceil(peak);
     if (!finished) {
       return peak > 2 * allowedMiB() - executable.extraMiB()
-          ? "Was stopped at " + mib + " MiB of memory, over twice " + limit + ", with no answer yet."
-          : "Asked for more memory than " + limit + " allows, and ended at " + mib + " MiB with no answer.";
+          ? "Was stopped at "
+              + mib
+              + " MiB of memory, over twice "
+              + limit
+              + ", with no answer yet."
+          : "Asked for more memory than "
+              + limit
+              + " allows, and ended at "
+              + mib
+              + " MiB with no answer.";
     }
     return outOfHeap
         ? "Ran out of heap at " + limit + "; given twice that, it used " + mib + " MiB of memory."
@@ -148,11 +161,15 @@ final class ProgramJudge {
 
   private void noteTime(Input input, Outcome outcome) {
     double took = outcome.usage().seconds();
-    if (!outcome.failed() && !sanitized && outcome.usage().memoryMiB().isPresent() && took > limits.seconds()) {
+    if (!outcome.failed()
+        && !sanitized
+        && outcome.usage().memoryMiB().isPresent()
+        && took > limits.seconds()) {
       String message =
           String.format(
               Locale.ROOT,
-              "Took %.2f s, over the limit of %.3g s. A judge may be faster than this machine, or not.",
+              "Took %.2f s, over the limit of %.3g s. A judge may be faster than this machine, or"
+                  + " not.",
               took,
               limits.seconds());
       note(input, Warning.Kind.TIME, took, message);
@@ -187,6 +204,7 @@ final class ProgramJudge {
             .filter(part -> !part.isEmpty())
             .reduce((before, next) -> before + (before.endsWith(".") ? " " : ". ") + next)
             .orElse("");
-    return new Outcome(outcome.status(), reason, outcome.output(), stderr.excerpt(), outcome.usage());
+    return new Outcome(
+        outcome.status(), reason, outcome.output(), stderr.excerpt(), outcome.usage());
   }
 }

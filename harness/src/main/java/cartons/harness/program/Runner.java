@@ -110,7 +110,8 @@ public final class Runner implements AutoCloseable {
 
   private Candidate checkedBuild(Path file, Limits limits) throws IOException {
     try {
-      ProgramJudge judge = new ProgramJudge(slots, builder.build(file, Checks.UNOPTIMISED), limits, true);
+      ProgramJudge judge =
+          new ProgramJudge(slots, builder.build(file, Checks.UNOPTIMISED), limits, true);
       return input -> {
         try {
           return judge.findFault(input, CHECKED_SECONDS);
@@ -140,7 +141,9 @@ public final class Runner implements AutoCloseable {
 
   private Candidate ready(Executable executable, Limits limits) {
     return new Program(
-        new ProgramJudge(slots, executable, limits, false), limits.seconds() * grace, Optional::empty);
+        new ProgramJudge(slots, executable, limits, false),
+        limits.seconds() * grace,
+        Optional::empty);
   }
 
   @Override

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 record Stderr(String text, Executable.Notes notes) {
   private static final Pattern OUT_OF_MEMORY =
       Pattern.compile(
-          "OutOfMemory(Error|Exception)|\\bMemoryError|std::bad_alloc|out of memory|memory allocation of");
+          "OutOfMemory(Error|Exception)|\\bMemoryError|std::bad_alloc|out of memory|memory"
+              + " allocation of");
   private static final Pattern SANITIZER_CANNOT_START =
       Pattern.compile(
           ".*(ReserveShadowMemoryRange|Shadow memory range|ASan runtime does not come first"
@@ -51,7 +52,8 @@ record Stderr(String text, Executable.Notes notes) {
 
   /** The fault with its place in the user's source, if both were given. */
   Optional<String> located() {
-    return headline().flatMap(fault -> line(fault).map(line -> line + ": " + Excerpt.line(fault.group(1))));
+    return headline()
+        .flatMap(fault -> line(fault).map(line -> line + ": " + Excerpt.line(fault.group(1))));
   }
 
   /** One sentence for a reason; empty if nothing was written. */
@@ -88,7 +90,10 @@ record Stderr(String text, Executable.Notes notes) {
     }
     String file = "(?<![\\w.-])" + Pattern.quote(notes.builtAs());
     Optional<MatchResult> python =
-        Pattern.compile(file + "\", line (\\d+)").matcher(text.substring(0, fault.end())).results().reduce((outer, inner) -> inner);
+        Pattern.compile(file + "\", line (\\d+)")
+            .matcher(text.substring(0, fault.end()))
+            .results()
+            .reduce((outer, inner) -> inner);
     Pattern frame = Pattern.compile(file + ":(\\d+)|line (\\d+) of " + file);
     String after = text.substring(text.lastIndexOf('\n', fault.start() - 1) + 1);
     return python

@@ -46,7 +46,8 @@ record Diagnosis(Status status, String reason) {
               "Printed more than " + (outputBytes >> 10) + " KiB, far more than any answer takes.");
       case MEMORY -> new Diagnosis(Status.MLE, "");
       case CPU ->
-          new Diagnosis(Status.TLE, "Used more than " + plain(bounds.seconds()) + " s of CPU time.");
+          new Diagnosis(
+              Status.TLE, "Used more than " + plain(bounds.seconds()) + " s of CPU time.");
       case WALL ->
           new Diagnosis(
               Status.TLE,
@@ -71,6 +72,9 @@ record Diagnosis(Status status, String reason) {
   }
 
   private static String plain(double number) {
-    return BigDecimal.valueOf(number).round(MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(number)
+        .round(MathContext.DECIMAL32)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

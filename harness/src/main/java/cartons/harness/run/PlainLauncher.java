@@ -40,7 +40,8 @@ final class PlainLauncher implements Launcher {
                 command.stream())
             .toList();
     ProcessBuilder builder =
-        builders.apply(wrapped)
+        builders
+            .apply(wrapped)
             .redirectInput(folder.resolve("input").toFile())
             .redirectOutput(folder.resolve("output").toFile());
     long start = System.nanoTime();

@@ -54,7 +54,8 @@ final class ProcessUsage {
   private static double ps(String column, ProcessHandle process) {
     try {
       Process ps =
-          Tools.start(new ProcessBuilder("ps", "-o", column + "=", "-p", Long.toString(process.pid())));
+          Tools.start(
+              new ProcessBuilder("ps", "-o", column + "=", "-p", Long.toString(process.pid())));
       try (InputStream out = ps.getInputStream()) {
         return Pattern.compile("\\d+(\\.\\d+)?")
             .matcher(new String(out.readAllBytes(), ISO_8859_1))

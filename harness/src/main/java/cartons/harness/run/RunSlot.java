@@ -49,7 +49,8 @@ final class RunSlot implements AutoCloseable {
   Run run(List<String> command, Bounds bounds, double crowding, Input given) throws IOException {
     long most = Bounds.outputBytes(given.instance());
     double idleSeconds = (2 * bounds.seconds() + 1) * crowding;
-    try (LimitWatchdog watchdog = new LimitWatchdog(bounds, warm, idleSeconds, () -> printed() > most)) {
+    try (LimitWatchdog watchdog =
+        new LimitWatchdog(bounds, warm, idleSeconds, () -> printed() > most)) {
       input.seek(0);
       given.writeTo(Channels.newOutputStream(input.getChannel()));
       input.setLength(input.getFilePointer());
@@ -62,7 +63,8 @@ final class RunSlot implements AutoCloseable {
       Outcome outcome =
           Diagnosis.of(watchdog.breach(), exit, bounds, most)
               .map(why -> new Outcome(why.status(), why.reason(), printed, "", usage))
-              .orElseGet(() -> Outcome.checked(check(given.instance(), printed), () -> printed, usage));
+              .orElseGet(
+                  () -> Outcome.checked(check(given.instance(), printed), () -> printed, usage));
       clearScratch();
       if (outcome.failed()) {
         Scratch.requireRoom(scratch, most);

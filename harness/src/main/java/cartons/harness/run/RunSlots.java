@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunSlots implements AutoCloseable {
   private static final int MOST_IDLE = 64;
 
-  /** An idle slot. One with a sandbox or a warm server serves only the executable it was made for. */
+  /**
+   * An idle slot. One with a sandbox or a warm server serves only the executable it was made for.
+   */
   private record Idle(RunSlot slot, @Nullable Executable owner, boolean warm) {}
 
   private final Path scratch;
@@ -37,7 +39,9 @@ public final class RunSlots implements AutoCloseable {
   /** Runs share it; one that must be alone takes it for writing. */
   private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
 
-  /** Slots for up to {@code jobs} runs at once, with {@link #supervisorSource} as built, if it is. */
+  /**
+   * Slots for up to {@code jobs} runs at once, with {@link #supervisorSource} as built, if it is.
+   */
   public RunSlots(Path scratch, Sandbox sandbox, Supplier<Optional<Path>> supervisor, int jobs) {
     this.scratch = scratch;
     this.sandbox = sandbox;

@@ -63,7 +63,9 @@ final class ServerLauncher implements Launcher {
     if (warm) {
       return Stream.concat(process.descendants(), Stream.of(process.toHandle()));
     }
-    return confined ? process.children().flatMap(ProcessHandle::descendants) : process.descendants();
+    return confined
+        ? process.children().flatMap(ProcessHandle::descendants)
+        : process.descendants();
   }
 
   private Process start() throws IOException {

@@ -27,7 +27,9 @@ final class ShrinkFilter {
       Candidate candidate,
       Instance start,
       Outcome outcome,
-      int maxCartons, int jobs, BooleanSupplier inTime) {
+      int maxCartons,
+      int jobs,
+      BooleanSupplier inTime) {
     this.jobs = jobs;
     this.candidate = candidate;
     this.best = EditableInstance.of(start);
@@ -65,7 +67,8 @@ final class ShrinkFilter {
 
   /**
    * Offers proposals until one is taken, and returns its number, or -1. Several run at once, but
-   * those after the one taken count as never tried, so the result is the same at any number of jobs.
+   * those after the one taken count as never tried, so the result is the same at any number of
+   * jobs.
    */
   int offerFirst(int count, IntFunction<EditableInstance> proposalAt) {
     record Trial(int number, long fingerprint, EditableInstance proposal) {}

@@ -132,7 +132,8 @@ public final class Shrinker {
   }
 
   private ShrinkFilter reduce(Candidate judged, Outcome outcome, int maxCartons) {
-    ShrinkFilter filter = new ShrinkFilter(judged, original, outcome, maxCartons, jobs, this::inTime);
+    ShrinkFilter filter =
+        new ShrinkFilter(judged, original, outcome, maxCartons, jobs, this::inTime);
     // From above the bound, only a jump to a far smaller input is run at all.
     for (Consumer<ShrinkFilter> jump : JUMPS) {
       if (!filter.admitsNeighbours()) {

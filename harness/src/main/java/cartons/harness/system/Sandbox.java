@@ -34,7 +34,8 @@ public final class Sandbox {
    */
   public static Sandbox open(Path folder) throws IOException {
     List<String> words = new ArrayList<>();
-    words.add(Tools.require("bubblewrap for --sandbox (apt install bubblewrap; Linux only)", "bwrap"));
+    words.add(
+        Tools.require("bubblewrap for --sandbox (apt install bubblewrap; Linux only)", "bwrap"));
     words.addAll(List.of("--unshare-all", "--die-with-parent", "--new-session", "--as-pid-1"));
     words.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
     List<Path> system = new ArrayList<>(SHARED.stream().map(Path::of).toList());
@@ -52,7 +53,8 @@ public final class Sandbox {
       throw new IOException(
           "this system forbids bubblewrap ("
               + trial.lastLine()
-              + "); --sandbox needs unprivileged user namespaces, which its administrator can allow");
+              + "); --sandbox needs unprivileged user namespaces, which its administrator can"
+              + " allow");
     }
     return sandbox;
   }
@@ -75,7 +77,9 @@ public final class Sandbox {
     return !confinement.isEmpty();
   }
 
-  /** A command that starts in {@code directory}. Confined, it sees only these paths and the system. */
+  /**
+   * A command that starts in {@code directory}. Confined, it sees only these paths and the system.
+   */
   public ProcessBuilder command(
       List<String> command, Path directory, Collection<Path> readable, Collection<Path> writable) {
     if (!confines()) {

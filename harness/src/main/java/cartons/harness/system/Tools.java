@@ -25,8 +25,15 @@ public final class Tools {
   /** Settings that would change how a program is run, or colour what we must read. */
   private static final List<String> DISTURBING =
       List.of(
-          "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVAC_OPTIONS", "FORCE_COLOR",
-          "CLICOLOR_FORCE", "PYTHON_COLORS", "PYTHONINSPECT", "PYTHONUNBUFFERED");
+          "JAVA_TOOL_OPTIONS",
+          "JDK_JAVA_OPTIONS",
+          "_JAVA_OPTIONS",
+          "JDK_JAVAC_OPTIONS",
+          "FORCE_COLOR",
+          "CLICOLOR_FORCE",
+          "PYTHON_COLORS",
+          "PYTHONINSPECT",
+          "PYTHONUNBUFFERED");
 
   private static final List<String> SEARCH_PATHS =
       List.of("PATH", "PYTHONPATH", "NODE_PATH", "LD_LIBRARY_PATH");

@@ -62,7 +62,10 @@ final class WrongCalendars {
     return new WrongSolver(
         name,
         mistake,
-        in -> bookFridge(new Calendar(in), fridge, in) ? new CountingSolver().solve(in) : Answer.IMPOSSIBLE);
+        in ->
+            bookFridge(new Calendar(in), fridge, in)
+                ? new CountingSolver().solve(in)
+                : Answer.IMPOSSIBLE);
   }
 
   private static WrongSolver placing(

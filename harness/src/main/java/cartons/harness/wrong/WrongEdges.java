@@ -38,7 +38,10 @@ final class WrongEdges {
             "million-day-horizon",
             "takes an expiry past 10^6 as never",
             day -> day > 1_000_000 ? MAX_EXPIRY : day),
-        storing("million-day-schedule", "stops drinking after day 10^6", day -> Math.min(day, 1_000_000)),
+        storing(
+            "million-day-schedule",
+            "stops drinking after day 10^6",
+            day -> Math.min(day, 1_000_000)),
         new WrongSolver(
             "million-a-day",
             "takes k as at most 10^6",
