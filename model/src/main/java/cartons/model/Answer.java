@@ -20,6 +20,28 @@ public final class Answer {
     this.indices = indices;
   }
 
+  /** Fills in a purchase of a known size. Unlike {@link #buying}, it makes no second copy. */
+  public static final class Builder {
+    private int[] indices;
+
+    /** For a purchase of so many cartons. */
+    public Builder(int count) {
+      indices = new int[count];
+    }
+
+    /** Puts a shop index at a position counted from 0. */
+    public void set(int position, int index) {
+      indices[position] = index;
+    }
+
+    /** The answer. This builder has no positions left afterwards. */
+    public Answer build() {
+      Answer answer = new Answer(indices);
+      indices = new int[0];
+      return answer;
+    }
+  }
+
   /** Buys the shop cartons with these indices, counted from 1. */
   public static Answer buying(int... indices) {
     return new Answer(indices.clone());

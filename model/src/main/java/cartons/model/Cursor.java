@@ -110,10 +110,11 @@ final class Cursor {
 
   /**
    * The tuned path. Reads numbers into {@code row[from..to)} for as long as each is plain: at most
-   * {@code max}, with no sign or leading zero, followed by one space, and within the buffer.
-   * Returns the first position not filled, where the careful path takes over.
+   * {@code max}, with no sign or leading zero, followed by one space (or, if {@code wrapped}, one
+   * line end), and within the buffer. Returns the first position not filled, where the careful path
+   * takes over.
    */
-  int readPlain(int[] row, int from, int to, int max) {
+  int readPlain(int[] row, int from, int to, int max, boolean wrapped) {
     if (encoding != Encoding.UTF8) {
       return from;
     }
@@ -128,12 +129,17 @@ final class Cursor {
         value = value * 10 + digit;
       }
       int digits = next - start - 1;
-      if (digit != (char) (' ' - '0')
-          || digits == 0
-          || digits > 8
-          || value > max
-          || (bytes[start] == '0' && digits > 1)) {
+      if (digits == 0 || digits > 8 || value > max || (bytes[start] == '0' && digits > 1)) {
         break;
+      }
+      if (digit != (char) (' ' - '0')) {
+        next += digit == (char) ('\r' - '0') ? 1 : 0;
+        if (!wrapped || bytes[next - 1] != '\n') {
+          break;
+        }
+        line++;
+        column = 1;
+        at = next;
       }
       row[filled++] = value;
       start = next;

@@ -39,11 +39,22 @@ final class RowWriter {
     for (int i = to - 1; i >= from; i--) {
       buffer[--at] = ' ';
       long rest = Math.abs((long) row[i]);
+      while (rest >= 1000) {
+        long thousands = (rest * 0x10624DD3L) >>> 38; // The quick compiler leaves a division slow.
+        int three = (int) (rest - thousands * 1000);
+        int hundreds = three * 41 >>> 12;
+        int tens = three * 205 >>> 11;
+        buffer[at - 1] = (byte) ('0' + three - tens * 10);
+        buffer[at - 2] = (byte) ('0' + tens - hundreds * 10);
+        buffer[at -= 3] = (byte) ('0' + hundreds);
+        rest = thousands;
+      }
+      int first = (int) rest;
       do {
-        long tens = (rest * 0xCCCCCCCDL) >>> 35; // rest / 10, which the quick compiler leaves slow
-        buffer[--at] = (byte) ('0' + rest - tens * 10);
-        rest = tens;
-      } while (rest != 0);
+        int tens = first * 205 >>> 11;
+        buffer[--at] = (byte) ('0' + first - tens * 10);
+        first = tens;
+      } while (first != 0);
       if (row[i] < 0) {
         buffer[--at] = '-';
       }

@@ -97,7 +97,7 @@ final class Tokenizer {
     if (spacing != Spacing.EXACT) {
       skipBlanks();
     }
-    return cursor.readPlain(row, from, row.length - 1, max);
+    return cursor.readPlain(row, from, row.length - 1, max, spacing != Spacing.EXACT);
   }
 
   private void skipBlanks() throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -19,6 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnswerTest {
+  @Test
+  void aBuilderCannotChangeTheAnswerThatItBuilt() {
+    Answer.Builder builder = new Answer.Builder(1);
+    builder.set(0, 7);
+    Answer answer = builder.build();
+    assertThatIndexOutOfBoundsException().isThrownBy(() -> builder.set(0, 8));
+    assertThat(answer).isEqualTo(Answer.buying(7));
+  }
+
   private static Answer read(String text) throws IOException {
     return AnswerReader.read(new ByteArrayInputStream(text.getBytes(UTF_8)), 3);
   }

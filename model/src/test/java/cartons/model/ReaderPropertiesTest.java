@@ -113,6 +113,16 @@ class ReaderPropertiesTest {
     assertThat(row).containsExactly(0, 9, 10, MAX_EXPIRY, 7, 0);
   }
 
+  @Test
+  void theTunedPathTakesLineEndsAndKeepsItsPlace() throws IOException {
+    Cursor cursor = new Cursor(trickle("0\n9 8\r\n10 7\r6 5", 99));
+    int[] row = new int[9];
+    assertThat(new Tokenizer(cursor, Tokenizer.Spacing.ANY).readPlain(row, 0, MAX_EXPIRY))
+        .isEqualTo(4);
+    assertThat(row).startsWith(0, 9, 8, 10, 0);
+    assertThat(cursor).returns(3, Cursor::line).returns(4, Cursor::column);
+  }
+
   private static List<Long> numbers(String text) {
     return Pattern.compile("-?[0-9]+")
         .matcher(text)

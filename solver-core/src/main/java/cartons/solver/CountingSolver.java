@@ -10,10 +10,11 @@ import java.util.Optional;
  *
  * <p>Nothing is wasted exactly when at most k(d + 1) cartons expire by each day d. So each day
  * limits the purchase (see {@link Bottleneck}), and buying that many of the latest-expiring cartons
- * meets the smallest limit. From day (n + m) / k on there is room for every carton, so later
- * expiries are counted as that day. That also keeps k(d + 1) below 2^23.
+ * meets the smallest limit. From some day on there is room for every carton, so later expiries are
+ * counted as that day, the horizon. That also keeps k(d + 1) below 2^23.
  */
 public final class CountingSolver implements Solver {
+
   /** The solver has no state and is safe to share between threads. */
   public CountingSolver() {}
 
@@ -33,8 +34,27 @@ public final class CountingSolver implements Solver {
         .filter(day -> day.forcesWaste() || day.limit() < instance.shopSize());
   }
 
+  /**
+   * No day from (n + m) / k on is overloaded, so only the cartons due before it can overload one.
+   * At k = 1, where the tally is longest, counting those first costs less than its fresh memory.
+   */
+  private static int horizon(Instance instance) {
+    int roomForAll = instance.cartons() / instance.perDay();
+    if (instance.perDay() > 1) {
+      return roomForAll;
+    }
+    int due = 0;
+    for (int i = 0, size = instance.shopSize(); i < size; i++) {
+      due += (instance.shopExpiry(i) - roomForAll) >>> 31;
+    }
+    for (int i = 0, size = instance.fridgeSize(); i < size; i++) {
+      due += (instance.fridgeExpiry(i) - roomForAll) >>> 31;
+    }
+    return due / instance.perDay() + 1;
+  }
+
   private static int[] shopByDay(Instance instance) {
-    int horizon = instance.cartons() / instance.perDay();
+    int horizon = horizon(instance);
     int[] byDay = new int[horizon + 1];
     for (int i = 0, size = instance.shopSize(); i < size; i++) {
       byDay[Math.min(instance.shopExpiry(i), horizon)]++;
@@ -59,7 +79,7 @@ public final class CountingSolver implements Solver {
     int bestDay = 0;
     int bestRoom = 0;
     int bestLimit = Integer.MAX_VALUE;
-    for (int day = 0; day < shopByDay.length && room >= 0; day++) {
+    for (int day = 0; day < shopByDay.length - 1 && room >= 0; day++) {
       room += perDay - fridgeByDay[day];
       shopLater -= shopByDay[day];
       if (room < 0 || room + shopLater < bestLimit) {
@@ -80,15 +100,15 @@ public final class CountingSolver implements Solver {
     while (quota > shopByDay[cutoff]) {
       quota -= shopByDay[cutoff--];
     }
-    int[] indices = new int[count];
+    Answer.Builder answer = new Answer.Builder(count);
     for (int i = 0, bought = 0; bought < count; i++) {
       int day = Math.min(instance.shopExpiry(i), horizon);
-      indices[bought] = i + 1;
+      answer.set(bought, i + 1);
       bought += (cutoff - 1 - day) >>> 31; // 1 if day >= cutoff, with no branch to mispredict
       if (day == cutoff && --quota == 0) {
         cutoff++;
       }
     }
-    return Answer.buying(indices);
+    return answer.build();
   }
 }
