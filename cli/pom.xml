@@ -37,12 +37,92 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <forkCount>2</forkCount>
     <bench.skip>true</bench.skip>
     <bench.args/>
+    <licenses>${project.build.outputDirectory}/licenses</licenses>
   </properties>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>licences-that-libraries-carry</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>cartons</excludeGroupIds>
+              <includes>**/*LICENSE*,**/NOTICE*,THIRD-PARTY</includes>
+              <outputDirectory>${licenses}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>list</id>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>cartons</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+          <!-- These two carry no licence file, so each gets the standard text of the one it names.
+               That of JOpt Simple is in JMH's THIRD-PARTY. -->
+          <execution>
+            <id>picocli</id>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>apache_v2</licenseName>
+              <organizationName>Remko Popma</organizationName>
+              <inceptionYear>2017</inceptionYear>
+              <licenseFile>${licenses}/picocli/LICENSE</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jmustache</id>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>bsd_3</licenseName>
+              <organizationName>Michael Bayne</organizationName>
+              <inceptionYear>2010</inceptionYear>
+              <licenseFile>${licenses}/jmustache/LICENSE</licenseFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -62,6 +142,15 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.openjdk.jmh:*</artifact>
+                  <excludes>
+                    <exclude>LICENSE</exclude>
+                    <exclude>THIRD-PARTY</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -71,12 +160,6 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -151,6 +234,11 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <environmentVariables>
+                <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+              </environmentVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>

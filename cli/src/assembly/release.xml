@@ -20,6 +20,14 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>target/classes</directory>
+      <outputDirectory/>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>licenses/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <includes>
