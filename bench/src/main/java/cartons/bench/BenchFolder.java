@@ -7,9 +7,7 @@ import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** A scratch folder in which a comparison unpacks and builds what it needs. */
 final class BenchFolder implements AutoCloseable {
@@ -30,14 +28,10 @@ final class BenchFolder implements AutoCloseable {
     return Files.write(path(name), Bundled.file(BenchFolder.class, name)).toString();
   }
 
-  /** Unpacks the accepted examples. */
-  List<Path> acceptedExamples() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Map.Entry<String, byte[]> example :
-        Bundled.folder(Bundled.class, "cartons/examples/accepted").entrySet()) {
-      files.add(Files.write(path(example.getKey()), example.getValue()));
-    }
-    return files;
+  /** Unpacks an example, such as {@code accepted/counting.cpp}. */
+  String example(String name) throws IOException {
+    return Files.write(path(name.substring(name.indexOf('/') + 1)), Bundled.examples().get(name))
+        .toString();
   }
 
   /** Compiles a C++ file to an executable of the same name, less its ending. */

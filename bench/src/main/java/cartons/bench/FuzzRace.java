@@ -1,132 +1,155 @@
 package cartons.bench;
 
-import static java.util.stream.Collectors.joining;
-
-import cartons.harness.Candidate;
-import cartons.harness.fuzz.Budget;
-import cartons.harness.fuzz.Fuzzer;
-import cartons.harness.fuzz.Plan;
-import cartons.harness.program.Limits;
-import cartons.harness.program.Runner;
-import cartons.solver.CountingSolver;
-import java.io.File;
+import cartons.harness.Excerpt;
+import cartons.harness.system.Shutdown;
+import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.stream.Stream;
 
-/** Small cases a second: the fuzzer beside the usual bash loop, and the JDK's ways to launch. */
+/**
+ * {@code fuzz} as a user runs it: the wait for a verdict, and its rate beside the usual bash loop.
+ */
 public final class FuzzRace {
-  private static final int CASES = 600;
-  private static final int SMALL = 24;
+  private static final Pattern RATE =
+      Pattern.compile("\"AC\".*\"cases\":(\\d+),\"seconds\":([\\d.]+)");
+  private static final String SHRUNK = "\"cartons\":3,";
+  private static final String JAVAC = BenchFolder.JAVA + "c";
+  private static final double CUT_OFF_SECONDS = 6;
 
-  /** Something that gets through a number of cases. */
-  private interface Entrant {
-    double casesPerSecond() throws IOException;
+  private final BenchFolder folder;
+  private final List<String> cartons;
+  private final Race race = new Race();
+
+  private FuzzRace(BenchFolder folder, List<String> cartons) {
+    this.folder = folder;
+    this.cartons = cartons;
   }
 
-  private FuzzRace() {}
-
-  /** Medians of interleaved rounds. */
-  public static Table run(int rounds, Consumer<String> progress) throws IOException {
-    int jobs = Runtime.getRuntime().availableProcessors();
-    try (BenchFolder shop = new BenchFolder();
-        Runner runner = new Runner(jobs)) {
-      shop.acceptedExamples();
-      String program = shop.compile(shop.path("counting.cpp").toString());
-      shop.compile(shop.unpack("stress_gen.cpp"));
-      String loop = shop.unpack("stress_loop.sh");
-      Candidate compiled = runner.command(List.of(program), new Limits(2, 256));
-
-      Map<String, Entrant> entrants = new LinkedHashMap<>();
-      entrants.put(
-          "bash loop, C++ program",
-          () -> {
-            long start = System.nanoTime();
-            shop.run("bash", loop, program, Integer.toString(CASES));
-            return CASES * 1e9 / (System.nanoTime() - start);
-          });
-      entrants.put("fuzz, C++ program, " + jobs + " jobs", () -> fuzz(compiled, jobs));
-      entrants.put("fuzz, C++ program, 1 job", () -> fuzz(compiled, 1));
-      for (String mechanism : List.of("POSIX_SPAWN", "VFORK", "FORK")) {
-        entrants.put(
-            "bare JDK launch, " + mechanism,
-            () ->
-                Double.parseDouble(
-                    shop.run(
-                        BenchFolder.JAVA,
-                        "-Djdk.lang.Process.launchMechanism=" + mechanism,
-                        "-cp",
-                        classPath(),
-                        Launches.class.getName(),
-                        program)));
-      }
-      entrants.put(
-          "fuzz, counting solver, " + jobs + " jobs",
-          () -> fuzz(Candidate.of(new CountingSolver()), jobs));
-      return race(entrants, rounds, progress);
-    }
-  }
-
-  private static Table race(Map<String, Entrant> entrants, int rounds, Consumer<String> progress)
+  /** {@code cartons} is the command that starts this program. */
+  public static List<Table> run(List<String> cartons, int rounds, Consumer<String> progress)
       throws IOException {
-    Map<String, double[]> rates = new LinkedHashMap<>();
-    for (int round = 0; round < rounds; round++) {
-      progress.accept("round " + (round + 1));
-      for (Map.Entry<String, Entrant> entrant : entrants.entrySet()) {
-        rates.computeIfAbsent(entrant.getKey(), name -> new double[rounds])[round] =
-            entrant.getValue().casesPerSecond();
-      }
+    try (BenchFolder folder = new BenchFolder()) {
+      FuzzRace bench = new FuzzRace(folder, cartons);
+      bench.addVerdicts();
+      bench.addRates();
+      bench.race.run(rounds, progress);
+      return bench.tables();
     }
-    double loop = new Median().evaluate(rates.values().iterator().next());
-    List<List<String>> rows = new ArrayList<>();
-    rates.forEach(
-        (name, each) -> {
-          double median = new Median().evaluate(each);
-          rows.add(List.of(name, Table.fixed(median, 0), Table.fixed(median / loop, 1)));
+  }
+
+  private void addVerdicts() throws IOException {
+    String cpp = folder.unpack("crowded_day.cpp");
+    String python = folder.unpack("crowded_day.py");
+    String java = folder.example("wrong/CrowdedDay.java");
+    String endless =
+        Files.writeString(
+                folder.path("endless.cpp"), "int main() { for (volatile int a;;) a = 0; }\n")
+            .toString();
+    fuzz(SHRUNK, cpp);
+    awaitPrecompiledHeader();
+    race.add("g++", () -> seconds(() -> folder.compile(cpp)));
+    race.add("C++", () -> seconds(() -> fuzz(SHRUNK, edited(cpp, "//"))));
+    race.add("unedited", () -> seconds(() -> fuzz(SHRUNK, cpp)));
+    race.add("uncached", () -> seconds(() -> fuzz(SHRUNK, cpp, "--no-cache")));
+    race.add("javac", () -> seconds(() -> folder.run(JAVAC, java)));
+    race.add("Java", () -> seconds(() -> fuzz(SHRUNK, edited(java, "//"))));
+    race.add("Python", () -> seconds(() -> fuzz(SHRUNK, edited(python, "#"))));
+    race.add(
+        "endless",
+        () ->
+            seconds(() -> fuzz("\"TLE\"", edited(endless, "//")))
+                - seconds(() -> folder.compile(endless)));
+    race.add("cut-off", () -> CUT_OFF_SECONDS);
+  }
+
+  private void addRates() throws IOException {
+    folder.compile(folder.unpack("stress_gen.cpp"));
+    String cpp = folder.example("accepted/counting.cpp");
+    String java = folder.example("accepted/Main.java");
+    String python = folder.example("accepted/counting.py");
+    folder.run(JAVAC, java);
+    // The loop must not pay for a version manager's shim.
+    String interpreter =
+        folder.run(Tools.require("Python 3", "python3"), "-c", "import sys; print(sys.executable)");
+    addRate(cpp, 200, folder.compile(cpp));
+    addRate(java, 20, BenchFolder.JAVA, "-cp", ".", "Main");
+    addRate(python, 50, interpreter, python);
+  }
+
+  private void addRate(String source, int cases, String... command) throws IOException {
+    String[] loop =
+        Stream.concat(
+                Stream.of("bash", folder.unpack("stress_loop.sh"), "" + cases), Stream.of(command))
+            .toArray(String[]::new);
+    String ending = source.substring(source.lastIndexOf('.'));
+    race.add("loop" + ending, () -> cases / seconds(() -> folder.run(loop)));
+    race.add(
+        "fuzz" + ending,
+        () -> {
+          MatchResult done =
+              fuzz(RATE.pattern(), source, "--max-cartons", "24", "--time", "10", "--no-sanitize");
+          return Long.parseLong(done.group(1)) / Double.parseDouble(done.group(2));
         });
-    return new Table(
-        "Cases of at most " + SMALL + " cartons", List.of("", "a second", "times the loop"), rows);
   }
 
-  private static double fuzz(Candidate candidate, int jobs) throws IOException {
+  private List<Table> tables() {
+    return List.of(
+        new Table(
+            "Median seconds from command to exit, for a wrong program that was just edited",
+            List.of("", "fuzz", "beside", "ratio"),
+            List.of(
+                race.ratio("C++ / g++ -O2", "C++", "g++"),
+                race.ratio("C++, not edited / g++ -O2", "unedited", "g++"),
+                race.ratio("C++, --no-cache / g++ -O2", "uncached", "g++"),
+                race.ratio("Java / javac", "Java", "javac"),
+                race.ratio("Python / javac", "Python", "javac"),
+                race.ratio("endless loop, less compiling / cut-off", "endless", "cut-off"))),
+        new Table(
+            "Cases of at most 24 cartons, a second",
+            List.of("", "fuzz", "bash loop", "ratio"),
+            Stream.of(".cpp", ".java", ".py")
+                .map(ending -> race.ratio(ending, "fuzz" + ending, "loop" + ending))
+                .toList()));
+  }
+
+  /** Runs it with a cache of its own. A result that does not match is not fit to be timed. */
+  private MatchResult fuzz(String expected, String... arguments) throws IOException {
+    List<String> command =
+        Stream.of(
+                List.of("env", "XDG_CACHE_HOME=" + folder.path("cache")),
+                cartons,
+                List.of("fuzz", "--json"),
+                List.of(arguments))
+            .flatMap(List::stream)
+            .toList();
+    String line = Tools.run(folder.path("."), command).lastLine();
+    return Pattern.compile(expected)
+        .matcher(line)
+        .results()
+        .findFirst()
+        .orElseThrow(() -> new IOException("fuzz gave " + Excerpt.line(line)));
+  }
+
+  /** A user's next edit takes longer than the header does. Clang makes none. */
+  private void awaitPrecompiledHeader() throws IOException {
+    folder.run("bash", "-c", "for i in {1..60}; do ls cache/cartons/*.gch && break; sleep 1; done");
+  }
+
+  private static String edited(String source, String comment) throws IOException {
+    return Files.writeString(Path.of(source), comment + " edited\n", StandardOpenOption.APPEND)
+        .toString();
+  }
+
+  private static double seconds(Shutdown.Step<?> step) throws IOException {
     long start = System.nanoTime();
-    Fuzzer.Hunt hunt =
-        Fuzzer.hunt(candidate, new Plan(1, SMALL, 1, 1), Budget.of(null, 2.0), jobs, cases -> {});
-    if (hunt.failure().isPresent()) {
-      throw new IOException("a right program failed: " + hunt.failure().get().outcome().reason());
-    }
-    return hunt.cases() * 1e9 / (System.nanoTime() - start);
-  }
-
-  private static String classPath() {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getProperty("java.class.path"))
-        .map(entry -> new File(entry).getAbsolutePath())
-        .collect(joining(File.pathSeparator));
-  }
-
-  /** Prints how often a second it can launch a program. A JVM chooses its mechanism only once. */
-  static final class Launches {
-    private Launches() {}
-
-    public static void main(String[] program) throws IOException, InterruptedException {
-      File input = Files.writeString(Path.of("launch.in"), "1 1 1\n0\n1\n").toFile();
-      ProcessBuilder builder =
-          new ProcessBuilder(program)
-              .redirectInput(input)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-      long start = System.nanoTime();
-      for (int i = 0; i < CASES; i++) {
-        builder.start().waitFor();
-      }
-      System.out.println(CASES * 1e9 / (System.nanoTime() - start));
-    }
+    step.run();
+    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -1,63 +1,48 @@
 package cartons.bench;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.harness.Candidate;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
-import cartons.harness.Usage;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
 import cartons.harness.system.Tools;
-import cartons.model.Instance;
 import cartons.model.InstanceReader;
 import cartons.solver.CountingSolver;
-import cartons.solver.Solvers;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * Whole processes side by side, on the native baseline's three inputs and the first sample. Each
- * round runs every entrant once, so that noise falls on all alike; every answer is checked.
+ * Whole processes beside the usual C++ solution, on three full-size inputs. Answers are checked.
  */
 public final class ProcessRace {
   private static final Limits LIMITS = new Limits(30, 1024);
-  private static final List<String> INPUTS = List.of("wide", "tight", "dense", "sample");
-  private static final int WARM_UP_ROUNDS = 3;
-  private static final String SOLVE = "cartons solve";
-  private static final String CHECK = "cartons check";
-  private static final String NATIVE = "native baseline";
-  private static final String EMPTY = "empty JVM";
-  private static final String WARM = "warm read + solve + write";
-  private static final String COUNTING = "warm counting";
-  private static final String SEARCH = "warm binary-search";
+  private static final List<String> INPUTS = List.of("wide", "tight", "dense");
+  private static final String USUAL = "usual C++";
+  private static final String CHECK = "check";
 
-  private final BenchFolder shop;
+  private final BenchFolder folder;
   private final Runner runner;
   private final List<String> cartons;
-  private final Map<String, Candidate> entrants = new LinkedHashMap<>();
+  private final Race race = new Race();
 
-  /** For each entrant, its measured runs on each input. */
-  private final Map<String, Map<String, List<Usage>>> runs = new LinkedHashMap<>();
+  /** The peak memory of each program, in the order of the table. */
+  private final Map<String, Double> peaks = new LinkedHashMap<>();
 
-  private ProcessRace(BenchFolder shop, Runner runner, List<String> cartons) {
-    this.shop = shop;
+  private ProcessRace(BenchFolder folder, Runner runner, List<String> cartons) {
+    this.folder = folder;
     this.runner = runner;
     this.cartons = cartons;
   }
@@ -66,138 +51,85 @@ public final class ProcessRace {
   public static List<Table> run(
       List<String> cartons, List<String> extra, int rounds, Consumer<String> progress)
       throws IOException {
-    try (BenchFolder shop = new BenchFolder();
+    try (BenchFolder folder = new BenchFolder();
         Runner runner = new Runner(1)) {
-      ProcessRace race = new ProcessRace(shop, runner, cartons);
-      race.prepare(extra);
+      folder.run(Tools.require("Python 3", "python3"), folder.unpack("big_inputs.py"), ".");
+      ProcessRace bench = new ProcessRace(folder, runner, cartons);
+      Map<String, Candidate> programs = bench.programs(extra);
       for (String input : INPUTS) {
-        progress.accept(input);
-        race.race(input, rounds);
+        bench.add(input, new LinkedHashMap<>(programs));
       }
-      return List.of(race.times(), race.ratios());
+      bench.race.run(rounds, progress);
+      return List.of(
+          bench.table("Median wall-clock milliseconds", input -> 1e-3, 0),
+          bench.table(
+              "As a share of the usual C++ solution's",
+              input -> bench.race.median(USUAL + input),
+              2));
     }
   }
 
-  private void prepare(List<String> extra) throws IOException {
-    shop.run(Tools.require("Python 3", "python3"), shop.unpack("big_inputs.py"), ".");
-    Files.writeString(
-        shop.path("sample.in"),
-        Instance.fridge(1, 0, 1).shop(2, 0, 2, 0, 0, 2).perDay(2).toString());
-    Files.writeString(
-        shop.path("Empty.java"), "class Empty { public static void main(String[] args) {} }");
-    shop.run(BenchFolder.JAVA + "c", "Empty.java");
-    entrants.put(SOLVE, cartons("solve"));
-    entrants.put(NATIVE, runner.command(List.of(shop.compile(shop.unpack("tuned.cpp"))), LIMITS));
-    entrants.put(
-        EMPTY,
-        runner.command(
-            List.of(BenchFolder.JAVA, "-cp", shop.path(".").toString(), "Empty"), LIMITS));
-    for (Path example : shop.acceptedExamples()) {
-      entrants.put("example " + example.getFileName(), runner.file(example, LIMITS, false));
+  private Map<String, Candidate> programs(List<String> extra) throws IOException {
+    Map<String, Candidate> programs = new LinkedHashMap<>();
+    programs.put(
+        USUAL, runner.command(List.of(folder.compile(folder.unpack("usual.cpp"))), LIMITS));
+    for (String name : List.of("counting.cpp", "Main.java", "counting.py")) {
+      programs.put(
+          "example " + name,
+          runner.file(Path.of(folder.example("accepted/" + name)), LIMITS, false));
     }
-    extra.forEach(line -> entrants.put(line, runner.shellLine(line, LIMITS)));
-    entrants.put(COUNTING, Candidate.of(new CountingSolver()));
-    entrants.put(SEARCH, Candidate.of(requireNonNull(Solvers.all().get("binary-search"))));
+    extra.forEach(line -> programs.put(line, runner.shellLine(line, LIMITS)));
+    programs.put("solve", cartons(List.of(), "solve"));
+    programs.put(
+        "solve, no huge pages",
+        cartons(List.of(folder.compile(folder.unpack("without_huge_pages.cpp"))), "solve"));
+    return programs;
   }
 
-  private Candidate cartons(String... arguments) {
-    return runner.command(Stream.concat(cartons.stream(), Stream.of(arguments)).toList(), LIMITS);
+  private Candidate cartons(List<String> wrapper, Object... arguments) {
+    return runner.command(
+        Stream.of(wrapper, cartons, List.of(arguments))
+            .flatMap(List::stream)
+            .map(Object::toString)
+            .toList(),
+        LIMITS);
   }
 
-  private void race(String name, int rounds) throws IOException {
-    Path file = shop.path(name + ".in");
-    Path answer = shop.path(name + ".ans");
-    Input input = new Input(solve(file, answer));
-    entrants.put(CHECK, cartons("check", file.toString(), answer.toString()));
-    for (int round = -WARM_UP_ROUNDS; round < rounds; round++) {
-      Map<String, Usage> measured = new LinkedHashMap<>();
-      for (Map.Entry<String, Candidate> entrant : entrants.entrySet()) {
-        measured.put(entrant.getKey(), time(entrant.getKey(), entrant.getValue(), input));
-      }
-      Files.delete(answer);
-      long start = System.nanoTime();
-      solve(file, answer);
-      measured.put(WARM, Usage.wall((System.nanoTime() - start) / 1e9));
-      if (round >= 0) {
-        measured.forEach((entrant, usage) -> runs(entrant, name).add(usage));
-      }
-    }
+  private void add(String name, Map<String, Candidate> programs) throws IOException {
+    Path file = folder.path(name + ".in");
+    String text = Files.readString(file);
+    Input input = new Input(InstanceReader.read(new ByteArrayInputStream(text.getBytes(UTF_8))));
+    Path wrapped = Files.writeString(folder.path(name + ".crlf"), text.replaceAll("\\s", "\r\n"));
+    Path answer =
+        Files.writeString(
+            folder.path(name + ".ans"), new CountingSolver().solve(input.instance()).toString());
+    programs.put("solve, a number to a CRLF line", cartons(List.of(), "solve", wrapped));
+    programs.put(CHECK, cartons(List.of(), CHECK, file, answer));
+    programs.forEach((label, program) -> race.add(label + name, () -> time(label, program, input)));
   }
 
-  private static Usage time(String name, Candidate entrant, Input input) throws IOException {
-    Outcome outcome = entrant.run(input);
-    boolean printsNothing = name.equals(EMPTY) || name.equals(CHECK);
-    if (outcome.status() != (printsNothing ? Status.PE : Status.AC)) {
+  private double time(String label, Candidate program, Input input) throws IOException {
+    Outcome outcome = program.run(input);
+    if (outcome.status() != (label.equals(CHECK) ? Status.PE : Status.AC)) { // It prints nothing.
       throw new IOException(
-          name + " is not fit to be timed: " + outcome.status() + ", " + outcome.reason());
+          label + " is not fit to be timed: " + outcome.status() + ", " + outcome.reason());
     }
-    return outcome.usage();
+    peaks.merge(label, outcome.usage().memoryMiB().orElse(0), Math::max);
+    return outcome.usage().wallSeconds();
   }
 
-  private static Instance solve(Path input, Path answer) throws IOException {
-    try (InputStream in = new FileInputStream(input.toFile());
-        OutputStream out = new FileOutputStream(answer.toFile())) {
-      Instance instance = InstanceReader.read(in);
-      new CountingSolver().solve(instance).writeTo(out);
-      return instance;
-    }
-  }
-
-  private List<Usage> runs(String entrant, String input) {
-    return runs.computeIfAbsent(entrant, key -> new HashMap<>())
-        .computeIfAbsent(input, key -> new ArrayList<>());
-  }
-
-  private double millis(String entrant, String input) {
-    return 1000
-        * new Median()
-            .evaluate(runs(entrant, input).stream().mapToDouble(Usage::wallSeconds).toArray());
-  }
-
-  private Table times() {
+  private Table table(String title, ToDoubleFunction<String> unit, int decimals) {
     List<List<String>> rows = new ArrayList<>();
-    for (String entrant : runs.keySet()) {
-      OptionalDouble peak =
-          INPUTS.stream()
-              .flatMap(input -> runs(entrant, input).stream())
-              .flatMapToDouble(usage -> usage.memoryMiB().stream())
-              .max();
-      rows.add(
-          row(
-              entrant,
-              input -> Table.fixed(millis(entrant, input), 1),
-              peak.isPresent() ? Table.fixed(peak.getAsDouble(), 0) : ""));
-    }
-    return new Table("Median wall-clock milliseconds", row("", input -> input, "peak MiB"), rows);
-  }
-
-  private Table ratios() {
-    return new Table(
-        "Ratios of those medians; the floor is the native baseline plus the empty JVM",
-        row("", input -> input, "goal"),
-        List.of(
-            row(
-                "solve / floor",
-                input ->
-                    Table.fixed(
-                        millis(SOLVE, input) / (millis(NATIVE, input) + millis(EMPTY, input)), 2),
-                "<= 1.15"),
-            ratio("solve / empty JVM", SOLVE, EMPTY, false, "<= 1.3"),
-            ratio("check / empty JVM", CHECK, EMPTY, false, "<= 1.3"),
-            ratio("check / solve", CHECK, SOLVE, true, "<= 1.5"),
-            ratio("warm / native baseline", WARM, NATIVE, true, "<= 1.25"),
-            ratio("binary-search / counting", SEARCH, COUNTING, true, ">= 8")));
-  }
-
-  private List<String> ratio(
-      String name, String over, String under, boolean fullSize, String goal) {
-    return row(
-        name,
-        input ->
-            input.equals("sample") == fullSize
-                ? ""
-                : Table.fixed(millis(over, input) / millis(under, input), 2),
-        goal);
+    peaks.forEach(
+        (label, peak) ->
+            rows.add(
+                row(
+                    label,
+                    input ->
+                        Table.fixed(
+                            race.median(label + input) / unit.applyAsDouble(input), decimals),
+                    Table.fixed(peak, 0))));
+    return new Table(title, row("", input -> input, "peak MiB"), rows);
   }
 
   private static List<String> row(String first, UnaryOperator<String> cell, String last) {

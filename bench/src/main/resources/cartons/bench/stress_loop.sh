@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
-# The usual stress loop, with the program as its own reference: stress_loop.sh PROGRAM CASES
-# It compares in the shell and appends to no old file, so only the three launches cost time.
-for ((seed = 1; seed <= $2; seed++)); do
+# The usual stress loop, against a compiled reference: stress_loop.sh CASES COMMAND...
+# It compares the counts in the shell and appends to no old file, so only three launches cost time.
+for ((seed = 1; seed <= $1; seed++)); do
   ./stress_gen "$seed" >"$$.$seed.in"
-  [[ $("$1" <"$$.$seed.in") == "$("$1" <"$$.$seed.in")" ]] || exit 1
+  yours=$("${@:2}" <"$$.$seed.in")
+  right=$(./counting <"$$.$seed.in")
+  [[ ${yours%%[[:space:]]*} == "${right%%[[:space:]]*}" ]] || exit 1
 done

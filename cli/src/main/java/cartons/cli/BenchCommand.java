@@ -43,8 +43,7 @@ final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--processes",
-      description =
-          "Instead, race solve against a native baseline and others. Needs g++ and python3.")
+      description = "Instead, race solve against the usual C++ solution. Needs g++ and python3.")
   boolean processes;
 
   @Option(names = "--cmd", paramLabel = "LINE", description = "Add a solution to that race.")
@@ -52,23 +51,19 @@ final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--fuzzing",
-      description = "Instead, race fuzz against a bash loop. Needs g++ and bash.")
+      description = "Instead, time fuzz beside a compiler and a bash loop. Needs g++ and python3.")
   boolean fuzzing;
 
   @Override
   public Integer call() throws IOException {
     Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
+    List<String> cartons = Invocation.words(path -> Path.of(path).toAbsolutePath().toString());
     boolean race = processes || !lines.isEmpty();
     if (race) {
-      show(
-          ProcessRace.run(
-              Invocation.words(path -> Path.of(path).toAbsolutePath().toString()),
-              lines,
-              thorough ? 41 : 11,
-              progress));
+      show(ProcessRace.run(cartons, lines, thorough ? 21 : 7, progress));
     }
     if (fuzzing) {
-      show(List.of(FuzzRace.run(thorough ? 9 : 3, progress)));
+      show(FuzzRace.run(cartons, thorough ? 9 : 3, progress));
     }
     if (!race && !fuzzing) {
       requireUsableOut(out);
