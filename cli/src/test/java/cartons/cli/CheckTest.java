@@ -54,6 +54,39 @@ class CheckTest extends CommandFixture {
   }
 
   @Test
+  void takesWhatTestlibsCallersPass() throws IOException {
+    Path report = folder.resolve("report");
+    assertThat(
+            cartons(
+                    "check",
+                    "--testset",
+                    "tests",
+                    "--group",
+                    "1",
+                    input,
+                    file("out", "<"),
+                    answer,
+                    report,
+                    "-appes")
+                .code())
+        .isEqualTo(2);
+    assertThat(report).content().contains("<result outcome = \"presentation-error\">", "&#60;");
+    assertThat(
+            cartons(
+                    "validate",
+                    input,
+                    "--testset",
+                    "tests",
+                    "--group",
+                    "",
+                    "--testOverviewLogFileName",
+                    report)
+                .code())
+        .isZero();
+    assertThat(report).content().startsWith("\"f\": min-value-hit\n\"k\":\n");
+  }
+
+  @Test
   void aKattisAnswerFileMayBeEmpty() throws IOException {
     assertThat(pipe("3 1 2 3", "check", "--kattis", input, file("empty", ""), folder).code())
         .isEqualTo(42);

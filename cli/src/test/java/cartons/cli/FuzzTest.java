@@ -56,7 +56,7 @@ class FuzzTest extends CommandFixture {
         .hasSize(4)
         .allMatch(
             line ->
-                line.contains("20 of 80 suite tests")
+                line.contains("20 of 88 suite tests")
                     && line.endsWith("The budget cut the suite short."));
   }
 

@@ -62,7 +62,9 @@ class JudgeTest extends CommandFixture {
         .isEqualTo(
             "1239|1 "
                 + MARKUP
-                + "\\u0001|Runtime error. Exited with code 1.\n</pre>\\u001b]]>\\uffff");
+                + "\\u0001|Runtime error. Exited with code 1. Its stderr ends:"
+                + " </pre>\\u001b]]>\\uffff\n"
+                + "</pre>\\u001b]]>\\uffff");
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +48,30 @@ class ReleaseIT extends ShellFixture {
   }
 
   @Test
+  void theJarAndTheArchiveCarryOurLicenceAndEachLibrarys() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(release.resolve("lib/cartons.jar"))) {
+      for (Path root : List.of(release, jar.getPath("/"))) {
+        assertThat(Files.readString(root.resolve("LICENSE"))).startsWith("MIT License");
+        List<String> libraries =
+            Pattern.compile("(?m)\\([\\w.]+:([\\w-]+):")
+                .matcher(Files.readString(root.resolve("THIRD-PARTY.txt")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(Files.readString(root.resolve("licenses/jmh-core/THIRD-PARTY")))
+            .contains("JOpt Simple");
+        assertThat(libraries)
+            .contains("picocli", "jmh-core")
+            .filteredOn(library -> !library.equals("jopt-simple"))
+            .allSatisfy(
+                library ->
+                    assertThat(root.resolve("licenses/" + library))
+                        .isDirectoryRecursivelyContaining("glob:**LICENSE*"));
+      }
+    }
+  }
+
+  @Test
   void solvesTheLargestInputIn64MiB() throws IOException {
     assertThat(
             sh(
@@ -82,10 +108,12 @@ class ReleaseIT extends ShellFixture {
 
   @Test
   void anExportedPackagesValidatorsNeedOnlyAJdk() throws IOException {
+    CommandFixture.need("unzip");
     assertThat(
             sh(
                 """
-                ./cartons export milk && cd milk && ls data/sample/*.in | wc -l && ls data/secret/*.desc | wc -l && echo submissions/*
+                ./cartons export milk.zip && unzip -q milk.zip -d milk && cd milk &&
+                export JAVA_TOOL_OPTIONS=-XX:+UseG1GC && cat domjudge-problem.ini && sed 1q problem.txt && ls data/sample/*.in | wc -l && ls data/secret/*.desc | wc -l && echo submissions/*
                 (cd input_validators/validate && ./build) && (cd output_validators/check && ./build) || exit
                 t=data/sample/sample-1
                 input_validators/validate/run <$t.in; echo $?
@@ -93,8 +121,8 @@ class ReleaseIT extends ShellFixture {
                 echo -1 | output_validators/check/run $t.in $t.ans ./; echo $?; cut -c 1-12 judgemessage.txt
                 """))
         .isEqualToIgnoringWhitespace(
-            "Wrote the problem package to milk 3 77 submissions/accepted"
-                + " submissions/time_limit_exceeded submissions/wrong_answer 42 42 43 wrong"
-                + " answer");
+            "Wrote the problem package to milk.zip timelimit = 2 Cartons of milk 3 85"
+                + " submissions/accepted submissions/time_limit_exceeded submissions/wrong_answer"
+                + " 42 42 43 wrong answer");
   }
 }

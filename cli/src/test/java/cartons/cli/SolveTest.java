@@ -79,7 +79,7 @@ class SolveTest extends CommandFixture {
         "shrink -",
         "judge",
         "judge --solver counting --tests absent",
-        "judge --solver counting --tests src",
+        "judge --solver counting --tests src/main",
         "bench --filter none",
         "bench --filter ("
       })

@@ -39,7 +39,8 @@ class SuiteTest {
     }
     assertThat(hashesSoFar.get(79))
         .isEqualTo("0b8c93eb5a1a4100b67346d058c140eb3061f5b0bfe882d7a785968c1b456660");
-    assertThat(hashesSoFar.get(87)).isEqualTo("NEWHASH");
+    assertThat(hashesSoFar.get(87))
+        .isEqualTo("d5e2e9f53b42ab81ab3ba26bd086af18cdf430c0e64ac762566fade2630be26a");
   }
 
   @Test

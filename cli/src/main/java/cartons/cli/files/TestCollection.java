@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class TestCollection implements Closeable {
   private final List<TestCase> legal = new ArrayList<>();
   private final Map<String, String> illegal = new LinkedHashMap<>();
   private final Map<TestCase, Content> answers = new LinkedHashMap<>();
-  private final SortedSet<String> leftOut;
+  private final NavigableSet<String> leftOut;
   private String firstProblem = "";
 
   private TestCollection(Path source, TestTree tree) {

@@ -13,9 +13,9 @@ import java.nio.file.ProviderNotFoundException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.zip.ZipException;
@@ -32,10 +32,10 @@ final class TestTree implements Closeable {
   private static final int MOST_FILE_BYTES = 64 << 20;
 
   /** By their relative paths. */
-  final SortedMap<String, Path> files = new TreeMap<>();
+  final NavigableMap<String, Path> files = new TreeMap<>();
 
   /** What was not looked into. */
-  final SortedSet<String> skipped = new TreeSet<>();
+  final NavigableSet<String> skipped = new TreeSet<>();
 
   private final @Nullable FileSystem zip;
   private final Set<Path> entered = new HashSet<>();

@@ -28,6 +28,12 @@ final class CFamily {
   /** A flag that brings in a file which the cache's key does not cover. */
   private static final Pattern LINKS = Pattern.compile("-l.*|-Wl,.*|@.*|.*\\.(o|a|so|c|cc|cpp)");
 
+  /** The gold linker takes under half the time. It is trusted only where it is most used. */
+  private static final List<String> STATIC =
+      "amd64".equals(System.getProperty("os.arch")) && Tools.find("ld.gold").isPresent()
+          ? List.of("-static", "-fuse-ld=gold")
+          : List.of("-static");
+
   private final Build build;
   private final String language;
   private final List<String> compiler;
@@ -163,8 +169,7 @@ final class CFamily {
       throws IOException {
     List<String> precompiled = header.isPresent() ? header.get().flags() : List.of();
     boolean linkStatically = build.checks == Checks.NONE && !seen.uses(THREADS);
-    List<String> shortcuts =
-        Build.words(precompiled, linkStatically ? List.of("-static") : List.of());
+    List<String> shortcuts = Build.words(precompiled, linkStatically ? STATIC : List.of());
     // A library must follow the code that needs it.
     List<String> libraries = usersFlags.stream().filter(flag -> flag.startsWith("-l")).toList();
     List<String> rest = Build.words("-o", build.binary(), input, libraries, "-lm");

@@ -34,7 +34,7 @@ public final class MistakeMatcher {
   public record Match(KnownMistake mistake, int inputs) {}
 
   /** Of random inputs, this many that the solver fails are compared, and as many that it passes. */
-  private static final int EACH_WAY = 70;
+  private static final int EACH_WAY = 40;
 
   private static final int MOST_DRAWN = 1500;
   private static final int RANDOM_CARTONS = 16;

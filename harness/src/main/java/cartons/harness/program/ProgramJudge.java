@@ -99,15 +99,16 @@ final class ProgramJudge {
       noteTime(input, outcome);
       return finished ? explained(outcome, run) : new Outcome(Status.AC, "", "", outcome.usage());
     }
-    String answer =
-        outcome.failed()
-            ? " It failed in another way too: " + outcome.reason()
-            : " Its answer was right.";
-    answer = outcome.status() == Status.WA ? " Its answer was wrong: " + outcome.reason() : answer;
-    return explained(
-        new Outcome(
-            Status.MLE, overrun + (finished ? answer : ""), outcome.output(), "", outcome.usage()),
-        run);
+    String reason = finished ? overrun + " " + rightOrNot(outcome) : overrun;
+    return explained(new Outcome(Status.MLE, reason, outcome.output(), "", outcome.usage()), run);
+  }
+
+  private static String rightOrNot(Outcome outcome) {
+    return switch (outcome.status()) {
+      case AC -> "Its answer was right.";
+      case WA -> "Its answer was wrong: " + outcome.reason();
+      default -> "It failed in another way too: " + outcome.reason();
+    };
   }
 
   private String overrun(double peak, boolean finished, boolean outOfHeap) {
@@ -168,10 +169,10 @@ final class ProgramJudge {
       String message =
           String.format(
               Locale.ROOT,
-              "Took %.2f s, over the limit of %.3g s. A judge may be faster than this machine, or"
+              "Took %.2f s, over the limit of %s s. A judge may be faster than this machine, or"
                   + " not.",
               took,
-              limits.seconds());
+              Bounds.plain(limits.seconds()));
       note(input, Warning.Kind.TIME, took, message);
     }
   }

@@ -1,6 +1,8 @@
 package cartons.harness.run;
 
 import cartons.model.Instance;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /**
  * Where a run is cut off, allowances included.
@@ -14,6 +16,14 @@ public record Bounds(double seconds, int memoryMiB) {
    * cut-off, where they may have been what slowed it.
    */
   public static final double OVERTIME = 1.5;
+
+  /** A limit as a user would write it. */
+  public static String plain(double seconds) {
+    return BigDecimal.valueOf(seconds)
+        .round(MathContext.DECIMAL32)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
 
   /** Far more than any answer takes, yet soon reached by a program that flushes every line. */
   static long outputBytes(Instance instance) {

@@ -3,8 +3,6 @@ package cartons.harness.run;
 import cartons.harness.Excerpt;
 import cartons.harness.Status;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -47,7 +45,7 @@ record Diagnosis(Status status, String reason) {
       case MEMORY -> new Diagnosis(Status.MLE, "");
       case CPU ->
           new Diagnosis(
-              Status.TLE, "Used more than " + plain(bounds.seconds()) + " s of CPU time.");
+              Status.TLE, "Used more than " + Bounds.plain(bounds.seconds()) + " s of CPU time.");
       case WALL ->
           new Diagnosis(
               Status.TLE,
@@ -69,12 +67,5 @@ record Diagnosis(Status status, String reason) {
       case 15 -> "SIGTERM";
       default -> number == (system.equals("Linux") ? 7 : 10) ? "SIGBUS" : "";
     };
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number)
-        .round(MathContext.DECIMAL32)
-        .stripTrailingZeros()
-        .toPlainString();
   }
 }

@@ -23,7 +23,7 @@ final class WrongEdges {
 
   private WrongEdges() {}
 
-  static List<WrongSolver> all() {
+  static List<WrongSolver> inStoring() {
     return List.of(
         storing(
             "million-day-array",
@@ -59,7 +59,11 @@ final class WrongEdges {
                         ? in
                         : Instance.fridge(Arrays.copyOf(in.fridgeExpiries(), MAX_ROW - 1))
                             .shop(in.shopExpiries())
-                            .perDay(Math.min(in.perDay(), in.cartons() - 1)))),
+                            .perDay(Math.min(in.perDay(), in.cartons() - 1)))));
+  }
+
+  static List<WrongSolver> inAnswering() {
+    return List.of(
         printing(
             "short-search",
             "searches x only up to 2^19",

@@ -8,7 +8,11 @@ import java.util.stream.Stream;
 public record WrongSolver(String name, String mistake, Solver solver) {
   /** Every known-wrong solver. */
   public static List<WrongSolver> all() {
-    return Stream.of(WrongSearches.all(), WrongCalendars.all(), WrongEdges.all())
+    return Stream.of(
+            WrongSearches.all(),
+            WrongCalendars.all(),
+            WrongEdges.inStoring(),
+            WrongEdges.inAnswering())
         .flatMap(List::stream)
         .toList();
   }

@@ -169,7 +169,7 @@ int main(void) {
   setsid();  // Ctrl-C goes to the JVM alone, which then ends everything in order.
 #ifdef __linux__
   prctl(PR_SET_CHILD_SUBREAPER, 1);  // A program's orphans stay below us, where they can be found.
-// No program can reach our descriptors through /proc.
+  // No program can reach our descriptors through /proc.
   if (getpid() == 1) prctl(PR_SET_DUMPABLE, 0);
 #endif
   private_pipe(wakeups);

@@ -6,6 +6,7 @@ import cartons.model.Answer;
 import cartons.model.Solver;
 import cartons.solver.CountingSolver;
 import cartons.solver.Solvers;
+import java.time.Duration;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,30 @@ class SolverContractTest {
     UnionFind() {
       super("union-find");
     }
+  }
+
+  @Test
+  void aSolverThatNeverEndsFailsWithTheTestsName() {
+    SolverContract contract =
+        new SolverContract() {
+          @Override
+          protected Solver solver() {
+            return in -> {
+              while (!Thread.interrupted()) {
+                Thread.onSpinWait();
+              }
+              return Answer.IMPOSSIBLE;
+            };
+          }
+
+          @Override
+          protected Duration solverTimeLimit() {
+            return Duration.ofMillis(50);
+          }
+        };
+    assertThatThrownBy(contract.passesTheSuite().findFirst().orElseThrow().getExecutable()::execute)
+        .hasMessageStartingWith("Time limit exceeded on 01-smallest");
+    assertThatThrownBy(contract::solvesRandomCases).hasMessageStartingWith("Not run");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.build.ShellLine;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -36,6 +37,8 @@ class LanguagesTest extends ProgramFixture {
           node    | js   | const f = n => n ? f(n - 1) : 1; if (process.env.ONLINE_JUDGE) console.log("1 " + f(1000000));
           rustc   | rs   | fn main() { if cfg!(ONLINE_JUDGE) { println!("1 1"); } }
           go      | go   | package main; import "os"; func main() { os.Stdout.WriteString("1 1") }
+          mcs     | cs   | class A { static void Main() { System.Console.WriteLine("1 1"); } }
+          fpc     | pas  | begin {$ifdef ONLINE_JUDGE} writeln('1 1') {$endif} end.
           kotlinc | kt   | fun main(args: Array<String>) { println("1 1") }
           """)
   void runsFromAnAwkwardlyNamedFile(String tool, String extension, String source)
@@ -131,7 +134,11 @@ class LanguagesTest extends ProgramFixture {
     for (String name : List.of("my sol.py", "python3", "run.sh", "1")) {
       Files.createFile(folder.resolve(name));
     }
-    assertThat(ShellLine.executable("python3 -B 'my sol.py' 1 | ./run.sh absent", folder).command())
+    assertThat(
+            ShellLine.anchored("python3 -B 'my sol.py' 1 | ./run.sh absent", folder)
+                .command()
+                .apply(256)
+                .get(2))
         .endsWith("python3 -B \"$CARTONS_CWD\"/'my sol.py' 1 | \"$CARTONS_CWD\"/./run.sh absent");
   }
 }

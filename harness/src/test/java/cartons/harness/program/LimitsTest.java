@@ -8,6 +8,7 @@ import cartons.harness.Candidate;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.Warning;
 import cartons.harness.judge.Judge;
 import cartons.harness.judge.Scorecard;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,22 @@ class LimitsTest extends ProgramFixture {
       assertThat(Judge.judge(copies, test, false, jobs, number -> {}))
           .extracting(Scorecard::status)
           .containsOnly(Status.AC);
+    }
+  }
+
+  @Test
+  void withGraceASlowRightAnswerIsAWarning() throws IOException {
+    Candidate exact =
+        c("long clock(); while (clock() < 600000); puts(\"1 1\");", new Limits(0.4, 256));
+    assertThat(exact.run(INPUT).status()).isEqualTo(Status.TLE);
+    try (Runner lenient = new Runner(1, Set.of(Runner.Option.TIME_GRACE))) {
+      Candidate slow = lenient.file(folder.resolve("main.c"), new Limits(0.4, 256), false);
+      assertAccepted(slow.run(new Input(INPUT.instance(), "test one")));
+      assertThat(slow.warnings())
+          .singleElement()
+          .extracting(Warning::message)
+          .asString()
+          .matches("On test one: Took [\\d.]+ s, over the limit of 0.4 s.*");
     }
   }
 
@@ -117,7 +135,11 @@ class LimitsTest extends ProgramFixture {
         "volatile char *p = malloc(40 << 20); for (int i = 0; i < 40 << 20; i += 4096) p[i] = 1;"
             + " puts(\"1 1\");";
     assertThat(c(hog, GENEROUS).run(INPUT).usage().memoryMiB().orElseThrow()).isBetween(40.0, 48.0);
-    assertThat(c(hog, new Limits(30, 32)).run(INPUT).status()).isEqualTo(Status.MLE);
+    assertThat(c(hog, new Limits(30, 32)).run(INPUT))
+        .returns(Status.MLE, Outcome::status)
+        .extracting(Outcome::reason)
+        .asString()
+        .matches("Used 4\\d MiB .* Its answer was right.");
   }
 
   @Test
@@ -146,7 +168,7 @@ class LimitsTest extends ProgramFixture {
 
   @Test
   void withoutTheSupervisorLimitsStillHoldAndItSaysWhatIsLost() throws IOException {
-    try (Runner plain = new Runner(1, false)) {
+    try (Runner plain = new Runner(1, Set.of(), false)) {
       assertThat(plain.shortcoming()).isPresent();
       assertAccepted(
           plain.shellLine("[ $(ulimit -s) -gt 60000 ] && echo 1 1", GENEROUS).run(INPUT));

@@ -24,6 +24,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +85,7 @@ class ShrinkerTest {
         }
       }
     }
-    assertThat(shrunk).isEqualTo(190);
+    assertThat(shrunk).isEqualTo(200);
   }
 
   @Test
@@ -120,6 +121,25 @@ class ShrinkerTest {
     assertThat(found.ending()).isEqualTo(Ending.SHRUNK);
     assertThat(launched.stream().filter(in -> !in.equals(MEDIUM) && !in.equals(found.minimal())))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theResultIsTheSameAtAnyNumberOfJobs() {
+    Candidate erratic =
+        input ->
+            outcome(
+                input.instance().shopSize() > 9 && input.instance().hashCode() % 3 != 0
+                        || input.instance().equals(MEDIUM)
+                    ? Status.WA
+                    : Status.AC);
+    assertThat(
+            Stream.of(1, 2, 5)
+                .map(
+                    jobs ->
+                        Shrinker.shrink(erratic, MEDIUM, outcome(Status.WA), 600, jobs).minimal())
+                .distinct())
+        .singleElement()
+        .isNotEqualTo(MEDIUM);
   }
 
   @Test

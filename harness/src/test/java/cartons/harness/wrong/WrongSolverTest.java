@@ -3,43 +3,82 @@ package cartons.harness.wrong;
 import static cartons.model.Instance.fridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cartons.generator.Suite;
-import cartons.generator.TestCase;
+import cartons.generator.family.Families;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import cartons.harness.explain.KnownMistake;
+import cartons.model.Instance;
+import cartons.solver.CountingSolver;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class WrongSolverTest {
-  /**
-   * The table in the docs is the expectation: each solver, and a test of the suite that catches it.
-   */
   @Test
-  void theSuiteCatchesEveryOneWhereTheDocsSay() throws IOException {
-    Map<String, String> documented =
-        Pattern.compile("(?m)^\\| `([a-z-]+)` \\|.*\\| `(\\d\\d-[a-z0-9-]+)` \\|$")
-            .matcher(Files.readString(Path.of("../docs/algorithm.md")))
-            .results()
-            .collect(Collectors.toMap(row -> row.group(1), row -> row.group(2)));
-    assertThat(WrongSolver.all())
-        .hasSizeGreaterThanOrEqualTo(20)
-        .hasSize(documented.size())
-        .allSatisfy(
-            wrong -> {
-              TestCase test =
-                  Suite.tests().stream()
-                      .filter(each -> each.name().equals(documented.get(wrong.name())))
-                      .findFirst()
-                      .orElseThrow();
-              assertThat(Candidate.of(wrong.solver()).run(new Input(test.instance())).failed())
-                  .as(wrong.name())
-                  .isTrue();
-            });
+  void theSuiteCatchesEveryOneWhereTheCatalogueSays() {
+    assertThat(KnownMistake.all())
+        .hasSize(33)
+        .allMatch(mistake -> fails(mistake.wrong(), mistake.exposedBy().instance()));
+  }
+
+  /** Each is right wherever the fault that it describes has no occasion. */
+  @Test
+  void eachIsRightOtherwise() {
+    Map<String, Predicate<Instance>> occasions =
+        Map.of(
+            "crowded-day",
+            WrongSolverTest::crowded,
+            "spills-one-day",
+            WrongSolverTest::crowded,
+            "ignores-spill",
+            WrongSolverTest::crowded,
+            "never-buys-all",
+            in -> best(in) == in.shopSize(),
+            "never-impossible",
+            in -> best(in) == -1,
+            "zero-is-impossible",
+            in -> best(in) == 0,
+            "skips-today",
+            in -> best(in) > 0,
+            "last-of-each-day",
+            in -> in.perDay() > 1,
+            "all-ties",
+            WrongSolverTest::tied,
+            "index-by-expiry",
+            WrongSolverTest::tied);
+    List<Instance> inputs =
+        LongStream.range(0, 3000).mapToObj(number -> Families.randomCase(5, number, 30)).toList();
+    for (KnownMistake mistake : KnownMistake.all()) {
+      Predicate<Instance> occasion =
+          occasions.getOrDefault(
+              mistake.name(), in -> mistake.exposedBy().cartons() <= Input.SMALL_CARTONS);
+      assertThat(inputs.stream().filter(occasion.negate()).filter(in -> fails(mistake.wrong(), in)))
+          .as(mistake.name())
+          .isEmpty();
+    }
+  }
+
+  private static boolean fails(WrongSolver wrong, Instance input) {
+    return Candidate.of(wrong.solver()).run(new Input(input)).failed();
+  }
+
+  private static int best(Instance in) {
+    return new CountingSolver().solve(in).count();
+  }
+
+  private static boolean crowded(Instance in) {
+    return IntStream.of(in.fridgeExpiries())
+        .anyMatch(
+            day ->
+                IntStream.of(in.fridgeExpiries()).filter(other -> other == day).count()
+                    > in.perDay());
+  }
+
+  private static boolean tied(Instance in) {
+    return IntStream.of(in.shopExpiries()).distinct().count() < in.shopSize();
   }
 
   @Test

@@ -1,0 +1,119 @@
+package cartons.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartons.generator.Suite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/**
+ * What 1.0.0 offered and wrote. The files in {@code release-1.0.0} are its own; never edit them.
+ */
+class ReleasedInterfaceTest extends CommandFixture {
+  private static final Path RELEASED = Path.of("src/test/resources/release-1.0.0");
+
+  private Path copy(String name) throws IOException {
+    try (Stream<Path> files = Files.walk(RELEASED.resolve(name))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(RELEASED.relativize(file)));
+      }
+    }
+    return folder.resolve(name);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/release-1.0.0/flags.csv")
+  void everyCommandKeepsItsFlags(String command, String flags) {
+    assertThat(cartons(command, "--help").out().split("[\\s,=\\[\\]]+")).contains(flags.split(" "));
+  }
+
+  @Test
+  void everySolverKeepsItsName() throws IOException {
+    assertThat(cartons("solve", "--list").out().lines().map(line -> line.split(" ")[0]))
+        .containsAll(Files.readAllLines(RELEASED.resolve("solvers.txt")));
+  }
+
+  @Test
+  void exitCodesAndJsonKeysStay() throws IOException {
+    Path input = RELEASED.resolve("saved/minimal.in");
+    Run fuzz = cartons("fuzz", "--solver", "earliest-first", "--json", "--out", folder);
+    Run shrink = cartons("shrink", input, "--solver", "earliest-first", "--json", "--out", folder);
+    Run judge =
+        cartons("judge", "--solver", "counting", "--json", "--tests", RELEASED.resolve("tests"));
+    assertThat(
+            Stream.of(
+                    judge, fuzz, shrink, pipe("x", "check", input, "-"), cartons("solve", "absent"))
+                .map(Run::code))
+        .containsExactly(0, 1, 1, 2, 3);
+    assertThat(fuzz.json().get(0)).containsKeys("seed", "cases", "seconds", "suiteComplete");
+    for (Run failing : List.of(fuzz, shrink)) {
+      assertThat(failing.json().get(0))
+          .containsKeys("target", "verdict", "reason", "cartons", "flaky", "out", "replay");
+    }
+    assertThat(judge.json().get(0)).containsKeys("target", "verdict", "reason", "tests");
+    assertThat(judge.out())
+        .containsPattern(
+            "\\{\"name\":\"01-smallest\",\"verdict\":\"AC\",\"seconds\":[\\d.]+,\"memoryMiB\":null");
+  }
+
+  @Test
+  void itsSavedFailureReplaysAndIsReplaced() throws IOException {
+    Path saved = copy("saved");
+    assertThat(cartons("shrink", saved.resolve("minimal.in"), "--solver", "earliest-first").code())
+        .isEqualTo(1);
+    assertThat(saved.resolve("original.in"))
+        .hasSameBinaryContentAs(RELEASED.resolve("saved/original.in"));
+    cartons("fuzz", "--solver", "crowded-day", "--out", saved);
+    assertThat(saved.resolve("minimal.in")).hasContent("2 1 1\n1 1\n0\n");
+    assertThat(saved.toFile().list()).hasSize(5);
+  }
+
+  @Test
+  void itsReportsAreReplaced() throws IOException {
+    Path xml = copy("report.xml");
+    Path html = copy("report.html");
+    assertThat(
+            cartons(
+                    "judge",
+                    "--solver",
+                    "union-find",
+                    "--tests",
+                    copy("tests"),
+                    "--junit",
+                    xml,
+                    "--html",
+                    html)
+                .code())
+        .isZero();
+    assertThat(List.of(Files.readString(xml), Files.readString(html)))
+        .allMatch(report -> report.contains("union-find"));
+  }
+
+  @Test
+  void itsSuiteKeepsEveryNameAndByteAndGrowsAndPassesTheAudit() throws Exception {
+    Path tests = copy("tests");
+    assertThat(cartons("suite", tests).code()).isZero();
+    assertThat(tests.toFile().list()).hasSize(3 * Suite.tests().size());
+    List<String> released = Files.readAllLines(RELEASED.resolve("suite.csv"));
+    assertThat(released).hasSize(80);
+    for (String row : released) {
+      String name = row.split(",")[0];
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (String ending : List.of(".in", ".ans", ".desc")) {
+        digest.update(Files.readAllBytes(tests.resolve(name + ending)));
+      }
+      assertThat(name + "," + HexFormat.of().formatHex(digest.digest(), 0, 8)).isEqualTo(row);
+    }
+    assertThat(cartons("audit", tests, "--json"))
+        .returns(0, Run::code)
+        .returns("{\"tests\":88,\"missed\":[],\"illegal\":[],\"wrongAnswers\":[]}\n", Run::out);
+  }
+}

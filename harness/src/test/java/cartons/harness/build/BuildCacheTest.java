@@ -1,0 +1,96 @@
+package cartons.harness.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import cartons.harness.Workers;
+import cartons.harness.program.Toolchains;
+import cartons.harness.system.Sandbox;
+import cartons.harness.system.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A cache changes nothing but time. */
+class BuildCacheTest {
+  @TempDir Path folder;
+  private Path kept;
+  private Path binary;
+
+  @BeforeEach
+  void createTheCache() throws IOException {
+    kept = Files.createDirectory(folder.resolve("cache"));
+    binary = Files.write(folder.resolve("main"), new byte[1000]);
+  }
+
+  @Test
+  void anEditedOrTruncatedEntryIsAMiss() throws IOException {
+    BuildCache cache = new BuildCache(kept, 1 << 20);
+    cache.store("key", binary, "said");
+    assertThat(cache.restore("key", folder.resolve("copy"))).contains("said");
+    byte[] entry = Files.readAllBytes(kept.resolve("key"));
+    byte[] edited = entry.clone();
+    edited[500] = 1;
+    for (byte[] damaged : List.of(edited, Arrays.copyOf(entry, 500), new byte[0])) {
+      Files.write(kept.resolve("key"), damaged);
+      assertThat(cache.restore("key", folder.resolve("copy"))).isEmpty();
+    }
+  }
+
+  @Test
+  void oneThatCannotBeWrittenKeepsNothing() throws IOException {
+    BuildCache cache = new BuildCache(binary, 1 << 20);
+    assertThat(cache.store("key", binary, "")).isFalse();
+    assertThat(cache.restore("key", folder.resolve("copy"))).isEmpty();
+  }
+
+  @Test
+  void sharersSeeWholeEntriesAndTheCapHolds() {
+    Workers.runEach(
+        4,
+        200,
+        number -> {
+          BuildCache cache = new BuildCache(kept, 3500);
+          Path copy = folder.resolve("copy" + number);
+          assertThatNoException()
+              .isThrownBy(
+                  () -> {
+                    cache.store("key" + number % 5, binary, "");
+                    cache
+                        .restore("key" + number % 5, copy)
+                        .ifPresent(hit -> assertThat(copy).hasSameBinaryContentAs(binary));
+                  });
+        });
+    assertThat(kept.toFile().list()).hasSizeBetween(1, 3);
+  }
+
+  @Test
+  void theKeyCoversAnIncludedHeader() throws Exception {
+    Toolchains.need("gcc");
+    Path source =
+        Files.writeString(
+            folder.resolve("a.c"),
+            "#include \"a.h\"\nint puts(const char *); int main() { puts(TEXT); }");
+    for (String text : List.of("one", "two", "one")) {
+      Files.setLastModifiedTime(
+          Files.writeString(folder.resolve("a.h"), "#define TEXT \"" + text + "\""),
+          FileTime.fromMillis(0));
+      Build build =
+          new Build(
+              source,
+              Files.createTempDirectory(folder, ""),
+              Checks.NONE,
+              Sandbox.NONE,
+              new BuildCache(kept, 1 << 30));
+      assertThat(Tools.run(folder, Language.C.build(build).command().apply(256)).lastLine())
+          .isEqualTo(text);
+    }
+    assertThat(kept.toFile().list()).hasSize(2);
+  }
+}
