@@ -22,17 +22,20 @@ final class CFamily {
   private static final String SANITIZERS =
       "-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS";
   private static final Pattern FREOPEN = Pattern.compile("\\bfreopen(64)?\\s*\\(");
-  private static final Pattern THREADS = Pattern.compile("thread|async|dlopen");
+
   private static final Pattern SOURCE_ERROR = Pattern.compile(":\\d+:\\d+: error");
 
   /** A flag that brings in a file which the cache's key does not cover. */
   private static final Pattern LINKS = Pattern.compile("-l.*|-Wl,.*|@.*|.*\\.(o|a|so|c|cc|cpp)");
 
-  /** The gold linker takes under half the time. It is trusted only where it is most used. */
-  private static final List<String> STATIC =
-      "amd64".equals(System.getProperty("os.arch")) && Tools.find("ld.gold").isPresent()
-          ? List.of("-static", "-fuse-ld=gold")
-          : List.of("-static");
+  /**
+   * A program starts three times sooner with its C++ library linked in. The C library stays apart,
+   * or an overrun array would reach its locks, and a crash would become a hang.
+   */
+  private static final List<String> QUICK_START =
+      Build.words(
+          List.of("-static-libstdc++", "-static-libgcc", "-no-pie", "-Wl,--as-needed"),
+          Tools.find("ld.gold").map(found -> "-fuse-ld=gold").stream().toList());
 
   private final Build build;
   private final String language;
@@ -149,7 +152,7 @@ final class CFamily {
     result =
         kept.isPresent()
             ? new Tools.Result(true, kept.get())
-            : compileAndLink(flags, input, header, seen);
+            : compileAndLink(flags, input, header);
     if (result.succeeded()) {
       if (kept.isEmpty() && flags.stream().noneMatch(LINKS.asMatchPredicate())) {
         build.cache.store(key, build.binary(), result.message());
@@ -161,15 +164,15 @@ final class CFamily {
   }
 
   /**
-   * First with the precompiled header and static linking, which makes each start three times
-   * quicker. Neither may cause a failure, so one that is not plainly the source's is tried again.
+   * First with the precompiled header and {@link #QUICK_START}. Neither may cause a failure, so one
+   * that is not plainly the source's is tried again.
    */
   private Tools.Result compileAndLink(
-      List<String> flags, List<String> input, Optional<PrecompiledHeader> header, Preprocessed seen)
+      List<String> flags, List<String> input, Optional<PrecompiledHeader> header)
       throws IOException {
     List<String> precompiled = header.isPresent() ? header.get().flags() : List.of();
-    boolean linkStatically = build.checks == Checks.NONE && !seen.uses(THREADS);
-    List<String> shortcuts = Build.words(precompiled, linkStatically ? STATIC : List.of());
+    boolean linkIn = build.checks == Checks.NONE && "Linux".equals(System.getProperty("os.name"));
+    List<String> shortcuts = Build.words(precompiled, linkIn ? QUICK_START : List.of());
     // A library must follow the code that needs it.
     List<String> libraries = usersFlags.stream().filter(flag -> flag.startsWith("-l")).toList();
     List<String> rest = Build.words("-o", build.binary(), input, libraries, "-lm");

@@ -80,16 +80,23 @@ public final class Explainer {
       onset =
           Optional.of(start).filter(any -> steady && shrunk.minimal().cartons() > READABLE_CARTONS);
     }
+    Optional<Growth> growth =
+        Optional.ofNullable(recipe)
+            .filter(any -> found.ending() == CounterExample.Ending.SLOW)
+            .map(
+                family ->
+                    Growth.measure(
+                        candidate.overlookingMemory(),
+                        family,
+                        Math.min(seconds, 2 * SEARCH_SECONDS)));
+    // A time that does not grow steadily may come of an overrun array.
+    boolean abrupt = growth.filter(seen -> seen.exponent().isEmpty()).isPresent();
     return new Explanation(
         found,
         MistakeMatcher.match(candidate, found, jobs),
         onset,
-        recipe != null && found.ending() == CounterExample.Ending.SLOW
-            ? Optional.of(
-                Growth.measure(
-                    candidate.overlookingMemory(), recipe, Math.min(seconds, 2 * SEARCH_SECONDS)))
-            : Optional.empty(),
-        faultBehind(found));
+        growth,
+        abrupt ? faultOn(found.minimal()) : faultBehind(found));
   }
 
   /** Only the mistake and the line behind a test's failure, with its input left as it is. */
@@ -139,12 +146,16 @@ public final class Explainer {
             || found.ending() == CounterExample.Ending.FLAKY
             || found.minimal().cartons() > Input.SMALL_CARTONS;
     return suspect && status != Status.TLE && status != Status.MLE
-        ? withCheckedBuild(
-            checked ->
-                Optional.of(checked.run(new Input(found.minimal())))
-                    .filter(Outcome::failed)
-                    .map(Outcome::reason))
+        ? faultOn(found.minimal())
         : Optional.empty();
+  }
+
+  private Optional<String> faultOn(Instance input) {
+    return withCheckedBuild(
+        checked ->
+            Optional.of(checked.run(new Input(input)))
+                .filter(Outcome::failed)
+                .map(Outcome::reason));
   }
 
   /**

@@ -14,7 +14,7 @@ public record CounterExample(Instance original, Instance minimal, Outcome outcom
     /** The budget ran out. */
     OUT_OF_TIME("Shrinking ran out of time; this is the simplest input so far."),
     /** A time-out that no small input shows. */
-    SLOW("Not shrunk: small inputs finish in time, so the program is slow, not stuck."),
+    SLOW("Not shrunk: small inputs finish in time."),
     /** The same input failed in this way on one run and not on another. */
     FLAKY(
         "The failure is flaky: it did not repeat on the same input. Look for uninitialised memory,"
