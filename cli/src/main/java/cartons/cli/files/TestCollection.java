@@ -89,7 +89,7 @@ public final class TestCollection implements Closeable {
       Map<String, Object> problem = JSON.std.mapFrom(tree.read(path));
       cases = problem != null && problem.get("tests") instanceof List<?> list ? list : List.of();
     } catch (JacksonException e) {
-      throw new IOException(source.resolve(path) + " is not the JSON of a .prob file", e);
+      throw new IOException(where(path) + " is not the JSON of a .prob file", e);
     }
     List<String> inputs = cases.stream().map(each -> text(each, "input")).toList();
     if (inputs.stream().noneMatch(TestCollection::isLegal)) {
@@ -131,10 +131,13 @@ public final class TestCollection implements Closeable {
         answers.put(test, answer);
       }
     } catch (FormatException e) {
-      String where = source.endsWith(path) ? source.toString() : source + "/" + path;
-      firstProblem = illegal.isEmpty() ? where + ": " + e.getMessage() : firstProblem;
+      firstProblem = illegal.isEmpty() ? where(path) + ": " + e.getMessage() : firstProblem;
       illegal.put(name, String.valueOf(e.getMessage()));
     }
+  }
+
+  private String where(String path) {
+    return source.endsWith(path) ? source.toString() : source + "/" + path;
   }
 
   private static Instance parse(Content input) throws IOException {

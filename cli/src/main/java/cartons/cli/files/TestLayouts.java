@@ -1,6 +1,7 @@
 package cartons.cli.files;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -30,7 +31,7 @@ final class TestLayouts {
 
   /** The Competitive Programming Helper keeps all the tests of a source in one JSON file. */
   static boolean isCph(String path) {
-    return path.endsWith(".prob");
+    return path.toLowerCase(Locale.ROOT).endsWith(".prob");
   }
 
   static String name(String input) {

@@ -55,6 +55,14 @@ class FamiliesTest {
   }
 
   @Test
+  void randomCasesOfASeedStayTheSame() throws Exception {
+    assertThat(
+            sha256(
+                LongStream.range(0, 500).mapToObj(number -> Families.randomCase(1, number, 1000))))
+        .isEqualTo("2b76648c98fbb225");
+  }
+
+  @Test
   void randomCasesDependOnTheSeedAndKeepToTheirBound() {
     List<Instance> cases =
         LongStream.range(0, 2000).mapToObj(number -> Families.randomCase(1, number, 30)).toList();

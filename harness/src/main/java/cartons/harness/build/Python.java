@@ -66,10 +66,8 @@ final class Python {
       }
       Matcher pinned = VERSION.matcher(version);
       if (found.isEmpty() && pinned.matches()) {
-        boolean managed = isScript(tool.locate().get(0));
-        found = managed ? working(build, tool.locate().get(0), version) : found;
         String named = requireNonNullElse(pinned.group(1), "python") + pinned.group(2);
-        found = found.isPresent() ? found : working(build, named, "");
+        found = working(build, named, version);
         build.hint = found.isPresent() ? build.hint : missing(".python-version", version);
       }
     }

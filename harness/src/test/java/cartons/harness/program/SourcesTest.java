@@ -97,6 +97,14 @@ class SourcesTest extends ProgramFixture {
   }
 
   @Test
+  void aPinnedVersionThatIsMissingIsNamedWithAFailure() throws IOException {
+    Toolchains.need("python3");
+    Files.writeString(folder.resolve(".python-version"), "3.99.1\n");
+    assertAccepted(run("a.py", "print(1, 1)"));
+    assertThat(run("a.py", "print(0)").reason()).contains(".python-version names 3.99.1");
+  }
+
+  @Test
   void aCrashInCIsPlacedByTheCheckedBuild() throws IOException {
     Candidate program = c("\nint *volatile p = 0;\n*p = 1;", GENEROUS);
     assertThat(program.checkedBuild().orElseThrow().run(INPUT).reason()).startsWith("main.c:7: ");
