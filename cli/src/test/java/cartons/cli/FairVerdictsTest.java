@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Programs in {@code programs/}, each model-written after a way in which real ones go wrong. */
+/** The verdicts, warnings and explanations that a user reads. */
 class FairVerdictsTest extends CommandFixture {
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -68,7 +68,7 @@ class FairVerdictsTest extends CommandFixture {
 
   @Test
   void anOverrunHidesNoWrongAnswer() throws IOException {
-    Map<String, Object> line = fuzz("heavy_and_wrong.cpp", "--shrink-time", 600);
+    Map<String, Object> line = fuzz("heavy_and_wrong.cpp", "--max-cartons", 3);
     assertThat(line).containsEntry("verdict", "WA").containsEntry("cartons", 3);
     assertThat(line.get("warnings")).asString().containsPattern("kind=memory, .*Used 2[67]\\d MiB");
   }

@@ -3,6 +3,7 @@ package cartons.harness.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import cartons.harness.Warning;
+import cartons.harness.Workers;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
@@ -197,7 +200,17 @@ final class CFamily {
         || Build.words(compiler, usersFlags).stream().anyMatch(flag -> flag.startsWith("-std="))) {
       return Optional.empty();
     }
-    return standards.parallelStream().filter(this::parses).findFirst();
+    Set<String> parsing = ConcurrentHashMap.newKeySet();
+    Workers.runEach(
+        Runtime.getRuntime().availableProcessors(),
+        standards.size(),
+        next -> {
+          if (standards.stream().limit(next).noneMatch(parsing::contains)
+              && parses(standards.get(next))) {
+            parsing.add(standards.get(next));
+          }
+        });
+    return standards.stream().filter(parsing::contains).findFirst();
   }
 
   private boolean parses(String standard) {
