@@ -44,17 +44,6 @@
   </properties>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>..</directory>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -144,12 +133,7 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.openjdk.jmh:*</artifact>
-                  <excludes>
-                    <exclude>LICENSE</exclude>
+                  <exclude>LICENSE</exclude>
                     <exclude>THIRD-PARTY</exclude>
                   </excludes>
                 </filter>
@@ -160,6 +144,10 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>
