@@ -40,18 +40,19 @@ final class RowWriter {
       buffer[--at] = ' ';
       long rest = Math.abs((long) row[i]);
       while (rest >= 1000) {
-        long thousands = (rest * 0x10624DD3L) >>> 38; // The quick compiler leaves a division slow.
+        // Divisions by 1,000, 100 and 10, which the quick compiler would leave slow.
+        long thousands = (rest * 0x10624DD3L) >>> 38;
         int three = (int) (rest - thousands * 1000);
-        int hundreds = three * 41 >>> 12;
-        int tens = three * 205 >>> 11;
-        buffer[at - 1] = (byte) ('0' + three - tens * 10);
-        buffer[at - 2] = (byte) ('0' + tens - hundreds * 10);
-        buffer[at -= 3] = (byte) ('0' + hundreds);
+        int hundreds = (three * 41) >>> 12;
+        int tens = (three * 205) >>> 11;
+        buffer[--at] = (byte) ('0' + three - tens * 10);
+        buffer[--at] = (byte) ('0' + tens - hundreds * 10);
+        buffer[--at] = (byte) ('0' + hundreds);
         rest = thousands;
       }
       int first = (int) rest;
       do {
-        int tens = first * 205 >>> 11;
+        int tens = (first * 205) >>> 11;
         buffer[--at] = (byte) ('0' + first - tens * 10);
         first = tens;
       } while (first != 0);
