@@ -12,7 +12,7 @@ class LauncherIT extends ShellFixture {
     assertThat(
             sh(
                 """
-                mkdir -p checkout/model/src/main bin && cp cartons checkout && touch checkout/pom.xml checkout/model/src/main/A.java
+                mkdir -p checkout/model/src/main checkout/cli/target/commands.new bin && cp cartons checkout && touch checkout/pom.xml checkout/model/src/main/A.java
                 printf '#!/bin/sh\\nsleep 0.5; cp ../lib/cartons.jar cli/target\\n' >bin/mvn && chmod +x bin/mvn
                 ln -s ../checkout/cartons bin/milk; PATH=$PWD/bin:$PATH; cd docs
                 milk gen buy-one | milk solve | sed 1q

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.system.Tools;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +26,8 @@ abstract class ShellFixture {
                 .succeeded())
         .isTrue();
     release = unpacked.resolve("the release");
+    // With its lock held, the launcher starts no background job that would outlive this folder.
+    Files.createDirectory(release.resolve("lib/commands.new"));
   }
 
   /** Everything that the script prints. */
