@@ -82,6 +82,8 @@
               <excludedScopes>test,provided</excludedScopes>
               <excludedGroups>cartons</excludedGroups>
               <failOnMissing>true</failOnMissing>
+              <!-- A run that is skipped as up to date leaves the list out of the jar. -->
+              <force>true</force>
             </configuration>
           </execution>
           <!-- These two carry no licence file, so each gets the standard text of the one it names.
@@ -133,7 +135,7 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
-                  <exclude>LICENSE</exclude>
+                    <exclude>LICENSE</exclude>
                     <exclude>THIRD-PARTY</exclude>
                   </excludes>
                 </filter>
