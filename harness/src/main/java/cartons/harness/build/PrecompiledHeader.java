@@ -81,12 +81,11 @@ final class PrecompiledHeader {
     file.delete();
   }
 
-  /** Starts making it, unless it is ready or under way. Returns whether it started. */
-  @SuppressWarnings("UnusedReturnValue")
-  boolean makeForNextTime() {
+  /** Starts making it, unless it is ready or under way. */
+  void makeForNextTime() {
     File used = new File(file + USED);
     if (file.lastModified() == SEAL_MILLIS) {
-      return false;
+      return;
     }
     try {
       if (System.currentTimeMillis() - used.lastModified() > RETRY_MILLIS) {
@@ -96,9 +95,11 @@ final class PrecompiledHeader {
       List<String> command = Build.words("/bin/sh", "-c", MAKE, file, compiler);
       ProcessBuilder builder =
           Sandbox.NONE.command(command, CFamily.USERS_DIRECTORY, List.of(), List.of());
-      return used.createNewFile() && Tools.run(builder, cache).succeeded();
+      if (used.createNewFile()) {
+        Tools.run(builder, cache);
+      }
     } catch (IOException fullOrReadOnly) {
-      return false;
+      // Builds go on without it.
     }
   }
 }
