@@ -11,8 +11,8 @@ import cartons.harness.explain.Explainer;
 import cartons.harness.explain.Explanation;
 import cartons.harness.fuzz.Budget;
 import cartons.harness.fuzz.Fuzzer;
-import cartons.harness.fuzz.Impatient;
 import cartons.harness.fuzz.Plan;
+import cartons.harness.fuzz.ProvisionalTimeLimit;
 import cartons.harness.shrink.CounterExample;
 import cartons.solver.Solvers;
 import java.io.IOException;
@@ -89,7 +89,7 @@ final class FuzzCommand extends FailureCommand {
                 code,
                 error.isPresent()
                     ? reportUnbuilt(target, error.get(), facts(0, 0, plan))
-                    : fuzz(target, new Impatient(target.candidate()), plan, budget));
+                    : fuzz(target, new ProvisionalTimeLimit(target.candidate()), plan, budget));
       }
     }
     return code;
@@ -123,9 +123,9 @@ final class FuzzCommand extends FailureCommand {
       Fuzzer.Failure failure = hunt.failure().get();
       Explanation explained = explain(target, failure, plan.test(hunt.cases() - 1).source());
       boolean falseAlarm =
-          candidate instanceof Impatient
+          candidate instanceof ProvisionalTimeLimit
               && failure.outcome().status() == Status.TLE
-              && Impatient.hurries(failure.instance())
+              && ProvisionalTimeLimit.appliesTo(failure.instance())
               && explained.found().ending() == CounterExample.Ending.FLAKY;
       return falseAlarm
           ? fuzz(target, target.candidate(), plan, budget)

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
  * A candidate that soon gives up on a trivial input, so that an endless loop is not waited out
  * twice. Such a time-out is only a guess, for a run under the real limit to confirm.
  */
-public record Impatient(Candidate patient) implements Candidate {
+public record ProvisionalTimeLimit(Candidate candidate) implements Candidate {
   private static final double SECONDS = 0.4;
   private static final int TRIVIAL_DAYS = 10_000;
 
   /** Whether a time-out on this input may be only a guess. */
-  public static boolean hurries(Instance input) {
+  public static boolean appliesTo(Instance input) {
     return input.cartons() <= Input.SMALL_CARTONS
         && IntStream.concat(
                 IntStream.of(input.fridgeExpiries()), IntStream.of(input.shopExpiries()))
@@ -24,29 +24,29 @@ public record Impatient(Candidate patient) implements Candidate {
 
   @Override
   public Outcome run(Input input) {
-    return (hurries(input.instance()) ? hurried() : patient).run(input);
+    return (appliesTo(input.instance()) ? limited() : candidate).run(input);
   }
 
   @Override
   public Candidate overlookingMemory() {
-    return new Impatient(patient.overlookingMemory());
+    return new ProvisionalTimeLimit(candidate.overlookingMemory());
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public Candidate fastPath() {
-    Candidate fast = patient.fastPath();
-    return fast == patient
+    Candidate fast = candidate.fastPath();
+    return fast == candidate
         ? this
-        : input -> (hurries(input.instance()) ? hurried().fastPath() : fast).run(input);
+        : input -> (appliesTo(input.instance()) ? limited().fastPath() : fast).run(input);
   }
 
   @Override
   public void dropFastPath() {
-    patient.dropFastPath();
+    candidate.dropFastPath();
   }
 
-  private Candidate hurried() {
-    return patient.withTimeLimit(limit -> Math.min(limit, SECONDS));
+  private Candidate limited() {
+    return candidate.withTimeLimit(limit -> Math.min(limit, SECONDS));
   }
 }
