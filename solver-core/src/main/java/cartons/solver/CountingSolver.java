@@ -50,7 +50,7 @@ public final class CountingSolver implements Solver {
     for (int i = 0, size = instance.fridgeSize(); i < size; i++) {
       due += (instance.fridgeExpiry(i) - roomForAll) >>> 31;
     }
-    return due / instance.perDay() + 1;
+    return due + 1;
   }
 
   private static int[] shopByDay(Instance instance) {
