@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>cartons</groupId>
   <artifactId>cartons</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Cartons</name>
   <description>Solves Codeforces 767D, Cartons of milk, and tests anybody's solution to it.</description>
@@ -310,7 +310,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${released}/${project.artifactId}/target/${project.artifactId}-1.0.0.jar</path>
+                  <path>${released}/${project.artifactId}/target/${project.artifactId}-${released.version}.jar</path>
                 </file>
               </oldVersion>
               <parameter>

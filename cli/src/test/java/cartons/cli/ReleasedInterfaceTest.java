@@ -3,19 +3,22 @@ package cartons.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.generator.Suite;
+import cartons.harness.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * What 1.0.0 offered and wrote. The files in {@code release-1.0.0} are its own; never edit them.
+ * What each release offered and wrote. The files in {@code release-*} are its own; never edit them.
  */
 class ReleasedInterfaceTest extends CommandFixture {
   private static final Path RELEASED = Path.of("src/test/resources/release-1.0.0");
@@ -30,15 +33,28 @@ class ReleasedInterfaceTest extends CommandFixture {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/release-1.0.0/flags.csv")
+  @CsvFileSource(resources = {"/release-1.0.0/flags.csv", "/release-1.1.0/flags.csv"})
   void everyCommandKeepsItsFlags(String command, String flags) {
     assertThat(cartons(command, "--help").out().split("[\\s,=\\[\\]]+")).contains(flags.split(" "));
   }
 
-  @Test
-  void everySolverKeepsItsName() throws IOException {
-    assertThat(cartons("solve", "--list").out().lines().map(line -> line.split(" ")[0]))
-        .containsAll(Files.readAllLines(RELEASED.resolve("solvers.txt")));
+  @ParameterizedTest
+  @CsvSource({"solve, 1.0.0/solvers.txt", "solve, 1.1.0/solvers.txt", "gen, 1.1.0/families.txt"})
+  void everySolverAndFamilyKeepsItsName(String command, String names) throws IOException {
+    assertThat(cartons(command, "--list").out().lines().map(line -> line.split(" ")[0]))
+        .containsAll(Files.readAllLines(RELEASED.resolveSibling("release-" + names)));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/release-1.1.0/json-keys.csv")
+  void everyCommandKeepsItsExitCodeAndKeys(String command, int code, String keys)
+      throws IOException {
+    String line = command.replace("RELEASED", RELEASED.toString()) + " --json";
+    List<Object> words = new ArrayList<>(List.of(line.split(" ")));
+    words.addAll(command.startsWith("fuzz") ? List.of("--out", folder) : List.of());
+    Run run = cartons(words.toArray());
+    assertThat(run.code()).isEqualTo(code);
+    assertThat(run.json().get(0)).containsKeys(keys.split(" "));
   }
 
   @Test
@@ -102,8 +118,8 @@ class ReleasedInterfaceTest extends CommandFixture {
     Path tests = copy("tests");
     assertThat(cartons("suite", tests).code()).isZero();
     assertThat(tests.toFile().list()).hasSize(3 * Suite.tests().size());
-    List<String> released = Files.readAllLines(RELEASED.resolve("suite.csv"));
-    assertThat(released).hasSize(80);
+    List<String> released = Files.readAllLines(RELEASED.resolveSibling("release-1.1.0/suite.csv"));
+    assertThat(released).hasSize(88).containsAll(Files.readAllLines(RELEASED.resolve("suite.csv")));
     for (String row : released) {
       String name = row.split(",")[0];
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
