@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.harness.Status;
 import cartons.harness.Warning;
+import cartons.harness.system.Bundled;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Tools;
@@ -11,11 +12,19 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One source file on its way to an {@link Executable}, in a folder of its own. */
@@ -23,12 +32,21 @@ final class Build {
   /** A compiler that fails with less room than this has probably run out of it. */
   private static final long ROOM_BYTES = 16 << 20;
 
+  /** Where relative paths in the user's settings start. */
+  static final Path USERS_DIRECTORY = Path.of("").toAbsolutePath();
+
   final Path source;
   final Path folder;
   final Checks checks;
   final Sandbox sandbox;
   final BuildCache cache;
   final List<Warning> warnings = new ArrayList<>();
+
+  /** Variables that its compiler gets, in a sandbox too. */
+  final Map<String, String> environment = new HashMap<>();
+
+  /** What its compiler, but not the program, may read in a sandbox. */
+  final List<Path> includes = new ArrayList<>();
 
   /** The source as it was read, once, so that an edit during the build changes nothing. */
   final String text;
@@ -46,7 +64,10 @@ final class Build {
     this.checks = checks;
     this.sandbox = sandbox;
     this.cache = cache;
-    byte[] bytes = Files.readAllBytes(source);
+    byte[] bytes =
+        Language.of(source).equals(Optional.of(Language.JAR))
+            ? new byte[0]
+            : SourceText.bytes(source);
     text = SourceText.decode(bytes);
     cleanlyEncoded = Arrays.equals(bytes, text.getBytes(UTF_8));
     builtAs = name();
@@ -70,6 +91,18 @@ final class Build {
     return tool;
   }
 
+  /** Likewise, with the real program in place of a version manager's shim. */
+  List<String> use(Tool tool) throws IOException {
+    List<String> words = tool.locate();
+    return use(words(Shims.behind(words.get(0), this), words.subList(1, words.size())));
+  }
+
+  /** Writes out a file that ships with this package, apart from the source. */
+  Path unpack(String name) throws IOException {
+    return Files.write(
+        Files.createTempDirectory(folder, "").resolve(name), Bundled.file(Build.class, name));
+  }
+
   /** Writes the text to build into the folder, as UTF-8, under a name that its compiler accepts. */
   Path copy(String name, String content) throws IOException {
     builtAs = name;
@@ -81,16 +114,41 @@ final class Build {
     return cleanlyEncoded && !sandbox.confines();
   }
 
-  /** Copies those files beside the source whose names match and whose text passes. */
-  void copySiblings(String glob, Predicate<String> wanted) throws IOException {
+  /** The files beside the source whose names match. */
+  private List<Path> siblings(String glob) throws IOException {
+    List<Path> found = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(source.getParent(), glob)) {
-      for (Path file : files) {
-        Path copy = folder.resolve(file.getFileName());
-        boolean mayLeadElsewhere = sandbox.confines() && Files.isSymbolicLink(file);
-        if (Files.isRegularFile(file) && Files.isReadable(file) && !mayLeadElsewhere) {
-          String content = SourceText.decode(Files.readAllBytes(file));
-          if (!file.equals(source) && !Files.exists(copy) && wanted.test(content)) {
-            Files.writeString(copy, content);
+      files.forEach(found::add);
+    }
+    found.remove(source);
+    return found;
+  }
+
+  /** A sibling's text, unless it cannot be read or may lead out of a sandbox. */
+  private Optional<String> read(Path sibling) throws IOException {
+    boolean usable =
+        Files.isRegularFile(sibling) && Files.isReadable(sibling) && SourceText.fits(sibling);
+    return usable && !(sandbox.confines() && Files.isSymbolicLink(sibling))
+        ? Optional.of(SourceText.decode(SourceText.bytes(sibling)))
+        : Optional.empty();
+  }
+
+  /**
+   * Copies the siblings that the source names, by their names less the ending, and those that they
+   * name in turn. The rest of a class's folder then costs nothing.
+   */
+  void copySiblings(String glob, Path into, Predicate<String> wanted) throws IOException {
+    List<Path> left = siblings(glob);
+    Deque<String> texts = new ArrayDeque<>(List.of(text));
+    while (!texts.isEmpty()) {
+      String naming = texts.remove();
+      for (Path file : List.copyOf(left)) {
+        String name = String.valueOf(file.getFileName());
+        if (naming.contains(name.substring(0, name.lastIndexOf('.'))) && left.remove(file)) {
+          Optional<String> content = read(file).filter(wanted);
+          if (content.isPresent() && !Files.exists(into.resolve(name))) {
+            Files.writeString(Scratch.createDirectories(into).resolve(name), content.get());
+            texts.add(content.get());
           }
         }
       }
@@ -105,30 +163,52 @@ final class Build {
   /** Runs a tool in the folder, or in a directory that only an unconfined tool can see. */
   Tools.Result attempt(List<String> command, Path directory) throws IOException {
     Path start = sandbox.confines() ? folder : directory;
-    Tools.Result result =
-        Tools.run(sandbox.command(command, start, toolchain, List.of(folder)), folder);
+    List<Path> readable = Stream.concat(toolchain.stream(), includes.stream()).toList();
+    ProcessBuilder builder = sandbox.command(command, start, readable, List.of(folder));
+    builder.environment().putAll(environment);
+    Tools.Result result = Tools.run(builder, folder);
     if (!result.succeeded()) {
       Scratch.requireRoom(folder, ROOM_BYTES);
       if (result.message().startsWith("bwrap: ")) {
         throw new IOException("the sandbox cannot run the compiler: " + result.lastLine());
       }
     }
-    String message = result.message().replace(folder + "/", "");
-    return new Tools.Result(result.succeeded(), message.replace(source.getParent() + "/", ""));
+    String message =
+        result
+            .message()
+            .replace(folder + "/beside/", "")
+            .replace(folder + "/", "")
+            .replace(source.getParent() + "/", "");
+    return new Tools.Result(
+        result.succeeded(),
+        message.replaceAll(
+            "(?<![\\w./-])(\\./)?" + Pattern.quote(builtAs), Matcher.quoteReplacement(name())));
   }
 
-  /** Runs a compiler in the folder. */
-  void compile(List<String> command) throws IOException, BuildFailure {
-    Tools.Result result = attempt(command, folder);
-    if (!result.succeeded()) {
-      throw failure(result.message());
+  /**
+   * Runs a compiler in the folder, for one dialect after another, and returns the one that works.
+   */
+  Dialect compile(List<Dialect> dialects, Function<Dialect, List<String>> command)
+      throws IOException, BuildFailure {
+    Dialect usual = dialects.get(0);
+    Tools.Result first = attempt(command.apply(usual), folder);
+    if (first.succeeded()) {
+      return usual;
     }
+    for (Dialect other : dialects.subList(1, dialects.size())) {
+      if (attempt(command.apply(other), folder).succeeded()) {
+        warnings.add(other.inPlaceOf(usual, first.message()));
+        return other;
+      }
+    }
+    throw failure(first.message());
   }
 
   BuildFailure failure(String message) throws IOException {
     return StaticArrays.brokeTheLink(message)
         ? new BuildFailure(Status.MLE, StaticArrays.reason(StaticArrays.bytes(folder)), "")
-        : BuildFailure.compileError(message, hint);
+        : BuildFailure.compileError(
+            message, (hint + " " + CompileHints.of(source, text, message)).strip());
   }
 
   Executable finish(IntFunction<List<String>> command) throws IOException {

@@ -20,19 +20,23 @@ public final class BuildFailure extends Exception {
     this.log = log;
   }
 
-  /** The reason is the first line of the compiler's that names a fault, then any hint. */
+  /** The reason is the compiler's first fault, then any hint. */
   static BuildFailure compileError(String message, String hint) {
-    String reason =
-        message
-            .lines()
-            .filter(TELLING.asPredicate())
-            .findFirst()
-            .or(() -> message.lines().findFirst())
-            .orElse("The compiler failed and printed nothing.");
     return new BuildFailure(
         Status.CE,
-        (Excerpt.line(reason.strip()) + " " + hint).strip(),
+        (firstFault(message) + " " + hint).strip(),
         (Excerpt.of(message) + "\n" + hint).stripTrailing());
+  }
+
+  /** The first line of a compiler's message that names a fault. */
+  static String firstFault(String message) {
+    return message
+        .lines()
+        .filter(TELLING.asPredicate())
+        .findFirst()
+        .or(() -> message.lines().findFirst())
+        .map(line -> Excerpt.line(line.strip()))
+        .orElse("The compiler failed and printed nothing.");
   }
 
   public Outcome outcome() {

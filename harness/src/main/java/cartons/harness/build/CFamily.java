@@ -19,12 +19,24 @@ import java.util.regex.Pattern;
  * C and C++: built under the usual standard if they can be, or else under the nearest that works.
  */
 final class CFamily {
-  /** Where the compiler runs, so that relative paths in the user's settings hold. */
-  static final Path USERS_DIRECTORY = Path.of("").toAbsolutePath();
 
-  private static final String SANITIZERS =
-      "-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS";
-  private static final Pattern FREOPEN = Pattern.compile("\\bfreopen(64)?\\s*\\(");
+  private static final String SANITIZERS = "-g1 -fsanitize=address,undefined -D_GLIBCXX_ASSERTIONS";
+
+  /**
+   * Follows a checked source, so that its run goes past a harmless fault to the one that ends it.
+   */
+  private static final String GO_ON =
+"""
+
+#ifdef __cplusplus
+extern "C"
+#endif
+const char *__asan_default_options(void) { return "halt_on_error=0"; }
+""";
+
+  private static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
+
+  private static final Pattern FREOPEN = Pattern.compile("\\bfreopen\\s*\\(");
 
   private static final Pattern SOURCE_ERROR = Pattern.compile(":\\d+:\\d+: error");
 
@@ -46,36 +58,34 @@ final class CFamily {
   private final List<String> usersFlags;
   private final Path copy;
 
-  private CFamily(Build build, Tool tool, String language, String variable) throws IOException {
+  private CFamily(Build build, Language row) throws IOException {
     this.build = build;
-    this.language = language;
-    this.compiler = build.use(tool.locate());
-    this.usersFlags = Tool.words(variable);
+    this.language = row == Language.C ? "c" : "c++";
+    this.compiler = build.use(row.tool);
+    List<String> flags = Tool.words(row == Language.C ? "CFLAGS" : "CXXFLAGS");
+    this.usersFlags = build.sandbox.confines() ? IncludeFolders.bind(build, flags) : flags;
     // Messages and stack traces then name the user's file. The copy lies apart from any header.
     String place = build.source.toString().replaceAll("[\\\\\"]", "\\\\$0").replace("\n", "\\n");
+    String end = build.checks == Checks.UNOPTIMISED ? "\n" + GO_ON : "";
     this.copy =
         Files.writeString(
-            build.folder.resolve("source"), "#line 1 \"" + place + "\"\n" + build.text);
+            build.folder.resolve("source"), "#line 1 \"" + place + "\"\n" + build.text + end);
     if (build.sandbox.confines()) {
-      build.copySiblings("*.{h,hh,hpp}", text -> true);
+      build.copySiblings("*.{h,hh,hpp}", build.folder, text -> true);
     }
   }
 
-  static Executable c(Build build, Tool tool) throws IOException, BuildFailure {
-    return new CFamily(build, tool, "c", "CFLAGS").build("C", "17", "11", "89", "2x");
+  static Executable build(Build build, Language row) throws IOException, BuildFailure {
+    return new CFamily(build, row).build(row.dialects);
   }
 
-  static Executable cpp(Build build, Tool tool) throws IOException, BuildFailure {
-    return new CFamily(build, tool, "c++", "CXXFLAGS")
-        .build("C++", "20", "17", "14", "11", "98", "2b");
-  }
-
-  private Executable build(String title, String usual, String... others)
-      throws IOException, BuildFailure {
-    String standard = usual;
+  private Executable build(List<Dialect> dialects) throws IOException, BuildFailure {
+    Dialect usual = dialects.get(0);
+    Dialect standard = usual;
     Tools.Result result = compile(usual);
     if (!result.succeeded() && !StaticArrays.brokeTheLink(result.message())) {
-      Optional<String> other = firstThatParses(List.of(others), result.message());
+      Optional<Dialect> other =
+          firstThatParses(dialects.subList(1, dialects.size()), result.message());
       if (other.isEmpty()) {
         throw failure(result.message());
       }
@@ -86,7 +96,8 @@ final class CFamily {
         throw failure(first.message());
       }
       if (!first.message().matches("(?s).*(unrecognized|invalid value).{0,30}-std=.*")) {
-        build.warnings.add(CompilerMessages.otherStandard(title, usual, standard, first.message()));
+        build.warnings.add(
+            standard.inPlaceOf(usual, CompilerMessages.fromFirstError(first.message())));
       }
     }
     if (!result.succeeded()) {
@@ -107,16 +118,20 @@ final class CFamily {
   }
 
   /** The compiler and its flags. The user's own come last, and so win. */
-  private List<String> flags(String standard) {
+  private List<String> flags(Dialect standard) {
     String checks =
         switch (build.checks) {
           case NONE -> "-O2 " + CompilerMessages.WARNING_FLAGS;
-          case OPTIMISED -> "-O2 " + CompilerMessages.WARNING_FLAGS + " " + SANITIZERS;
-          case UNOPTIMISED -> "-w " + (language.equals("c") ? "-fgnu89-inline " : "") + SANITIZERS;
+          case OPTIMISED ->
+              "-O2 " + CompilerMessages.WARNING_FLAGS + " -fno-sanitize-recover=all " + SANITIZERS;
+          case UNOPTIMISED ->
+              "-w -fsanitize-recover=address "
+                  + (language.equals("c") ? "-fgnu89-inline " : "")
+                  + SANITIZERS;
         };
     return Build.words(
         compiler,
-        "-std=gnu" + language.substring(1) + standard,
+        standard.flag(),
         List.of("-DONLINE_JUDGE", "-pthread", "-pipe"),
         List.of(checks.split(" ")),
         usersFlags,
@@ -126,11 +141,11 @@ final class CFamily {
   private Tools.Result run(Object... words) throws IOException {
     return build.attempt(
         Build.words(Build.words(words), "-iquote", build.source.resolveSibling("")),
-        USERS_DIRECTORY);
+        Build.USERS_DIRECTORY);
   }
 
   /** On success, the message is the warnings that predict faults, one to a line. */
-  private Tools.Result compile(String standard) throws IOException {
+  private Tools.Result compile(Dialect standard) throws IOException {
     List<String> flags = flags(standard);
     Path output = build.folder.resolve("preprocessed");
     Tools.Result result = run(flags, "-E", "-dD", "-o", output, "-x", language, copy);
@@ -138,14 +153,10 @@ final class CFamily {
       return result;
     }
     Preprocessed seen = Preprocessed.read(output, copy);
-    build.hint = seen.uses(FREOPEN) ? CompilerMessages.FREOPEN_HINT : "";
-    List<String> input = Build.words("-x", language, copy);
-    Optional<PrecompiledHeader> header = Optional.empty();
     build.warnings.clear();
+    Optional<PrecompiledHeader> header = Optional.empty();
     if (seen.usesWindowsSpellings()) {
       build.warnings.add(CompilerMessages.WINDOWS_SPELLINGS);
-      Files.writeString(output, seen.withStandardSpellings(), ISO_8859_1);
-      input = Build.words("-x", language.equals("c") ? "cpp-output" : "c++-cpp-output", output);
     } else {
       header = PrecompiledHeader.of(build, flags, seen);
     }
@@ -153,11 +164,11 @@ final class CFamily {
         BuildCache.key(compiler.get(0), Build.words(flags, build.text, seen.own(), seen.library()));
     Optional<String> kept = build.cache.restore(key, build.binary());
     result =
-        kept.isPresent()
-            ? new Tools.Result(true, kept.get())
-            : compileAndLink(flags, input, header);
+        kept.isPresent() ? new Tools.Result(true, kept.get()) : compileAndLink(flags, seen, header);
     if (result.succeeded()) {
-      if (kept.isEmpty() && flags.stream().noneMatch(LINKS.asMatchPredicate())) {
+      if (kept.isEmpty()
+          && flags.stream().noneMatch(LINKS.asMatchPredicate())
+          && seen.unchangedSince(copy)) {
         build.cache.store(key, build.binary(), result.message());
       }
       header.ifPresent(PrecompiledHeader::makeForNextTime);
@@ -167,24 +178,42 @@ final class CFamily {
   }
 
   /**
+   * The words that give the compiler its input. That is the preprocessed text where it needs
+   * mending, or where the compiler would take a {@code .gch} of the user's, perhaps stale, in place
+   * of a header.
+   */
+  private List<String> input(Preprocessed seen, boolean precompiled) throws IOException {
+    List<String> input = Build.words("-x", language, copy);
+    if (seen.usesWindowsSpellings() || (!precompiled && seen.hasOwnPrecompiledHeader())) {
+      Path text =
+          Files.writeString(
+              build.folder.resolve("preprocessed"), seen.withStandardSpellings(), ISO_8859_1);
+      input = Build.words("-x", language.equals("c") ? "cpp-output" : "c++-cpp-output", text);
+    }
+    return LINUX && seen.uses(FREOPEN)
+        ? Build.words(input, "-x", language, build.unpack("freopen_notice.c"), "-Wl,--wrap=freopen")
+        : input;
+  }
+
+  /**
    * First with the precompiled header and {@link #QUICK_START}. Neither may cause a failure, so one
    * that is not plainly the source's is tried again.
    */
   private Tools.Result compileAndLink(
-      List<String> flags, List<String> input, Optional<PrecompiledHeader> header)
+      List<String> flags, Preprocessed seen, Optional<PrecompiledHeader> header)
       throws IOException {
     List<String> precompiled = header.isPresent() ? header.get().flags() : List.of();
-    boolean linkIn = build.checks == Checks.NONE && "Linux".equals(System.getProperty("os.name"));
+    boolean linkIn = build.checks == Checks.NONE && LINUX;
     List<String> shortcuts = Build.words(precompiled, linkIn ? QUICK_START : List.of());
     // A library must follow the code that needs it.
     List<String> libraries = usersFlags.stream().filter(flag -> flag.startsWith("-l")).toList();
-    List<String> rest = Build.words("-o", build.binary(), input, libraries, "-lm");
-    Tools.Result result = run(flags, shortcuts, rest);
+    List<String> rest = Build.words("-o", build.binary(), libraries, "-lm");
+    Tools.Result result = run(flags, shortcuts, input(seen, !precompiled.isEmpty()), rest);
     boolean sourcesFault =
         SOURCE_ERROR.matcher(result.message()).find() && !result.message().contains("PCH");
     if (!result.succeeded() && !shortcuts.isEmpty() && !sourcesFault) {
       boolean linked = result.message().contains("ld returned");
-      result = run(flags, rest);
+      result = run(flags, input(seen, false), rest);
       if (result.succeeded() && !linked) {
         header.ifPresent(PrecompiledHeader::discard);
       }
@@ -195,12 +224,12 @@ final class CFamily {
   }
 
   /** No other standard is tried for a failure to link, or if the user has chosen one. */
-  private Optional<String> firstThatParses(List<String> standards, String failure) {
+  private Optional<Dialect> firstThatParses(List<Dialect> standards, String failure) {
     if ((failure.contains("undefined reference") && language.equals("c++"))
         || Build.words(compiler, usersFlags).stream().anyMatch(flag -> flag.startsWith("-std="))) {
       return Optional.empty();
     }
-    Set<String> parsing = ConcurrentHashMap.newKeySet();
+    Set<Dialect> parsing = ConcurrentHashMap.newKeySet();
     Workers.runEach(
         Runtime.getRuntime().availableProcessors(),
         standards.size(),
@@ -213,7 +242,7 @@ final class CFamily {
     return standards.stream().filter(parsing::contains).findFirst();
   }
 
-  private boolean parses(String standard) {
+  private boolean parses(Dialect standard) {
     try {
       List<String> quickly = List.of("-fsyntax-only", "-Wfatal-errors", "-w");
       return run(flags(standard), quickly, windowsType(), "-x", language, copy).succeeded();

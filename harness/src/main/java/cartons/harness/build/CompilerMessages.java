@@ -13,9 +13,7 @@ import java.util.regex.Pattern;
  */
 final class CompilerMessages {
   static final String WARNING_FLAGS = "-Wreturn-type -Wuninitialized -Wformat -Wno-unused-result";
-  static final String FREOPEN_HINT =
-      "Hint: freopen takes the program away from stdin or stdout; put it inside #ifndef"
-          + " ONLINE_JUDGE.";
+
   static final Warning WINDOWS_SPELLINGS =
       new Warning(
           Warning.Kind.WINDOWS,
@@ -57,18 +55,6 @@ final class CompilerMessages {
   static String fromFirstError(String message) {
     Matcher error = ERROR.matcher(message);
     return error.find() ? message.substring(error.start()) : message;
-  }
-
-  static Warning otherStandard(String title, String usual, String used, String message) {
-    String name = used.startsWith("2") ? title + "23 or newer" : title + used + " or older";
-    return new Warning(
-        Warning.Kind.STANDARD,
-        "It builds only as %s, and is judged so. As %s%s: %s"
-            .formatted(
-                name,
-                title,
-                usual,
-                Excerpt.line(fromFirstError(message).lines().findFirst().orElse(""))));
   }
 
   /** Throws if a failed build is the fault of this machine or its settings, not of the source. */

@@ -2,54 +2,77 @@ package cartons.harness.build;
 
 import static java.util.stream.Collectors.joining;
 
-import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * How each kind of source file is built: with optimisation, and with {@code ONLINE_JUDGE} set. A
- * row is its extensions, its tool, and how to compile and run; four need steps of their own.
+ * row is its extensions, its tool, its dialects with the usual one first, a trivial program that
+ * shows whether the toolchain works, and its steps.
  */
+@SuppressWarnings("ImmutableEnumChecker") // No column has any state.
 enum Language {
-  C("c", new Tool("GCC or Clang", "CC", "gcc", "clang", "cc"), CFamily::c),
+  C(
+      "c",
+      new Tool("GCC or Clang", "CC", "gcc", "clang", "cc"),
+      "C17: -std=gnu17; C11 or older: -std=gnu11; C89 or older: -std=gnu89; C23 or newer:"
+          + " -std=gnu2x",
+      "#include <stdio.h>\nint main(void) { return puts(\"\") < 0; }",
+      CFamily::build),
   CPP(
       "cpp cc cxx c++ C",
       new Tool("GCC or Clang, with C++", "CXX", "g++", "clang++", "c++"),
-      CFamily::cpp),
-  JAVA("java", new Tool("a JDK", Tool.JAVA_HOME, "javac"), Jvm::java),
-  PYTHON("py", new Tool("Python 3", "PYTHON", "python3", "pypy3"), Python::build),
-  JAR("jar", Jvm.JAVA, Jvm::jar),
+      "C++20: -std=gnu++20; C++17 or older: -std=gnu++17; C++14 or older: -std=gnu++14; C++11 or"
+          + " older: -std=gnu++11; C++98 or older: -std=gnu++98; C++23 or newer: -std=gnu++2b",
+      "#include <cstdio>\nint main() { delete new int; return std::puts(\"\") < 0; }",
+      CFamily::build),
+  JAVA(
+      "java",
+      Jvm.JAVAC,
+      "Java",
+      "class Main { public static void main(String[] a) {} }",
+      JavaSource::build),
+  PYTHON("py", new Tool("Python 3", "PYTHON", "python3", "pypy3"), "Python", "pass", Python::build),
+  JAR("jar", Jvm.JAVAC, "Java", "", (build, language) -> Jvm.jar(build)),
   KOTLIN(
       "kt",
       new Tool("Kotlin", "", "kotlinc"),
-      templates("Main.kt", "{tool} -nowarn -include-runtime -d main.jar {source}", "{jar}")),
+      "Kotlin",
+      "fun main(args: Array<String>) {}",
+      Jvm::kotlin),
   RUST(
       "rs",
       new Tool("Rust", "", "rustc"),
-      templates(
+      "Rust 2021: 2021; Rust 2024: 2024; Rust 2018: 2018; Rust 2015: 2015",
+      "fn main() {}",
+      new CommandTemplates(
           "",
-          "{tool} -O -Awarnings --edition=2021 --crate-name=main --cfg=ONLINE_JUDGE -o main"
+          "{tool} -O -Awarnings --edition={dialect} --crate-name=main --cfg=ONLINE_JUDGE -o main"
               + " {source}",
           "{folder}/main")),
   GO(
       "go",
       new Tool("Go", "", "go"),
-      templates("main.go", "{tool} build -tags=ONLINE_JUDGE -o main {source}", "{folder}/main")),
+      "Go",
+      "package main\nfunc main() {}",
+      new CommandTemplates(
+          "main.go", "{tool} build -tags=ONLINE_JUDGE -o main {source}", "{folder}/main")),
   JAVASCRIPT(
-      "js",
+      "js mjs cjs",
       new Tool("Node.js", "", "node", "nodejs"),
-      templates("", "{tool} --check {source}", "{tool} --stack-size={stack} {source}")),
+      "a script: .js; an ES module: .mjs",
+      "0",
+      JavaScript::build),
   CSHARP(
       "cs",
       new Tool("Mono (mono-mcs)", "", "mcs"),
-      templates(
+      "C#",
+      "class A { static void Main() {} }",
+      new CommandTemplates(
           "Main.cs",
           "{tool} -optimize+ -debug -unsafe -warn:0 -codepage:utf8 -d:ONLINE_JUDGE"
               + " -r:System.Numerics -out:main.exe {source}",
@@ -57,27 +80,30 @@ enum Language {
   PASCAL(
       "pas pp dpr",
       new Tool("Free Pascal (fp-compiler)", "", "fpc"),
-      templates(
+      "Delphi: delphi; Free Pascal's objfpc mode: objfpc; Free Pascal's fpc mode: fpc;"
+          + " Turbo Pascal: tp; ISO Pascal: iso",
+      "begin end.",
+      new CommandTemplates(
           "main.pas",
-          "{tool} -O2 -gl -Mdelphi -Sgic -l- -v0e -dONLINE_JUDGE {source}",
+          "{tool} -O2 -gl -M{dialect} -Sgic -l- -v0e -dONLINE_JUDGE {source}",
           "{folder}/main"));
 
   /** Turns a source file into a program. */
   interface Steps {
-    Executable build(Build build, Tool tool) throws IOException, BuildFailure;
+    Executable build(Build build, Language language) throws IOException, BuildFailure;
   }
 
-  private final String extensions;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Neither has any state.
-  private final Tool tool;
-
-  @SuppressWarnings("ImmutableEnumChecker")
+  final List<String> extensions;
+  final Tool tool;
+  final List<Dialect> dialects;
+  final String trivialProgram;
   private final Steps steps;
 
-  Language(String extensions, Tool tool, Steps steps) {
-    this.extensions = extensions;
+  Language(String extensions, Tool tool, String dialects, String trivialProgram, Steps steps) {
+    this.extensions = List.of(extensions.split(" "));
     this.tool = tool;
+    this.dialects = Dialect.listOf(dialects);
+    this.trivialProgram = trivialProgram;
     this.steps = steps;
   }
 
@@ -86,68 +112,16 @@ enum Language {
     String name = String.valueOf(file.getFileName());
     String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     String wanted = extension.equals("C") ? extension : extension.toLowerCase(Locale.ROOT);
-    return Stream.of(values())
-        .filter(language -> List.of(language.extensions.split(" ")).contains(wanted))
-        .findFirst();
+    return Stream.of(values()).filter(language -> language.extensions.contains(wanted)).findFirst();
   }
 
-  static String extensions() {
+  static String allExtensions() {
     return Stream.of(values())
-        .map(language -> "." + language.extensions.replace(" ", " ."))
-        .collect(joining(" "));
+        .flatMap(language -> language.extensions.stream())
+        .collect(joining(" .", ".", ""));
   }
 
   Executable build(Build build) throws IOException, BuildFailure {
-    return steps.build(build, tool);
-  }
-
-  /** {@code copyAs} is the name that the compiler needs, or empty if any will do. */
-  private static Steps templates(String copyAs, String compile, String run) {
-    return (build, tool) -> {
-      Path program = Path.of(build.use(withoutProxy(tool.locate(), build)).get(0));
-      Path source =
-          copyAs.isEmpty() && build.usableInPlace()
-              ? build.source
-              : build.copy(copyAs.isEmpty() ? build.name() : copyAs, build.text);
-      Map<String, Object> values =
-          Map.of(
-              "tool",
-              program,
-              "bin",
-              program.resolveSibling(""),
-              "source",
-              source,
-              "folder",
-              build.folder);
-      if (run.equals("{jar}")) {
-        build.use(Jvm.JAVA.locate());
-      }
-      build.compile(fill(compile, values, 0));
-      return run.equals("{jar}")
-          ? Jvm.launchJar(build, build.folder.resolve("main.jar"))
-          : build.finish(memory -> fill(run, values, memory));
-    };
-  }
-
-  /** What rustup puts on the PATH finds the compiler through the home folder. */
-  private static List<String> withoutProxy(List<String> tool, Build build) throws IOException {
-    return build.sandbox.confines() && tool.get(0).endsWith("/rustc")
-        ? List.of(
-            Tools.run(build.folder, Build.words(tool, "--print", "sysroot")).lastLine()
-                + "/bin/rustc")
-        : tool;
-  }
-
-  /** The stack, in KiB, is for a runtime whose own idea of it must stay inside the real one. */
-  private static List<String> fill(String template, Map<String, Object> values, int memoryMiB) {
-    Pattern slot = Pattern.compile("\\{(\\w+)}");
-    return Stream.of(template.replace("{stack}", Long.toString(memoryMiB * 900L)).split(" "))
-        .map(
-            word ->
-                slot.matcher(word)
-                    .replaceAll(
-                        name ->
-                            Matcher.quoteReplacement(String.valueOf(values.get(name.group(1))))))
-        .toList();
+    return steps.build(build, this);
   }
 }

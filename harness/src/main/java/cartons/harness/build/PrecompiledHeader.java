@@ -2,7 +2,6 @@ package cartons.harness.build;
 
 import static java.util.Objects.requireNonNull;
 
-import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
 import java.io.File;
 import java.io.IOException;
@@ -71,8 +70,10 @@ final class PrecompiledHeader {
     }
     new File(file + USED).setLastModified(System.currentTimeMillis());
     Path include = Files.createTempDirectory(build.folder, "");
-    Files.createSymbolicLink(
-        Files.createDirectory(include.resolve("bits")).resolve("stdc++.h" + ENDING), file.toPath());
+    Path bits = Files.createDirectory(include.resolve("bits"));
+    Files.createSymbolicLink(bits.resolve("stdc++.h" + ENDING), file.toPath());
+    // GCC looks here again for a second include, and then wants text.
+    Files.writeString(bits.resolve("stdc++.h"), "#include_next <bits/stdc++.h>\n");
     return List.of("-I" + include);
   }
 
@@ -93,8 +94,7 @@ final class PrecompiledHeader {
       }
       Path cache = requireNonNull(file.toPath().getParent());
       List<String> command = Build.words("/bin/sh", "-c", MAKE, file, compiler);
-      ProcessBuilder builder =
-          Sandbox.NONE.command(command, CFamily.USERS_DIRECTORY, List.of(), List.of());
+      ProcessBuilder builder = Shims.inUsersDirectory(command);
       if (used.createNewFile()) {
         Tools.run(builder, cache);
       }

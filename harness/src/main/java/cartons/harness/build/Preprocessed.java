@@ -2,12 +2,22 @@ package cartons.harness.build;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -19,8 +29,11 @@ import java.util.zip.CRC32C;
  * @param own the part from the user's files, with the markers that place it
  * @param library a checksum of the rest: the system's headers, and the compiler's own macros
  * @param firstInclude that checksum as far as the end of the source's first include
+ * @param headers the files that it includes
  */
-record Preprocessed(String text, String own, String library, String firstInclude) {
+record Preprocessed(
+    String text, String own, String library, String firstInclude, List<File> headers) {
+  private static final int MOST_MIB = 128;
   private static final Pattern DEFINITION = Pattern.compile("(?m)^#(define|undef) .*");
   private static final Pattern WINDOWS_FORMAT = Pattern.compile("(%[-+#0-9.*]*)I64(?=[diuxXo\"])");
   private static final Pattern WINDOWS_TYPE = Pattern.compile("\\b__int64\\b");
@@ -29,6 +42,9 @@ record Preprocessed(String text, String own, String library, String firstInclude
 
   /** Splits the output of {@code -E -dD} at its markers: {@code # line "file" flags}. */
   static Preprocessed read(Path output, Path copy) throws IOException {
+    if (Files.size(output) > MOST_MIB << 20) {
+      throw new IOException("its macros and headers come to more than " + MOST_MIB + " MiB");
+    }
     byte[] bytes = Files.readAllBytes(output);
     String text = new String(bytes, ISO_8859_1);
     StringBuilder own = new StringBuilder();
@@ -36,6 +52,7 @@ record Preprocessed(String text, String own, String library, String firstInclude
     CRC32C other = new CRC32C();
     Map<String, Boolean> isOwn = new HashMap<>();
     String firstInclude = "";
+    Set<File> headers = new HashSet<>();
     String ours = new String(copy.toString().getBytes(UTF_8), ISO_8859_1);
     for (int from = 0, to; from < text.length(); from = to) {
       int body = text.indexOf('\n', from) + 1;
@@ -44,6 +61,10 @@ record Preprocessed(String text, String own, String library, String firstInclude
       String marker = text.substring(from, Math.max(from, body));
       String flags = marker.substring(marker.lastIndexOf('"') + 1);
       String file = marker.substring(marker.indexOf('"') + 1, marker.length() - flags.length());
+      if (flags.contains("1") && file.endsWith("\"") && !file.startsWith("<")) {
+        String name = file.substring(0, file.length() - 1).replaceAll("\\\\([\\\\\"])", "$1");
+        headers.add(new File(new String(name.getBytes(ISO_8859_1), UTF_8)));
+      }
       if (isOwn.computeIfAbsent(file, name -> !flags.contains("3") && !name.startsWith("<"))) {
         boolean inCopy = file.startsWith(ours);
         own.append(text, inCopy ? body : from, to);
@@ -56,7 +77,40 @@ record Preprocessed(String text, String own, String library, String firstInclude
       }
     }
     return new Preprocessed(
-        text, own.toString(), one.getValue() + " " + other.getValue(), firstInclude);
+        text,
+        own.toString(),
+        one.getValue() + " " + other.getValue(),
+        firstInclude,
+        List.copyOf(headers));
+  }
+
+  /**
+   * Whether no header has been touched since a file was written. If one has, the compiler may have
+   * read another text than this.
+   */
+  boolean unchangedSince(Path earlier) {
+    try {
+      Instant start = changed(earlier);
+      for (File header : headers) {
+        if (changed(header.toPath()).isAfter(start)
+            || changed(header.toPath(), NOFOLLOW_LINKS).isAfter(start)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException | InvalidPathException | UnsupportedOperationException cannotTell) {
+      return false;
+    }
+  }
+
+  /** The date that no program can set. Some file systems round it down, by up to two seconds. */
+  private static Instant changed(Path file, LinkOption... options) throws IOException {
+    Instant time = ((FileTime) Files.getAttribute(file, "unix:ctime", options)).toInstant();
+    return time.truncatedTo(ChronoUnit.SECONDS).equals(time) ? time.plusSeconds(2) : time;
+  }
+
+  boolean hasOwnPrecompiledHeader() {
+    return headers.stream().anyMatch(header -> new File(header + ".gch").exists());
   }
 
   boolean firstIncludeIsGccs() {

@@ -2,6 +2,7 @@ package cartons.harness.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
@@ -11,13 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 
 /** Builds programs, each in a new folder below a scratch directory. */
 public final class ProgramBuilder {
   private final Path scratch;
   private final Sandbox sandbox;
   private final BuildCache cache;
+  private final Map<List<Object>, Executable> trivial = new ConcurrentHashMap<>();
 
   public ProgramBuilder(Path scratch, Sandbox sandbox, boolean cached) {
     this.scratch = scratch;
@@ -45,15 +50,57 @@ public final class ProgramBuilder {
     if (language.isEmpty()) {
       if (!Files.isExecutable(file)) {
         throw new IOException(
-            file + ": neither an executable nor a source file (" + Language.extensions() + ")");
+            file + ": neither an executable nor a source file (" + Language.allExtensions() + ")");
       }
       return Executable.of(List.of(source.toString()), List.of(source));
     }
     try {
+      return build(language.get(), source, checks);
+    } catch (BuildFailure failure) {
+      trivialLike(source, checks);
+      throw failure;
+    }
+  }
+
+  /**
+   * A program that does nothing, built as this source is. If that fails too, the fault is the
+   * machine's.
+   *
+   * @throws IOException if it does not build
+   */
+  @API(status = INTERNAL)
+  public Optional<Executable> trivialLike(Path source, Checks checks) throws IOException {
+    Language language =
+        Language.of(source).filter(row -> !row.trivialProgram.isEmpty()).orElse(null);
+    if (language == null) {
+      return Optional.empty();
+    }
+    List<Object> kind = List.of(language, checks);
+    if (!trivial.containsKey(kind)) {
+      Path file =
+          Files.createTempDirectory(scratch, "").resolve("Trivial." + language.extensions.get(0));
+      try {
+        trivial.put(
+            kind, build(language, Files.writeString(file, language.trivialProgram + "\n"), checks));
+      } catch (BuildFailure e) {
+        throw new IOException(
+            language.tool.names().get(0)
+                + " cannot build even a trivial program "
+                + (sandbox.confines() ? "in the sandbox: " : "here: ")
+                + e.getMessage(),
+            e);
+      }
+    }
+    return Optional.ofNullable(trivial.get(kind));
+  }
+
+  private Executable build(Language language, Path source, Checks checks)
+      throws IOException, BuildFailure {
+    try {
       Path folder = Files.createTempDirectory(scratch, "");
       // A stranger's program neither reads from the cache nor leaves anything in it.
       BuildCache allowed = sandbox.confines() ? BuildCache.NONE : cache;
-      return language.get().build(new Build(source, folder, checks, sandbox, allowed));
+      return language.build(new Build(source, folder, checks, sandbox, allowed));
     } catch (IOException e) {
       Scratch.requireRoom(scratch, 1 << 20);
       throw e;

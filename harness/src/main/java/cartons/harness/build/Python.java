@@ -3,13 +3,9 @@ package cartons.harness.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import cartons.harness.system.Bundled;
-import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
 import cartons.model.Printable;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +18,8 @@ import java.util.regex.Pattern;
 final class Python {
   private static final Pattern SHEBANG =
       Pattern.compile("#!.*?(/\\S*/)?\\b((?:python|pypy)[\\d.]*)(?=\\s|$)");
-  private static final Pattern VERSION = Pattern.compile("(?m)^(pypy)?(\\d+(?:\\.\\d+)?)[\\w.-]*");
+  private static final Pattern VERSION =
+      Pattern.compile("(?m)^(?:cpython[-@]?)?(pypy)?[-@]?(\\d+(?:\\.\\d+)?)[\\w.-]*");
   private static final Pattern CODING =
       Pattern.compile("\\A((?:.*\\R)??.*#.*coding[:=]\\s*)[\\w.-]+");
   private static final String CHECK_SYNTAX =
@@ -31,18 +28,18 @@ final class Python {
 
   private Python() {}
 
-  static Executable build(Build build, Tool tool) throws IOException, BuildFailure {
-    List<String> python = build.use(interpreter(build, tool));
+  static Executable build(Build build, Language language) throws IOException, BuildFailure {
+    List<String> python = build.use(interpreter(build, language.tool));
     Path source = build.source;
     if (!build.usableInPlace()) {
       source = build.copy(build.name(), CODING.matcher(build.text).replaceFirst("$1utf-8"));
       if (!build.sandbox.confines()) {
-        build.copySiblings("*.py", text -> true);
+        build.copySiblings("*.py", build.folder, text -> true);
       }
     }
-    build.compile(Build.words(python, "-Wignore", "-S", "-c", CHECK_SYNTAX, source));
-    Path server = Files.createTempDirectory(build.folder, "").resolve("fork_server.py");
-    Files.write(server, Bundled.file(Python.class, "fork_server.py"));
+    List<String> check = Build.words(python, "-Wignore", "-S", "-c", CHECK_SYNTAX, source);
+    build.compile(language.dialects, any -> check);
+    Path server = build.unpack("fork_server.py");
     List<String> fresh = Build.words(python, "-B", source);
     List<String> forking = Build.words(python, "-B", server, source);
     return build.finish(memory -> fresh, memory -> forking, 0);
@@ -54,7 +51,7 @@ final class Python {
     if (Tool.words(tool.variable()).isEmpty()) {
       String version =
           pinnedVersion(build.source)
-              .or(() -> pinnedVersion(CFamily.USERS_DIRECTORY.resolve("any")))
+              .or(() -> pinnedVersion(Build.USERS_DIRECTORY.resolve("any")))
               .orElse("");
       Matcher shebang = SHEBANG.matcher(build.text);
       if (shebang.lookingAt()) {
@@ -68,7 +65,11 @@ final class Python {
       if (found.isEmpty() && pinned.matches()) {
         String named = requireNonNullElse(pinned.group(1), "python") + pinned.group(2);
         found = working(build, named, version);
+        found = found.isPresent() ? found : fromUv(build, named);
         build.hint = found.isPresent() ? build.hint : missing(".python-version", version);
+      }
+      if (found.isEmpty() && Tools.find("python3", "pypy3").isEmpty()) {
+        found = fromUv(build, "3");
       }
     }
     return found.isPresent() ? found.get() : usual(build, tool.locate());
@@ -95,12 +96,11 @@ final class Python {
   private static Optional<List<String>> working(Build build, String name, String version)
       throws IOException {
     Optional<String> found = Tool.find(name);
-    if (found.isEmpty() || !isScript(found.get())) {
+    if (found.isEmpty() || !Shims.isScript(found.get())) {
       return found.map(List::of);
     }
     List<String> ask = List.of(found.get(), "-c", "import sys; print(sys.executable)");
-    ProcessBuilder builder =
-        Sandbox.NONE.command(ask, CFamily.USERS_DIRECTORY, List.of(), List.of());
+    ProcessBuilder builder = Shims.inUsersDirectory(ask);
     if (!version.isEmpty()) {
       builder.environment().putIfAbsent("PYENV_VERSION", version);
     }
@@ -111,10 +111,16 @@ final class Python {
         .filter(words -> answer.succeeded());
   }
 
-  private static boolean isScript(String program) throws IOException {
-    try (InputStream in = new FileInputStream(program)) {
-      return in.read() == '#';
+  /** An interpreter that uv has installed, which need not be on the PATH. Nothing is downloaded. */
+  private static Optional<List<String>> fromUv(Build build, String version) throws IOException {
+    Optional<String> uv = Tools.find("uv");
+    if (uv.isEmpty()) {
+      return Optional.empty();
     }
+    List<String> find =
+        List.of(uv.get(), "python", "find", "--quiet", "--offline", "--no-project", version);
+    Tools.Result answer = Tools.run(Shims.inUsersDirectory(find), build.folder);
+    return Tool.find(answer.lastLine()).filter(any -> answer.succeeded()).map(List::of);
   }
 
   /** The version in the nearest {@code .python-version} beside or above a file. */

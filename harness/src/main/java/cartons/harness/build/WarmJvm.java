@@ -126,8 +126,24 @@ public final class WarmJvm extends URLClassLoader {
     long micros = (System.nanoTime() - start) / 1000;
     int kept = Math.min(errors.size(), TAIL_BYTES);
     ByteBuffer reply = ByteBuffer.allocate(48 + kept);
-    reply.putLong(code).putLong(micros).putLong(micros).putLong(0).putLong(group.activeCount());
+    reply
+        .putLong(code)
+        .putLong(micros)
+        .putLong(micros)
+        .putLong(peakKiB())
+        .putLong(group.activeCount());
     return reply.putLong(kept).put(errors.toByteArray(), errors.size() - kept, kept).array();
+  }
+
+  /** The peak of this JVM over all its runs, and so at least that of the last. */
+  private static long peakKiB() {
+    try (InputStream file = new FileInputStream("/proc/self/status")) {
+      String status = new String(file.readAllBytes(), UTF_8);
+      int at = status.indexOf("VmHWM:") + "VmHWM:".length();
+      return Long.parseLong(status.substring(at, status.indexOf("kB", at)).strip());
+    } catch (IOException notLinux) {
+      return 0;
+    }
   }
 
   private void callMain(String name) {

@@ -1,5 +1,7 @@
 package cartons.harness.system;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -16,7 +19,22 @@ public final class Sandbox {
 
   /** The parts of an installation. Its root may hold other things, as /usr/src does. */
   private static final List<String> PARTS =
-      List.of("bin", "sbin", "lib", "lib32", "lib64", "libexec", "include", "conf", "pyvenv.cfg");
+      List.of(
+          "bin",
+          "sbin",
+          "lib",
+          "lib32",
+          "lib64",
+          "libexec",
+          "include",
+          "conf",
+          "pyvenv.cfg",
+          "build.txt",
+          "etc/mono",
+          "etc/fpc.cfg");
+
+  /** Where a compiler keeps its own C library, as conda's does. */
+  private static final String SYSROOTS = "*-linux-{gnu,musl}*";
 
   private static final List<String> SHARED = List.of("/usr/share", "/usr/local/share");
   private static final String SETTINGS = "{alternatives,ld.so.*,java*,mono,fpc*}";
@@ -54,20 +72,29 @@ public final class Sandbox {
           "this system forbids bubblewrap ("
               + trial.lastLine()
               + "); --sandbox needs unprivileged user namespaces, which its administrator can"
-              + " allow");
+              + " allow. Ubuntu restricts them from 24.04 on: give bwrap an AppArmor profile with"
+              + " userns, or set kernel.apparmor_restrict_unprivileged_userns=0");
     }
     return sandbox;
   }
 
   /** What must be readable inside for a tool to work: itself and the parts of its installation. */
   public static List<Path> installation(Path tool) throws IOException {
-    List<Path> paths = new ArrayList<>(List.of(tool));
-    for (Path file : List.of(tool, tool.toRealPath())) {
+    // Each link on the way to the real file may lie in an installation of its own.
+    List<Path> way = new ArrayList<>(List.of(tool.toRealPath(), tool));
+    for (Path link = tool; Files.isSymbolicLink(link); way.add(link)) {
+      link = link.resolveSibling("").toRealPath().resolve(Files.readSymbolicLink(link)).normalize();
+    }
+    List<Path> paths = new ArrayList<>(way);
+    for (Path file : way) {
       Path root = file.resolveSibling("..").normalize();
       if (file.resolveSibling("").endsWith("bin")
           && !root.equals(Path.of(System.getenv().getOrDefault("HOME", "/")))) {
         // Go keeps its library as source, in a root that holds nothing else.
         paths.addAll(Files.isDirectory(root.resolve("pkg/tool")) ? List.of(root) : parts(root));
+        try (DirectoryStream<Path> sysroots = Files.newDirectoryStream(root, SYSROOTS)) {
+          sysroots.forEach(paths::add);
+        }
       }
     }
     return paths;
@@ -93,7 +120,15 @@ public final class Sandbox {
     words.addAll(command);
     ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().clear();
-    builder.environment().put("PATH", "/usr/local/bin:/usr/bin:/bin");
+    Stream<String> tools =
+        readable.stream().filter(path -> path.endsWith("bin")).map(Path::toString);
+    builder
+        .environment()
+        .put(
+            "PATH",
+            Stream.concat(tools, Stream.of("/usr/local/bin:/usr/bin:/bin"))
+                .distinct()
+                .collect(joining(":")));
     builder.environment().put("LANG", "C.UTF-8");
     builder.environment().put("HOME", directory.toString());
     return builder;
@@ -111,8 +146,29 @@ public final class Sandbox {
         shown |= words.get(i).equals(flag) && path.startsWith(words.get(i + 1));
       }
       if (!shown && Files.exists(path)) {
-        words.addAll(List.of(flag, path.toString(), path.toString()));
+        // A tool finds its installation by its real path, so a link to one stays a link.
+        Optional<String> real =
+            realPath(path)
+                .filter(
+                    file ->
+                        Files.isRegularFile(file)
+                            && Files.isSymbolicLink(path)
+                            && paths.contains(file))
+                .map(Path::toString);
+        words.addAll(
+            List.of(
+                real.isPresent() ? "--symlink" : flag,
+                real.orElse(path.toString()),
+                path.toString()));
       }
+    }
+  }
+
+  private static Optional<Path> realPath(Path path) {
+    try {
+      return Optional.of(path.toRealPath());
+    } catch (IOException gone) {
+      return Optional.empty();
     }
   }
 }

@@ -2,13 +2,11 @@ package cartons.harness.system;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
@@ -123,15 +121,7 @@ public final class Scratch implements AutoCloseable {
 
   /** Deletes as much of a tree as it can, and follows no link. */
   public static void delete(Path tree) {
-    File file = tree.toFile();
-    if (!file.delete() && Files.isDirectory(tree, LinkOption.NOFOLLOW_LINKS)) {
-      file.setReadable(true);
-      file.setWritable(true);
-      file.setExecutable(true);
-      for (String name : requireNonNullElse(file.list(), new String[0])) {
-        delete(tree.resolve(name));
-      }
-      file.delete();
-    }
+    FolderContents.delete(tree);
+    tree.toFile().delete();
   }
 }

@@ -84,7 +84,7 @@ public final class Tools {
     Path log = Files.createTempFile(folder, "tool", ".log");
     builder.redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("TMPDIR", folder.toString());
-    builder.environment().put("LANGUAGE", "en");
+
     Process process = start(builder);
     process.getOutputStream().close();
     if (process
@@ -107,6 +107,14 @@ public final class Tools {
   static ProcessBuilder builder(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);
     DISTURBING.forEach(builder.environment()::remove);
+    // Programs and their compilers run as on a judge, whatever the user's language.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("LC_") || name.equals("LANGUAGE"));
+    builder
+        .environment()
+        .put("LANG", "Mac OS X".equals(System.getProperty("os.name")) ? "en_US.UTF-8" : "C.UTF-8");
     for (String name : SEARCH_PATHS) {
       builder.environment().computeIfPresent(name, (same, list) -> absolute(list));
     }

@@ -62,8 +62,8 @@ def run_to_exit(code: types.CodeType, namespace: "dict[str, object]") -> None:
     os._exit(status & 0xFF)
 
 
-def await_child(child: int, errors: int) -> "tuple[int, int, bytes]":
-    """Returns its exit code, whether it left processes behind, and the end of its stderr."""
+def await_child(child: int, errors: int) -> "tuple[int, int, int, int, bytes]":
+    """Returns its exit code, CPU microseconds, peak KiB, whether strays remain, and stderr's end."""
     tail = b""
     while True:
         if 0 in select.select([0, errors], [], [])[0]:
@@ -73,13 +73,15 @@ def await_child(child: int, errors: int) -> "tuple[int, int, bytes]":
         if not more:
             break
         tail = (tail + more)[-TAIL_BYTES:]
-    status = os.waitpid(child, 0)[1]
+    _, status, usage = os.wait4(child, 0)
+    cpu = int((usage.ru_utime + usage.ru_stime) * 1e6)
+    peak = usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)
     code = 128 + os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
     try:
         os.waitpid(-1, os.WNOHANG)
-        return code, 1, tail
+        return code, cpu, peak, 1, tail
     except ChildProcessError:
-        return code, 0, tail
+        return code, cpu, peak, 0, tail
 
 
 def serve() -> None:
@@ -95,10 +97,10 @@ def serve() -> None:
         if child == 0:
             return become_program(request.split(b"\0")[0], childs_errors)
         os.close(childs_errors)
-        code, strays, tail = await_child(child, errors)
+        code, cpu, peak, strays, tail = await_child(child, errors)
         os.close(errors)
         micros = int((time.monotonic() - start) * 1e6)
-        figures = (code, micros, micros, 0, strays, len(tail))
+        figures = (code, max(cpu, micros), micros, peak, strays, len(tail))
         os.write(1, b"".join(figure.to_bytes(8, "big") for figure in figures) + tail)
 
 

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A cache changes nothing but time. */
 class BuildCacheTest {
+  private static final String PRINTS_TEXT =
+      "#include \"a.h\"\nint puts(const char *); int main() { puts(TEXT); }";
+
   @TempDir Path folder;
   private Path kept;
   private Path binary;
@@ -73,24 +76,33 @@ class BuildCacheTest {
   @Test
   void theKeyCoversAnIncludedHeader() throws Exception {
     Toolchains.need("gcc");
-    Path source =
-        Files.writeString(
-            folder.resolve("a.c"),
-            "#include \"a.h\"\nint puts(const char *); int main() { puts(TEXT); }");
+    Path source = Files.writeString(folder.resolve("a.c"), PRINTS_TEXT);
     for (String text : List.of("one", "two", "one")) {
       Files.setLastModifiedTime(
           Files.writeString(folder.resolve("a.h"), "#define TEXT \"" + text + "\""),
           FileTime.fromMillis(0));
-      Build build =
-          new Build(
-              source,
-              Files.createTempDirectory(folder, ""),
-              Checks.NONE,
-              Sandbox.NONE,
-              new BuildCache(kept, 1 << 30));
-      assertThat(Tools.run(folder, Language.C.build(build).command().apply(256)).lastLine())
-          .isEqualTo(text);
+      assertThat(printedBy(source)).isEqualTo(text);
     }
     assertThat(kept.toFile().list()).hasSize(2);
+  }
+
+  private String printedBy(Path source) throws Exception {
+    Build build =
+        new Build(
+            source,
+            Files.createTempDirectory(folder, ""),
+            Checks.NONE,
+            Sandbox.NONE,
+            new BuildCache(kept, 1 << 30));
+    return Tools.run(folder, Language.C.build(build).command().apply(256)).lastLine();
+  }
+
+  @Test
+  void aStalePrecompiledHeaderIsNotUsed() throws Exception {
+    Toolchains.need("gcc");
+    Files.writeString(folder.resolve("a.h"), "#define TEXT \"old\"");
+    Tools.run(folder, List.of("gcc", "-std=gnu17", "-O2", "-DONLINE_JUDGE", "-pthread", "a.h"));
+    Files.writeString(folder.resolve("a.h"), "#define TEXT \"new\"");
+    assertThat(printedBy(Files.writeString(folder.resolve("a.c"), PRINTS_TEXT))).isEqualTo("new");
   }
 }

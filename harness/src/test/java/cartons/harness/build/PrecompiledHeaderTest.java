@@ -86,4 +86,17 @@ class PrecompiledHeaderTest {
         new Build(source, folder, Checks.NONE, Sandbox.NONE, new BuildCache(cache, 1 << 30));
     return PrecompiledHeader.of(build, compiler, Preprocessed.read(output, copy));
   }
+
+  @Test
+  void aSecondIncludeStillUsesIt() throws Exception {
+    Files.writeString(library, "#ifndef ONE\n#define ONE\nconst int one = 1;\n#endif\n");
+    List<String> flags = made().flags();
+    Files.writeString(folder.resolve("a.cpp"), "#include <bits/stdc++.h>\n" + SOURCE);
+    Tools.Result result = Tools.run(folder, Build.words(compiler, flags, "-H", "-c", "a.cpp"));
+    assertThat(result)
+        .returns(true, Tools.Result::succeeded)
+        .extracting(Tools.Result::message)
+        .asString()
+        .startsWith("! ");
+  }
 }

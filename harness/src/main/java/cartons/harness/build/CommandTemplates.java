@@ -1,0 +1,79 @@
+package cartons.harness.build;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The steps of a language that needs one command to compile and one to run.
+ *
+ * @param copyAs the name that the compiler needs, or empty if any will do
+ */
+record CommandTemplates(String copyAs, String compile, String run) implements Language.Steps {
+  private static final Pattern SLOT = Pattern.compile("\\{(\\w+)}");
+
+  @Override
+  public Executable build(Build build, Language language) throws IOException, BuildFailure {
+    Path tool = Path.of(build.use(language.tool).get(0));
+    Path source =
+        copyAs.isEmpty() && build.usableInPlace()
+            ? build.source
+            : build.copy(copyAs.isEmpty() ? build.name() : copyAs, build.text);
+    if (language == Language.GO) {
+      giveGoItsFolders(build);
+    }
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "tool",
+                tool,
+                "bin",
+                tool.resolveSibling(""),
+                "source",
+                source,
+                "folder",
+                build.folder));
+    build.compile(
+        language.dialects,
+        dialect -> {
+          values.put("dialect", dialect.flag());
+          return fill(compile, values);
+        });
+    List<String> command = fill(run, values);
+    return build.finish(memory -> command);
+  }
+
+  /** Go builds nothing without a cache and a GOPATH, and looks for both in the home folder. */
+  private static void giveGoItsFolders(Build build) {
+    Map<String, String> set = System.getenv();
+    String home = set.getOrDefault("HOME", "");
+    File cache =
+        new File(
+            set.getOrDefault(
+                "GOCACHE",
+                set.getOrDefault("XDG_CACHE_HOME", home.isEmpty() ? "" : home + "/.cache")));
+    if (!cache.isAbsolute() || !(cache.mkdirs() || (cache.isDirectory() && cache.canWrite()))) {
+      build.environment.put("GOCACHE", build.folder + "/cache");
+    }
+    if (home.isEmpty()) {
+      build.environment.put("HOME", build.folder.toString());
+    }
+  }
+
+  private static List<String> fill(String template, Map<String, Object> values) {
+    return Stream.of(template.split(" "))
+        .map(
+            word ->
+                SLOT.matcher(word)
+                    .replaceAll(
+                        name ->
+                            Matcher.quoteReplacement(String.valueOf(values.get(name.group(1))))))
+        .toList();
+  }
+}

@@ -1,0 +1,60 @@
+package cartons.harness.build;
+
+import cartons.harness.Warning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** JavaScript under Node.js, with the globals of a judge's V8 shell if it calls them. */
+final class JavaScript {
+  private static final List<String> SHELL_GLOBALS = List.of("readline", "print", "write");
+
+  private JavaScript() {}
+
+  static Executable build(Build build, Language language) throws IOException, BuildFailure {
+    List<String> node = build.use(language.tool);
+    Path asNamed = build.usableInPlace() ? build.source : build.copy(build.name(), build.text);
+    List<Dialect> dialects = language.dialects;
+    boolean eitherKind = build.name().toLowerCase(Locale.ROOT).endsWith(".js");
+    Path module = Files.writeString(build.folder.resolve("module.mjs"), build.text);
+    Dialect used =
+        build.compile(
+            eitherKind ? dialects : dialects.subList(0, 1),
+            dialect ->
+                Build.words(node, "--check", dialect.equals(dialects.get(0)) ? asNamed : module));
+    Path source = used.equals(dialects.get(0)) ? asNamed : build.copy("module.mjs", build.text);
+    List<String> shell = shellGlobals(build);
+    // Node's own idea of its stack, in KiB, must stay inside the real one.
+    return build.finish(
+        memory -> Build.words(node, "--stack-size=" + memory * 900L, shell, source));
+  }
+
+  /** The flags that define them, if the source calls one that it does not declare. */
+  private static List<String> shellGlobals(Build build) throws IOException {
+    String code = SourceText.code(build.text);
+    List<String> called =
+        SHELL_GLOBALS.stream().filter(name -> callsUndeclared(code, name)).toList();
+    if (called.isEmpty()) {
+      return List.of();
+    }
+    build.warnings.add(
+        new Warning(
+            Warning.Kind.STANDARD,
+            "It calls "
+                + String.join("() and ", called)
+                + "(), which need a judge's V8 shell, and is judged as there. Node.js lacks"
+                + " them."));
+    return Build.words("--require", build.unpack("v8_shell.cjs"));
+  }
+
+  private static boolean callsUndeclared(String code, String name) {
+    String call = "(?<![\\w.$])NAME\\s*+\\((?![^()]*+\\)\\s*+\\{)";
+    String declaration =
+        "\\b(function\\*?|const|let|var|import|as)\\s++NAME\\b|(?<![\\w.$])NAME\\s*+(=(?!=)|,[^;()=]*+=|}\\s*+(=|from))";
+    return Pattern.compile(call.replace("NAME", name)).matcher(code).find()
+        && !Pattern.compile(declaration.replace("NAME", name)).matcher(code).find();
+  }
+}
