@@ -1,9 +1,16 @@
 package cartons.harness;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.checker.Checker;
+import cartons.checker.Verdict;
 import cartons.model.Instance;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An instance whose clean text is made once, and only if some program needs it. */
@@ -43,5 +50,20 @@ public final class Input {
       instance.writeTo(text);
     }
     return text;
+  }
+
+  /** The verdict on what a program printed. A saved file may be UTF-16, but no judge takes that. */
+  @API(status = INTERNAL)
+  public Outcome judge(byte[] printed, Usage usage) {
+    try {
+      Verdict verdict =
+          printed.length > 0 && (printed[0] & 0xFE) == 0xFE
+              ? new Verdict.Malformed(
+                  "line 1, column 1: expected plain text, found UTF-16 or binary data")
+              : Checker.check(instance, new ByteArrayInputStream(printed));
+      return Outcome.checked(verdict, () -> printed, usage);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

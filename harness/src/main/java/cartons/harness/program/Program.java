@@ -73,7 +73,10 @@ record Program(
   private Outcome screen(Input input) {
     if (trusted.get() && input.instance().cartons() <= Input.SMALL_CARTONS) {
       try {
-        return judge.screen(input, seconds);
+        Optional<Outcome> screened = judge.screen(input, seconds);
+        if (screened.isPresent()) {
+          return screened.get();
+        }
       } catch (IOException serverDoesNotWork) {
         dropFastPath();
       }

@@ -3,19 +3,20 @@ package cartons.harness.program;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
-import cartons.harness.Usage;
 import cartons.harness.Warning;
 import cartons.harness.build.Executable;
-import cartons.harness.build.StaticArrays;
 import cartons.harness.run.Bounds;
-import cartons.harness.run.Run;
+import cartons.harness.run.Execution;
 import cartons.harness.run.RunSlots;
+import cartons.harness.system.Shutdown;
+import cartons.model.Instance;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -31,15 +32,28 @@ final class ProgramJudge {
   /** A server's time is wall-clock time, and includes its warming up. */
   private static final double LEAST_WARM_SECONDS = 0.4;
 
+  /** A fresh process also holds what a fork shares with its server. */
+  private static final int WARM_MARGIN_MIB = 32;
+
+  private static final double TRIVIAL_SECONDS = 10;
+
   private final RunSlots slots;
   private final Executable executable;
   private final Limits limits;
   private final boolean sanitized;
+  private final MachineFaults machine;
   private final Map<Warning.Kind, Overrun> worst = new ConcurrentSkipListMap<>();
 
   private record Overrun(double amount, String message) {}
 
-  ProgramJudge(RunSlots slots, Executable executable, Limits limits, boolean sanitized) {
+  ProgramJudge(
+      RunSlots slots,
+      Executable executable,
+      Limits limits,
+      boolean sanitized,
+      Shutdown.Step<Optional<Executable>> trivial) {
+    this.machine =
+        new MachineFaults(() -> runOnNothing(trivial.run()), limits.memoryMiB(), sanitized);
     this.slots = slots;
     this.executable = executable;
     this.limits = limits;
@@ -58,49 +72,79 @@ final class ProgramJudge {
         .toList();
   }
 
-  /** A run in the server, which is no verdict. */
-  Outcome screen(Input input, double seconds) throws IOException {
-    Run run = run(input, Math.max(seconds, LEAST_WARM_SECONDS), 1, RunSlots.Start.WARM);
-    return explained(run.outcome(), run);
+  /** A run in the server, which is no verdict; nothing if it passed too near a limit to tell. */
+  Optional<Outcome> screen(Input input, double seconds) throws IOException {
+    Execution run =
+        execute(executable, input, Math.max(seconds, LEAST_WARM_SECONDS), 1, RunSlots.Start.WARM);
+    boolean heavy = run.usage().memoryMiB().orElse(0) > allowedMiB() - WARM_MARGIN_MIB;
+    boolean slow = run.usage().seconds() > limits.seconds() / 2 && !run.is(Status.TLE);
+    return heavy || slow || stderr(run).ranOutOfMemory()
+        ? Optional.empty()
+        : Optional.of(explained(run.outcome(input), run));
   }
 
-  /** A run that fails only by a fault that its stderr places in the source. */
-  Outcome findFault(Input input, double seconds) throws IOException {
-    Run run = run(input, seconds, 1, RunSlots.Start.FRESH);
-    Stderr stderr = stderr(run);
-    Usage usage = run.outcome().usage();
-    return stderr
-        .located()
-        .filter(fault -> run.outcome().status() == Status.RE)
-        .map(fault -> new Outcome(Status.RE, fault, stderr.excerpt(), usage))
-        .orElse(new Outcome(Status.AC, "", "", usage));
+  /**
+   * A run of this checked build, which fails only by a fault at a line of the source. If the plain
+   * build crashes, that is the fault behind the crash, and any other is a warning.
+   */
+  Outcome findFault(Input input, double seconds, ProgramJudge plain) throws IOException {
+    Execution run = run(input, seconds, 1, RunSlots.Start.FRESH);
+    List<Fault> findings = stderr(run).findings();
+    Optional<Fault> fault = findings.stream().findFirst();
+    Execution real = findings.isEmpty() ? run : plain.run(input, seconds, 1, RunSlots.Start.FRESH);
+    if (real.is(Status.RE)) {
+      List<Fault> fitting = findings.stream().filter(each -> each.canEndWith(real.code())).toList();
+      // Both sanitizers may tell of the last fault, and the first of them says more.
+      String place = fitting.isEmpty() ? "" : fitting.get(fitting.size() - 1).place();
+      fault = fitting.stream().filter(each -> each.place().equals(place)).findFirst();
+      findings.stream()
+          .filter(each -> !each.place().equals(place))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  plain.worst.putIfAbsent(
+                      Warning.Kind.UNDEFINED, new Overrun(0, other + ", on the failing input")));
+    }
+    return fault
+        .map(found -> new Outcome(Status.RE, found.toString(), stderr(run).excerpt(), run.usage()))
+        .orElse(new Outcome(Status.AC, "", "", run.usage()));
   }
 
   /** The verdict of fresh processes that are cut off at {@code seconds}. */
   Outcome verdict(Input input, double seconds, boolean overlookMemory) throws IOException {
-    Run run = timedFairly(input, seconds, 1);
-    boolean outOfHeap = ranOutOfMemory(run);
-    if (outOfHeap && executable.extraMiB() > 0) {
+    Execution run = timedFairly(input, seconds, 1);
+    Outcome outcome = run.outcome(input);
+    MemoryEnding memory = memoryEnding(run, outcome);
+    if (memory == MemoryEnding.REFUSED && executable.extraMiB() > 0) {
       run = timedFairly(input, seconds, 2);
+      outcome = run.outcome(input);
+      memory = memoryEnding(run, outcome).finished() ? MemoryEnding.OVER_HEAP : memory;
     }
-    Outcome outcome = run.outcome();
-    double peak = outcome.usage().memoryMiB().orElse(0);
-    long staticBytes = executable.notes().staticBytes();
-    String overrun = "";
-    boolean finished = outcome.status() != Status.MLE && !ranOutOfMemory(run);
-    if (outcome.status() == Status.RE && staticBytes >= UNLOADABLE_BYTES && peak < 16) {
-      overrun = StaticArrays.reason(staticBytes);
-      finished = false;
-    } else if (!finished || outOfHeap || peak > allowedMiB()) {
-      overrun = overrun(peak, finished, outOfHeap);
-    }
-    if (overrun.isEmpty() || overlookMemory) {
+    double peak = run.usage().memoryMiB().orElse(0);
+    String overrun = memory.reason(limits.memoryMiB(), peak, executable.notes().staticBytes());
+    if (memory == MemoryEnding.WITHIN || overlookMemory) {
       note(input, Warning.Kind.MEMORY, peak, overrun);
       noteTime(input, outcome);
-      return finished ? explained(outcome, run) : new Outcome(Status.AC, "", "", outcome.usage());
+      return memory.finished()
+          ? explained(outcome, run)
+          : new Outcome(Status.AC, "", "", run.usage());
     }
-    String reason = finished ? overrun + " " + rightOrNot(outcome) : overrun;
-    return explained(new Outcome(Status.MLE, reason, outcome.output(), "", outcome.usage()), run);
+    String reason = memory.finished() ? overrun + " " + rightOrNot(outcome) : overrun;
+    return explained(new Outcome(Status.MLE, reason, outcome.output(), "", run.usage()), run);
+  }
+
+  private MemoryEnding memoryEnding(Execution run, Outcome outcome) {
+    double peak = run.usage().memoryMiB().orElse(0);
+    if (run.is(Status.RE) && executable.notes().staticBytes() >= UNLOADABLE_BYTES && peak < 16) {
+      return MemoryEnding.UNLOADABLE;
+    }
+    if (run.is(Status.MLE)) {
+      return MemoryEnding.STOPPED;
+    }
+    if (outcome.failed() && stderr(run).ranOutOfMemory()) {
+      return MemoryEnding.REFUSED;
+    }
+    return peak > allowedMiB() ? MemoryEnding.OVER : MemoryEnding.WITHIN;
   }
 
   private static String rightOrNot(Outcome outcome) {
@@ -111,35 +155,14 @@ final class ProgramJudge {
     };
   }
 
-  private String overrun(double peak, boolean finished, boolean outOfHeap) {
-    String limit = "the limit of " + limits.memoryMiB() + " MiB";
-    long mib = (long) Math.ceil(peak);
-    if (!finished) {
-      return peak > 2 * allowedMiB() - executable.extraMiB()
-          ? "Was stopped at "
-              + mib
-              + " MiB of memory, over twice "
-              + limit
-              + ", with no answer yet."
-          : "Asked for more memory than "
-              + limit
-              + " allows, and ended at "
-              + mib
-              + " MiB with no answer.";
-    }
-    return outOfHeap
-        ? "Ran out of heap at " + limit + "; given twice that, it used " + mib + " MiB of memory."
-        : "Used " + mib + " MiB of memory, over " + limit + ".";
-  }
-
   /** Sanitizers add shadow memory, and a quarantine of freed blocks. */
   private int allowedMiB() {
     return sanitized ? 3 * limits.memoryMiB() + 384 : limits.memoryMiB() + executable.extraMiB();
   }
 
-  private Run timedFairly(Input input, double seconds, int heaps) throws IOException {
-    Run run = run(input, seconds, heaps, RunSlots.Start.FRESH);
-    double took = run.outcome().usage().seconds();
+  private Execution timedFairly(Input input, double seconds, int heaps) throws IOException {
+    Execution run = run(input, seconds, heaps, RunSlots.Start.FRESH);
+    double took = run.usage().seconds();
     boolean firstWarning = isNear(took, limits.seconds()) && !worst.containsKey(Warning.Kind.TIME);
     return run.crowded() && (isNear(took, seconds) || (firstWarning && !input.name().isEmpty()))
         ? run(input, seconds, heaps, RunSlots.Start.ALONE)
@@ -151,13 +174,30 @@ final class ProgramJudge {
     return took > limit && took < limit * Bounds.OVERTIME * 0.97;
   }
 
-  private Run run(Input input, double seconds, int heaps, RunSlots.Start start) throws IOException {
-    Bounds bounds = new Bounds(seconds, 2 * allowedMiB() - executable.extraMiB());
-    Run run = slots.run(executable, heaps * limits.memoryMiB(), bounds, start, input);
-    if (sanitized && run.outcome().failed()) {
-      stderr(run).requireSanitizersStarted();
-    }
+  private Execution run(Input input, double seconds, int heaps, RunSlots.Start start)
+      throws IOException {
+    Execution run = execute(executable, input, seconds, heaps, start);
+    machine.require(run, stderr(run));
     return run;
+  }
+
+  private Execution execute(
+      Executable program, Input input, double seconds, int heaps, RunSlots.Start start)
+      throws IOException {
+    Bounds bounds = new Bounds(seconds, 2 * allowedMiB() - executable.extraMiB());
+    return slots.execute(program, heaps * limits.memoryMiB(), bounds, start, input);
+  }
+
+  private Optional<Execution> runOnNothing(Optional<Executable> trivial) throws IOException {
+    return trivial.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            execute(
+                trivial.get(),
+                new Input(Instance.fridge(0).shop(0).perDay(1)),
+                TRIVIAL_SECONDS,
+                1,
+                RunSlots.Start.FRESH));
   }
 
   private void noteTime(Input input, Outcome outcome) {
@@ -186,22 +226,19 @@ final class ProgramJudge {
     }
   }
 
-  private boolean ranOutOfMemory(Run run) {
-    return run.outcome().failed() && stderr(run).ranOutOfMemory();
-  }
-
-  private Stderr stderr(Run run) {
-    return new Stderr(run.stderr(), executable.notes());
+  private Stderr stderr(Execution run) {
+    return new Stderr(run.stderr(), run.code(), executable.notes());
   }
 
   /** A failure, with what the program wrote to stderr and any hint from its build. */
-  private Outcome explained(Outcome outcome, Run run) {
+  private Outcome explained(Outcome outcome, Execution run) {
     if (!outcome.failed()) {
       return outcome;
     }
     Stderr stderr = stderr(run);
     String reason =
-        Stream.of(outcome.reason(), stderr.gist(), executable.notes().hint())
+        Stream.of(Stream.of(outcome.reason()), stderr.gist(), machine.doubt(run).stream())
+            .flatMap(parts -> parts)
             .filter(part -> !part.isEmpty())
             .reduce((before, next) -> before + (before.endsWith(".") ? " " : ". ") + next)
             .orElse("");

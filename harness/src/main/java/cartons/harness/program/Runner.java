@@ -6,6 +6,7 @@ import cartons.harness.build.BuildFailure;
 import cartons.harness.build.Checks;
 import cartons.harness.build.Executable;
 import cartons.harness.build.ProgramBuilder;
+import cartons.harness.build.ProgramFile;
 import cartons.harness.build.ShellLine;
 import cartons.harness.run.RunSlots;
 import cartons.harness.system.Sandbox;
@@ -42,6 +43,7 @@ public final class Runner implements AutoCloseable {
   private final ProgramBuilder builder;
   private final CompletableFuture<Optional<Path>> supervisor;
   private final RunSlots slots;
+  private final Sandbox sandbox;
   private final int grace;
 
   /** A runner for up to {@code jobs} runs at once. */
@@ -55,7 +57,6 @@ public final class Runner implements AutoCloseable {
 
   Runner(int jobs, Set<Option> options, boolean supervised) throws IOException {
     scratch = Scratch.create();
-    Sandbox sandbox;
     try {
       sandbox = options.contains(Option.SANDBOX) ? Sandbox.open(scratch.path()) : Sandbox.NONE;
     } catch (IOException e) {
@@ -88,33 +89,43 @@ public final class Runner implements AutoCloseable {
   }
 
   /**
-   * Compiles a source file, or takes an executable as it is.
+   * Compiles a source file, or takes an executable as it is. A folder means the one in it.
    *
    * @throws IOException if the file or its toolchain is missing
    */
-  public Candidate file(Path file, Limits limits, boolean sanitize) throws IOException {
+  public Candidate file(Path target, Limits limits, boolean sanitize) throws IOException {
+    Path file = ProgramFile.of(target, sandbox);
     boolean sanitized = sanitize && ProgramBuilder.takesChecks(file);
     try {
-      Executable executable = builder.build(file, sanitized ? Checks.OPTIMISED : Checks.NONE);
+      ProgramJudge judge = judge(file, limits, sanitized ? Checks.OPTIMISED : Checks.NONE);
       return new Program(
-          new ProgramJudge(slots, executable, limits, sanitized),
+          judge,
           limits.seconds() * (sanitized ? SANITIZER_SLOWDOWN : 1) * grace,
           () ->
               ProgramBuilder.takesChecks(file) && !sanitized
-                  ? Optional.of(checkedBuild(file, limits))
+                  ? Optional.of(checkedBuild(file, limits, judge))
                   : Optional.empty());
     } catch (BuildFailure e) {
       return new Unbuilt(e.outcome());
     }
   }
 
-  private Candidate checkedBuild(Path file, Limits limits) throws IOException {
+  private ProgramJudge judge(Path file, Limits limits, Checks checks)
+      throws IOException, BuildFailure {
+    return new ProgramJudge(
+        slots,
+        builder.build(file, checks),
+        limits,
+        checks != Checks.NONE,
+        () -> builder.trivialLike(file, checks));
+  }
+
+  private Candidate checkedBuild(Path file, Limits limits, ProgramJudge plain) throws IOException {
     try {
-      ProgramJudge judge =
-          new ProgramJudge(slots, builder.build(file, Checks.UNOPTIMISED), limits, true);
+      ProgramJudge judge = judge(file, limits, Checks.UNOPTIMISED);
       return input -> {
         try {
-          return judge.findFault(input, CHECKED_SECONDS);
+          return judge.findFault(input, CHECKED_SECONDS, plain);
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -141,7 +152,7 @@ public final class Runner implements AutoCloseable {
 
   private Candidate ready(Executable executable, Limits limits) {
     return new Program(
-        new ProgramJudge(slots, executable, limits, false),
+        new ProgramJudge(slots, executable, limits, false, Optional::empty),
         limits.seconds() * grace,
         Optional::empty);
   }

@@ -3,102 +3,171 @@ package cartons.harness.program;
 import cartons.harness.Excerpt;
 import cartons.harness.build.Executable;
 import cartons.model.Printable;
-import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a failing program wrote to stderr, read for its gist and for a line of its source. */
-record Stderr(String text, Executable.Notes notes) {
-  private static final Pattern OUT_OF_MEMORY =
-      Pattern.compile(
-          "OutOfMemory(Error|Exception)|\\bMemoryError|std::bad_alloc|out of memory|memory"
-              + " allocation of");
-  private static final Pattern SANITIZER_CANNOT_START =
-      Pattern.compile(
-          ".*(ReserveShadowMemoryRange|Shadow memory range|ASan runtime does not come first"
-              + "|Sanitizer: CHECK failed).*|(AddressSanitizer:DEADLYSIGNAL\\n){3}");
-
-  /** The ways in which runtimes announce a fault, most telling first. Group 1 is the fault. */
-  private static final List<Pattern> HEADLINES =
-      Stream.of(
-              ": runtime error: (.*)",
-              "(Assertion .* failed)",
-              "^terminate called after (throwing .*)",
-              "ERROR: (AddressSanitizer: [\\w-]+)",
-              "^Caused by: (.*)",
-              "^Exception in thread \".*?\" (.*)",
-              "^([\\w.$]*(?:Error|Exception)\\b(?:: .*)?)$",
-              "^panic: (.*)",
-              "panicked at .*:\\n(.*)",
-              "(panicked at .*)",
-              "^(Runtime error \\d+)")
-          .map(regex -> Pattern.compile(regex, Pattern.MULTILINE))
-          .toList();
-
-  boolean ranOutOfMemory() {
-    return OUT_OF_MEMORY.matcher(text).find();
-  }
-
-  void requireSanitizersStarted() throws IOException {
-    Matcher trouble = SANITIZER_CANNOT_START.matcher(text);
-    if (trouble.find()) {
-      throw new IOException("the sanitizers cannot run here: " + Excerpt.line(trouble.group()));
+/**
+ * What a program wrote to stderr. A program may write anything there, so a fault counts only in its
+ * runtime's own form, and with the exit code that the runtime then gives.
+ */
+record Stderr(String text, int code, Executable.Notes notes) {
+  /** One way to announce a fault, which is group 1, and the codes that a run then ends with. */
+  private record Form(Pattern pattern, Set<Integer> codes) {
+    Form(String regex, Integer... codes) {
+      this(Pattern.compile(regex, Pattern.MULTILINE), Set.of(codes));
     }
   }
 
-  /** The fault with its place in the user's source, if both were given. */
-  Optional<String> located() {
-    return headline()
-        .flatMap(fault -> line(fault).map(line -> line + ": " + Excerpt.line(fault.group(1))));
+  /** The sanitizers are told to exit with this. */
+  private static final int SANITIZER = 86;
+
+  private static final int ABORT = 128 + 6;
+  private static final String FRAMES = "\\nTraceback \\(most recent call last\\):\\n(?:  .*\\n)++";
+
+  /** A thread's uncaught exception leaves the code at 0. */
+  private static final List<Form> FORMS =
+      List.of(
+          new Form(": runtime error: (.*)", SANITIZER),
+          new Form("ERROR: (AddressSanitizer: (?!ABRT|ILL)[\\w-]+)", SANITIZER),
+          new Form("(Assertion .* failed)", ABORT, SANITIZER),
+          new Form("^terminate called after (throwing .*)", ABORT, SANITIZER),
+          new Form("^Exception in thread \".*?\" (.*)", 0, 1),
+          new Form("^Exception in thread .*:" + FRAMES + "(.+)", 0),
+          new Form("^  File \".*\\n(?:  .*\\n)*+((?!Traceback)[\\w.]+(?:: .*)?)$", 1),
+          new Form("^([\\w.$]*(?:Error|Exception)\\b(?: \\[\\w+])?(?:: .*)?)\\n +at ", 1),
+          new Form("FATAL UNHANDLED EXCEPTION: (.*)", 1),
+          new Form("FATAL ERROR: (.*)|# Fatal JavaScript (.*)", ABORT, 128 + 5, 128 + 4),
+          new Form("^(?:panic|fatal error): (.*)", 2),
+          new Form("panicked at .*:\\n(.*)|(panicked at '.*)", 101, ABORT),
+          new Form("^(memory allocation of .*)", ABORT),
+          new Form("^An unhandled exception occurred.*\\n(.*)", 217));
+
+  /** What the code that we link in has to say is a line that opens with byte 1. */
+  private static final Pattern HINT = Pattern.compile("\1(Hint: .*)\\n");
+
+  private static final Pattern PASCAL = Pattern.compile("(?m)^(Runtime error (\\d{1,3})) at");
+
+  /** The fault that ended the run: the last to be announced. */
+  Optional<Fault> ending() {
+    Stream<MatchResult> numbered =
+        PASCAL.matcher(text).results().filter(error -> Integer.parseInt(error.group(2)) == code);
+    return Stream.concat(announced(form -> form.codes().contains(code)), numbered)
+        .max(Comparator.comparingInt(MatchResult::start))
+        .map(this::fault)
+        .map(this::unwrapped);
   }
 
-  /** One sentence for a reason; empty if nothing was written. */
-  String gist() {
-    return located()
-        .or(() -> headline().map(fault -> Excerpt.line(fault.group(1))))
-        .or(
-            () ->
-                text.strip()
-                    .lines()
-                    .reduce((earlier, later) -> later)
-                    .map(last -> "Its stderr ends: " + Excerpt.line(last.strip())))
-        .orElse("");
+  /** Whether it ended because an allocation failed. */
+  boolean ranOutOfMemory() {
+    // With code 0, only a thread of a runtime that placed the fault in the source vouches for it.
+    return ending()
+        .filter(Fault::isFailedAllocation)
+        .filter(fault -> code != 0 || !fault.place().isEmpty() || text.contains("\tat java."))
+        .isPresent();
   }
 
-  /** The end of the text, or the part from the headline on where the end would miss that. */
+  /** All that a checked build placed in the source, in order. */
+  List<Fault> findings() {
+    return announced(form -> form.codes().contains(SANITIZER))
+        .sorted(Comparator.comparingInt(MatchResult::start))
+        .map(this::fault)
+        .filter(fault -> !fault.place().isEmpty())
+        .toList();
+  }
+
+  /** Sentences for a reason: the fault or else the last words, then any hint. */
+  Stream<String> gist() {
+    Optional<String> lastWords =
+        own()
+            .strip()
+            .lines()
+            .reduce((earlier, later) -> later)
+            .map(last -> "Its stderr ends: " + Excerpt.line(last.strip()));
+    return Stream.of(
+            ending().map(Fault::toString).or(() -> lastWords),
+            HINT.matcher(text).results().findFirst().map(hint -> Excerpt.line(hint.group(1))),
+            Optional.of(notes.hint()).filter(hint -> !hint.isEmpty()))
+        .flatMap(Optional::stream);
+  }
+
+  /** The end of the text, or the part from the fault on where the end would miss that. */
   String excerpt() {
-    String shown = text.replaceAll("/\\S*/\\.cartons-\\d+/\\d+/", "");
-    return headline()
-        .map(fault -> shown.substring(shown.lastIndexOf('\n', shown.indexOf(fault.group(1))) + 1))
+    String shown = own();
+    return ending()
+        .map(
+            fault ->
+                shown.substring(shown.lastIndexOf('\n', shown.lastIndexOf(fault.message())) + 1))
         .filter(rest -> !Excerpt.tail(shown).contains(Excerpt.of(rest)))
         .map(Excerpt::of)
         .orElse(Excerpt.tail(shown));
   }
 
-  private Optional<MatchResult> headline() {
-    return HEADLINES.stream().flatMap(each -> each.matcher(text).results().limit(1)).findFirst();
+  /** The program's own words, with the user's file in place of our copy. */
+  private String own() {
+    String shown =
+        HINT.matcher(text).replaceAll("").replaceAll("(file://)?/\\S*/\\.cartons-\\d+/\\d+/", "");
+    return notes.builtAs().isEmpty()
+        ? shown
+        : shown.replaceAll(file(), Matcher.quoteReplacement(notes.source()));
   }
 
-  /** The innermost frame in the user's file: the last in a Python traceback, else the first. */
-  private Optional<String> line(MatchResult fault) {
-    if (notes.builtAs().isEmpty()) {
-      return Optional.empty();
-    }
-    String file = "(?<![\\w.-])" + Pattern.quote(notes.builtAs());
+  private String file() {
+    return "(?<![\\w.-])" + Pattern.quote(notes.builtAs());
+  }
+
+  private Stream<MatchResult> announced(Predicate<Form> wanted) {
+    return FORMS.stream().filter(wanted).flatMap(form -> form.pattern().matcher(text).results());
+  }
+
+  /**
+   * A Java exception that only wraps another, or arose outside the source, stands for its cause.
+   */
+  private Fault unwrapped(Fault outer) {
+    Matcher cause = Pattern.compile("(?m)^Caused by: (.*)").matcher(text);
+    return cause.find(outer.start() + 1)
+            && (outer.place().isEmpty()
+                || outer.message().endsWith(cause.group(1))
+                || outer.message().endsWith("InInitializerError"))
+        ? unwrapped(fault(cause.toMatchResult()))
+        : outer;
+  }
+
+  /**
+   * Its place is the innermost frame in the user's file: Python's last, or anybody else's first.
+   */
+  private Fault fault(MatchResult announcement) {
+    int group = announcement.group(1) == null ? 2 : 1;
+    int start = text.lastIndexOf('\n', announcement.start() - 1) + 1;
+    int nextFinding = text.indexOf(": runtime error: ", announcement.end());
     Optional<MatchResult> python =
-        Pattern.compile(file + "\", line (\\d+)")
-            .matcher(text.substring(0, fault.end()))
+        Pattern.compile(file() + "\", line (\\d+)")
+            .matcher(announcement.group())
             .results()
             .reduce((outer, inner) -> inner);
-    Pattern frame = Pattern.compile(file + ":(\\d+)|line (\\d+) of " + file);
-    String after = text.substring(text.lastIndexOf('\n', fault.start() - 1) + 1);
-    return python
-        .or(() -> frame.matcher(after).results().findFirst())
-        .map(place -> place.group(1) == null ? place.group(2) : place.group(1))
-        .map(line -> Printable.escape(notes.source()) + ":" + line);
+    Pattern frame = Pattern.compile(file() + ":(\\d+)|line (\\d+) of " + file());
+    String report =
+        text.substring(
+            start,
+            nextFinding < 0
+                ? text.length()
+                : Math.max(announcement.end(), text.lastIndexOf('\n', nextFinding)));
+    String place =
+        python
+            .or(() -> frame.matcher(report).results().findFirst())
+            .filter(any -> !notes.builtAs().isEmpty())
+            .map(
+                found ->
+                    Printable.escape(notes.source())
+                        + ":"
+                        + found.group(found.group(1) == null ? 2 : 1))
+            .orElse("");
+    return new Fault(announcement.group(group), announcement.start(), place);
   }
 }

@@ -1,33 +1,26 @@
 package cartons.harness.run;
 
-import cartons.harness.Excerpt;
 import cartons.harness.Status;
-import java.io.IOException;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Why a run failed before its output could matter, in words. */
 record Diagnosis(Status status, String reason) {
-  private static final Pattern CANNOT_START =
-      Pattern.compile("not found|No such file|Permission denied|cannot open shared object");
+
   private static final int FILE_TOO_LARGE = 128 + 25;
   private static final int CPU_TIMER = 128 + 27;
 
-  /**
-   * Nothing, if the run kept to its bounds and ended normally.
-   *
-   * @throws IOException if the program never started, which is not its verdict
-   */
+  /** Nothing, if the run kept to its bounds and ended normally. */
   static Optional<Diagnosis> of(
-      Optional<LimitWatchdog.Breach> breach, Launcher.Ended exit, Bounds bounds, long outputBytes)
-      throws IOException {
+      Optional<LimitWatchdog.Breach> breach,
+      Launcher.Ended exit,
+      Bounds bounds,
+      long outputBytes,
+      long largestFile) {
     if (breach.isPresent() || exit.code() == CPU_TIMER) {
       return Optional.of(of(breach.orElse(LimitWatchdog.Breach.CPU), bounds, outputBytes));
     }
-    if ((exit.code() == 126 || exit.code() == 127) && CANNOT_START.matcher(exit.stderr()).find()) {
-      throw new IOException("cannot start the program: " + Excerpt.line(exit.stderr().strip()));
-    }
-    if (exit.code() == FILE_TOO_LARGE) {
+    // Python and the JVM ignore the signal, so with them the file itself is the evidence.
+    if (exit.code() == FILE_TOO_LARGE || largestFile >= Launcher.LARGEST_FILE) {
       return Optional.of(new Diagnosis(Status.OLE, "Wrote a file of more than 256 MiB."));
     }
     String signal = signal(exit.code() - 128, System.getProperty("os.name"));

@@ -16,6 +16,8 @@ interface Launcher extends AutoCloseable {
   /** How much of the end of stderr is kept. */
   int TAIL_BYTES = 16_384;
 
+  long LARGEST_FILE = 256 << 20;
+
   /** How a process ended. As in a shell, a {@code code} of 128 + n means signal n. */
   record Ended(int code, String stderr, Usage usage) {}
 
@@ -24,6 +26,17 @@ interface Launcher extends AutoCloseable {
 
   @Override
   default void close() {}
+
+  /** A command under the limits that {@code supervisor.c} sets. The shell does not parse it. */
+  static List<String> limited(List<String> command, int stackMiB) {
+    String script =
+        "{ ulimit -s \"$0\" || ulimit -s \"$(ulimit -H -s)\"; ulimit -f "
+            + LARGEST_FILE / 512
+            + "; } 2>/dev/null; exec \"$@\"";
+    return Stream.concat(
+            Stream.of("/bin/sh", "-c", script, Long.toString(stackMiB * 1024L)), command.stream())
+        .toList();
+  }
 
   /** A process builder with the files and the environment that every program gets. */
   static ProcessBuilder builder(
@@ -41,9 +54,9 @@ interface Launcher extends AutoCloseable {
     environment.put("TMPDIR", scratch.toString());
     environment.merge(
         "ASAN_OPTIONS",
-        "detect_leaks=0:print_legend=0:handle_abort=1:handle_sigill=1:color=never",
+        "detect_leaks=0:print_legend=0:handle_abort=1:handle_sigill=1:color=never:exitcode=86",
         (users, ours) -> ours + ":" + users);
-    environment.putIfAbsent("UBSAN_OPTIONS", "print_stacktrace=1");
+    environment.putIfAbsent("UBSAN_OPTIONS", "print_stacktrace=1:exitcode=86");
     return builder;
   }
 }

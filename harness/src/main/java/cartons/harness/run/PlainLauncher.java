@@ -15,14 +15,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Starts programs with the JDK alone. Time and memory are then only what the watchdog samples. */
 @SuppressWarnings("JdkObsolete") // Two threads share the StringBuffer.
 final class PlainLauncher implements Launcher {
-  /** The command reaches the shell as arguments, which it does not parse. */
-  private static final String SET_STACK =
-      "ulimit -s \"$0\" 2>/dev/null || ulimit -s \"$(ulimit -H -s)\"; exec \"$@\"";
 
   private final Path folder;
   private final Function<List<String>, ProcessBuilder> builders;
@@ -34,14 +30,10 @@ final class PlainLauncher implements Launcher {
 
   @Override
   public Ended run(List<String> command, Bounds bounds, LimitWatchdog watchdog) throws IOException {
-    List<String> wrapped =
-        Stream.concat(
-                Stream.of("/bin/sh", "-c", SET_STACK, Long.toString(bounds.memoryMiB() * 1024L)),
-                command.stream())
-            .toList();
+
     ProcessBuilder builder =
         builders
-            .apply(wrapped)
+            .apply(Launcher.limited(command, bounds.memoryMiB()))
             .redirectInput(folder.resolve("input").toFile())
             .redirectOutput(folder.resolve("output").toFile());
     long start = System.nanoTime();

@@ -1,16 +1,11 @@
 package cartons.harness.run;
 
-import static java.util.Objects.requireNonNullElse;
-
-import cartons.checker.Checker;
-import cartons.checker.Verdict;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Usage;
+import cartons.harness.system.FolderContents;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Shutdown;
-import cartons.model.Instance;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -19,14 +14,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A folder and a launcher in which one run at a time is set up, watched, judged and cleared away.
- * Its files are made once and used again, which is quicker, and lets a sandbox stay open.
+ * A folder and a launcher in which one run at a time is set up, watched and cleared away. Its files
+ * are made once and used again, which is quicker, and lets a sandbox stay open.
  */
 final class RunSlot implements AutoCloseable {
   private static final int KEPT_BYTES = 1 << 16;
+
+  /** With less room than this left, an output may have been cut short. */
+  private static final int LEAST_ROOM = 1 << 16;
 
   /** What the output holds between runs. Once a file is cut to nothing, ext4 writes it to disk. */
   private static final byte[] BLANK = {' '};
@@ -36,6 +35,7 @@ final class RunSlot implements AutoCloseable {
   private final RandomAccessFile output;
   private final Launcher launcher;
   private final boolean warm;
+  private boolean littered;
 
   RunSlot(Path folder, Launcher launcher, boolean warm) throws IOException {
     this.scratch = Files.createDirectory(folder.resolve("scratch"));
@@ -46,7 +46,8 @@ final class RunSlot implements AutoCloseable {
   }
 
   /** {@code crowding} is how many jobs share a core, and so how far wall time outruns CPU time. */
-  Run run(List<String> command, Bounds bounds, double crowding, Input given) throws IOException {
+  Execution run(List<String> command, Bounds bounds, double crowding, Input given)
+      throws IOException {
     long most = Bounds.outputBytes(given.instance());
     double idleSeconds = (2 * bounds.seconds() + 1) * crowding;
     try (LimitWatchdog watchdog =
@@ -60,16 +61,13 @@ final class RunSlot implements AutoCloseable {
       Shutdown.stallIfUnderWay();
       Usage usage = watchdog.settle(exit.usage());
       byte[] printed = read(most);
-      Outcome outcome =
-          Diagnosis.of(watchdog.breach(), exit, bounds, most)
-              .map(why -> new Outcome(why.status(), why.reason(), printed, "", usage))
-              .orElseGet(
-                  () -> Outcome.checked(check(given.instance(), printed), () -> printed, usage));
-      clearScratch();
-      if (outcome.failed()) {
-        Scratch.requireRoom(scratch, most);
-      }
-      return new Run(outcome, exit.stderr(), watchdog.crowded());
+      long largestFile = FolderContents.delete(scratch);
+      littered = largestFile < 0;
+      Optional<Outcome> failure =
+          Diagnosis.of(watchdog.breach(), exit, bounds, most, largestFile)
+              .map(why -> new Outcome(why.status(), why.reason(), printed, "", usage));
+      Scratch.requireRoom(scratch, LEAST_ROOM);
+      return new Execution(failure, exit.code(), printed, exit.stderr(), usage, watchdog.crowded());
     } catch (IOException e) {
       Scratch.requireRoom(scratch, most);
       throw e;
@@ -96,28 +94,11 @@ final class RunSlot implements AutoCloseable {
     }
   }
 
-  /** Whether a program has removed the slot's files, or its way to them. */
+  /** Whether a program has removed the slot's files, or its way to them, or left its own. */
   boolean isDamaged() {
-    return !Stream.of(scratch, scratch.resolveSibling("input"), scratch.resolveSibling("output"))
-        .allMatch(file -> file.toFile().canWrite());
-  }
-
-  private void clearScratch() {
-    for (String name : requireNonNullElse(scratch.toFile().list(), new String[0])) {
-      Scratch.delete(scratch.resolve(name));
-    }
-  }
-
-  /** A saved file may be UTF-16, but no judge takes it from a program. */
-  private static Verdict check(Instance instance, byte[] printed) {
-    try {
-      return printed.length > 0 && (printed[0] & 0xFE) == 0xFE
-          ? new Verdict.Malformed(
-              "line 1, column 1: expected plain text, found UTF-16 or binary data")
-          : Checker.check(instance, new ByteArrayInputStream(printed));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return littered
+        || !Stream.of(scratch, scratch.resolveSibling("input"), scratch.resolveSibling("output"))
+            .allMatch(file -> file.toFile().canWrite());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package cartons.harness.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cartons.harness.Input;
 import cartons.harness.build.Executable;
 import cartons.harness.system.Bundled;
@@ -18,6 +20,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each run a slot, and keeps the idle ones for later runs. */
@@ -65,7 +68,9 @@ public final class RunSlots implements AutoCloseable {
   }
 
   /** Runs an executable, whose command is made for {@code heapMiB}. */
-  public Run run(Executable executable, int heapMiB, Bounds bounds, Start start, Input input)
+  @API(status = INTERNAL)
+  public Execution execute(
+      Executable executable, int heapMiB, Bounds bounds, Start start, Input input)
       throws IOException {
     boolean warm = start == Start.WARM;
     Executable owner = warm || sandbox.confines() ? executable : null;
@@ -74,12 +79,16 @@ public final class RunSlots implements AutoCloseable {
     try {
       RunSlot slot = takeIdle(owner, warm);
       if (slot == null) {
-        slot = create(executable, warm ? executable.server().apply(heapMiB) : List.of());
+        slot =
+            create(
+                executable,
+                warm ? executable.server().apply(heapMiB) : List.of(),
+                bounds.memoryMiB());
       }
       boolean reusable = false;
       try {
         List<String> command = warm ? List.of() : executable.command().apply(heapMiB);
-        Run run = slot.run(command, bounds, crowding, input);
+        Execution run = slot.run(command, bounds, crowding, input);
         reusable = !slot.isDamaged();
         return run;
       } finally {
@@ -94,14 +103,23 @@ public final class RunSlots implements AutoCloseable {
     }
   }
 
-  private RunSlot create(Executable executable, List<String> server) throws IOException {
+  /** As {@link #execute}, with the output judged. */
+  public Run run(Executable executable, int heapMiB, Bounds bounds, Start start, Input input)
+      throws IOException {
+    Execution run = execute(executable, heapMiB, bounds, start, input);
+    return new Run(run.outcome(input), run.stderr(), run.crowded());
+  }
+
+  private RunSlot create(Executable executable, List<String> server, int stackMiB)
+      throws IOException {
     Path folder = Files.createTempDirectory(scratch, "");
     Optional<Path> ours = supervisor.get();
     List<Path> files = Stream.concat(executable.files().stream(), ours.stream()).toList();
     Function<List<String>, ProcessBuilder> builders =
         command -> Launcher.builder(command, folder, sandbox, files);
     boolean warm = !server.isEmpty();
-    List<String> words = warm ? server : ours.map(Path::toString).stream().toList();
+    List<String> words =
+        warm ? Launcher.limited(server, stackMiB) : ours.map(Path::toString).stream().toList();
     return new RunSlot(
         folder,
         words.isEmpty()
@@ -127,7 +145,7 @@ public final class RunSlots implements AutoCloseable {
     idle.addFirst(slot);
     boolean warm = slot.warm();
     List<Idle> alike = idle.stream().filter(each -> each.warm() == warm).toList();
-    if (alike.size() > (warm ? jobs : Math.max(jobs, MOST_IDLE))) {
+    if (alike.size() > (warm ? jobs : MOST_IDLE + 2 * jobs)) {
       Idle oldest = alike.get(alike.size() - 1);
       idle.removeIf(each -> each.slot().equals(oldest.slot()));
       oldest.slot().close();

@@ -84,7 +84,8 @@ static void limit(int resource, rlim_t value) {
   getrlimit(resource, &range);
   range.rlim_cur = value < range.rlim_max ? value : range.rlim_max;
   // macOS refuses some sizes of stack that are within its own maximum.
-  while (setrlimit(resource, &range) && range.rlim_cur > 1 << 20) range.rlim_cur -= 1 << 20;
+  while (setrlimit(resource, &range) && resource == RLIMIT_STACK && range.rlim_cur > 1 << 20)
+    range.rlim_cur -= 1 << 20;
 }
 
 // In the child. Code 127 and these words are what a shell gives for a command it cannot start.
@@ -97,6 +98,9 @@ static void become(char **command, rlim_t stack, long micros, int errors) {
   limit(RLIMIT_STACK, stack);
   limit(RLIMIT_FSIZE, LARGEST_FILE);
   limit(RLIMIT_CORE, 0);
+  limit(RLIMIT_AS, RLIM_INFINITY);  // The user's soft limits are not the judge's.
+  limit(RLIMIT_DATA, RLIM_INFINITY);
+  limit(RLIMIT_CPU, RLIM_INFINITY);
   dup2(errors, 2);
   if (dup2(open("input", O_RDONLY | O_CLOEXEC), 0) == 0 &&
       dup2(open("output", O_WRONLY | O_CLOEXEC), 1) == 1 && chdir("scratch") == 0)

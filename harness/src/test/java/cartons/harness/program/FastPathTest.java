@@ -12,6 +12,7 @@ import cartons.harness.fuzz.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,5 +100,22 @@ class FastPathTest extends ProgramFixture {
                 .failure())
         .isEmpty();
     assertThat(program.fastPath()).isSameAs(program);
+  }
+
+  @Test
+  void whatAFreshProcessHasNoMemoryForDoesNotPass() throws IOException {
+    Toolchains.need("python3");
+    Limits tight = new Limits(30, 64);
+    String direct =
+        "class A { static int f(int n) { return n == 0 ? 0 : 1 + f(n - 1); } public static void"
+            + " main(String[] a) { byte[] b = new byte[50 << 20]; var c ="
+            + " java.nio.ByteBuffer.allocateDirect(60 << 20); new Thread(null, () -> f(4000000),"
+            + " \"\", 1 << 30).start(); System.out.print(\"1 1\"); } }";
+    for (Candidate heavy :
+        List.of(
+            compile("a.py", "a = b'x' * (70 << 20); print(1, 1)", tight, false),
+            compile("A.java", direct, tight, false))) {
+      assertThat(heavy.fastPath().run(INPUT).status()).isEqualTo(Status.MLE);
+    }
   }
 }

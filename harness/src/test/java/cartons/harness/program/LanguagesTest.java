@@ -7,12 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.build.ShellLine;
-import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,11 +42,7 @@ class LanguagesTest extends ProgramFixture {
   void runsFromAnAwkwardlyNamedFile(String tool, String extension, String source)
       throws IOException {
     Toolchains.need(tool);
-    if (tool.equals("kotlinc") && Runtime.version().feature() > 17) {
-      String version = Tools.run(folder, List.of(tool, "-version")).message();
-      Assumptions.assumeFalse(
-          version.matches("(?s).*kotlinc-jvm 1\\..*"), "Kotlin 1 does not run on this JDK");
-    }
+
     String name =
         Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode(AWKWARD)
             ? AWKWARD

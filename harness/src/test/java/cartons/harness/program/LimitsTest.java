@@ -181,4 +181,16 @@ class LimitsTest extends ProgramFixture {
           .contains("SIGSEGV");
     }
   }
+
+  @Test
+  void noNameOrDepthSurvivesIntoTheNextRun() throws IOException {
+    Candidate litters =
+        c(
+            "if (!access(\"d\", F_OK) || !access(\"\\377\", F_OK)) return 1; int mkdir();"
+                + " mkdir(\"\\377\", 0); for (int i = 0; i < 3000; i++) mkdir(\"d\", 0700),"
+                + " chdir(\"d\"); puts(\"1 1\");",
+            GENEROUS);
+    assertAccepted(litters.run(INPUT));
+    assertAccepted(litters.run(INPUT));
+  }
 }

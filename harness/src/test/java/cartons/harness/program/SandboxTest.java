@@ -1,6 +1,7 @@
 package cartons.harness.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import cartons.harness.Candidate;
 import cartons.harness.Status;
@@ -9,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
@@ -116,5 +118,19 @@ class SandboxTest extends ProgramFixture {
     Candidate program = inside("a." + extension, source, GENEROUS);
     assertAccepted(program.run(INPUT));
     assertAccepted(program.fastPath().run(INPUT));
+  }
+
+  @Test
+  void aLinkOutOfItsFolderIsNotFollowed() throws IOException {
+    Path neighbour =
+        Files.writeString(folder.resolve("a.c"), "int puts(); int main() { puts(\"1 1\"); }");
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Path link = Files.createSymbolicLink(own.resolve("b.c"), neighbour);
+    assertAccepted(runner.file(link, GENEROUS, false).run(INPUT));
+    for (Path target : List.of(link, own)) {
+      assertThatIOException()
+          .isThrownBy(() -> confined.file(target, GENEROUS, false))
+          .withMessageContaining("link out of its folder");
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import cartons.harness.Usage;
 import cartons.harness.program.Toolchains;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ class LimitWatchdogTest {
   }
 
   @Test
-  void withoutProcPsTellsTheSameFigures() {
+  void withoutProcPsTellsTheSameFigures() throws IOException {
     Toolchains.need("ps");
     ProcessHandle self = ProcessHandle.current();
     assertThat(ProcessUsage.cpuSecondsByPs(self))
