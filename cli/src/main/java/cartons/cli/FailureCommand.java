@@ -162,7 +162,7 @@ abstract class FailureCommand extends Subcommand {
 
   private static String replay(Target target, Path folder) {
     List<String> words =
-        new ArrayList<>(List.of("shrink", folder.resolve("minimal.in").toString()));
+        new ArrayList<>(List.of("shrink", Invocation.path(folder.resolve("minimal.in"))));
     words.addAll(target.arguments());
     return Invocation.line(words);
   }

@@ -1,9 +1,12 @@
 package cartons.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.generator.family.Recipe;
 import cartons.generator.family.Size;
+import cartons.model.Printable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -24,7 +27,7 @@ final class Invocation {
   /** A whole line, quoted for a shell. */
   static String line(List<String> arguments) {
     return Stream.concat(words(path -> path).stream(), arguments.stream())
-        .map(word -> word.matches("[\\w./=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Invocation::quoted)
         .collect(joining(" "));
   }
 
@@ -41,5 +44,28 @@ final class Invocation {
             size.shop(),
             size.perDay());
     return line(List.of(arguments.split(" ", -1)));
+  }
+
+  /** A path that no command takes for an option. */
+  static String path(Path file) {
+    return (file.toString().startsWith("-") ? "./" : "") + file;
+  }
+
+  /** What cannot be shown is spelled in octal for printf, which every shell has. */
+  private static String quoted(String word) {
+    if (Printable.escape(word).equals(word)) {
+      return word.matches("[\\w./:+-][\\w./=:+-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+    StringBuilder format = new StringBuilder();
+    for (byte each : word.getBytes(UTF_8)) {
+      boolean plain =
+          each >= ' '
+              && each <= '~'
+              && "'%\\".indexOf(each) < 0
+              && (each != '-' || !format.isEmpty());
+      format.append(
+          plain ? Character.toString(each) : String.format(Locale.ROOT, "\\%03o", each & 0xFF));
+    }
+    return "\"$(printf '" + format + "')\"";
   }
 }

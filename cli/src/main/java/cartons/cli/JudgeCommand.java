@@ -40,6 +40,11 @@ import picocli.CommandLine.Parameters;
     description = "Runs the suite, or your own tests, on any number of programs.",
     footer = "  cartons judge submissions/*.cpp --html report.html")
 final class JudgeCommand extends Subcommand {
+  /**
+   * Targets face the tests in groups, small enough for each to keep its sandbox open throughout.
+   */
+  private static final int GROUP = 32;
+
   @Parameters(paramLabel = "TARGET", description = Targets.FILE_HELP)
   List<Path> files = new ArrayList<>();
 
@@ -68,9 +73,12 @@ final class JudgeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     require(targets.count(files) > 0, "name a target: a file, --cmd or --solver");
-    require(junit == null || !junit.equals(html), "--junit and --html need different files");
+
     ReportFile junitFile = junit == null ? null : new ReportFile(junit);
     ReportFile htmlFile = html == null ? null : new ReportFile(html);
+    require(
+        junitFile == null || htmlFile == null || !junitFile.isAlso(htmlFile),
+        "--junit and --html need different files");
     try (Targets open = targets;
         TestCollection own = folder == null ? null : TestCollection.open(folder)) {
       List<TestCase> tests = own == null ? Suite.tests() : own.requireLegal();
@@ -79,19 +87,13 @@ final class JudgeCommand extends Subcommand {
       }
       List<TargetResult> results = judge(open.prepare(files, this::remark), tests);
       for (TargetResult result : results) {
-        print(
-            targets.json
-                ? Json.line(result)
-                : Terminal.paint(
-                        result.accepted() ? Status.AC : Status.WA,
-                        String.format("%-3s ", result.verdict()))
-                    + FailureText.of(result));
+        print(targets.json ? Json.line(result) : text(result));
       }
       if (junitFile != null) {
-        junitFile.write(JunitReport.of(results, tests));
+        junitFile.write(out -> JunitReport.write(results, tests, out));
       }
       if (htmlFile != null) {
-        htmlFile.write(HtmlReport.of(results, tests, charts));
+        htmlFile.write(out -> HtmlReport.write(results, tests, charts, out));
       }
       if (results.stream().anyMatch(result -> result.error().isPresent())) {
         return Exit.TROUBLE;
@@ -100,28 +102,44 @@ final class JudgeCommand extends Subcommand {
     }
   }
 
+  private static String text(TargetResult result) {
+    return Terminal.paint(
+            result.accepted() ? Status.AC : Status.WA, String.format("%-3s ", result.verdict()))
+        + FailureText.of(result);
+  }
+
   private List<TargetResult> judge(List<Target> batch, List<TestCase> tests) throws IOException {
+    List<TargetResult> results = new ArrayList<>();
     Terminal terminal = new Terminal(io());
-    List<Scorecard> cards =
-        Judge.judge(
-            batch.stream().map(Target::inBatch).toList(),
-            tests,
-            all,
-            targets.jobs,
-            terminal.counter(number -> "test " + number + " of " + tests.size() + "..."));
-    terminal.show("explaining the failures...");
-    long failing = cards.stream().filter(card -> card.firstFailure().isPresent()).count();
-    int jobsEach = (int) Math.max(1, targets.jobs / Math.max(1, failing));
-    List<TargetResult> results =
-        Workers.map(
-            targets.jobs,
-            IntStream.range(0, batch.size()).boxed().toList(),
-            number -> result(number, batch.get(number), cards.get(number), jobsEach));
+    for (int first = 0; first < batch.size(); first += GROUP) {
+      results.addAll(judge(batch, first, tests, terminal));
+    }
     terminal.clear();
     if (batch.size() == 1 && !targets.json && junit == null && html == null) {
       batch.get(0).requireUsable(); // One target is no batch.
     }
     return results;
+  }
+
+  /** The group of targets that starts at {@code first}. */
+  private List<TargetResult> judge(
+      List<Target> batch, int first, List<TestCase> tests, Terminal terminal) {
+    int end = Math.min(batch.size(), first + GROUP);
+    String which = batch.size() > GROUP ? "targets " + (first + 1) + " to " + end + ", " : "";
+    List<Scorecard> cards =
+        Judge.judge(
+            batch.subList(first, end).stream().map(Target::inBatch).toList(),
+            tests,
+            all,
+            targets.jobs,
+            terminal.counter(number -> which + "test " + number + " of " + tests.size() + "..."));
+    terminal.show(which + "explaining the failures...");
+    long failing = cards.stream().filter(card -> card.firstFailure().isPresent()).count();
+    int jobsEach = (int) Math.max(1, targets.jobs / Math.max(1, failing));
+    return Workers.map(
+        targets.jobs,
+        IntStream.range(first, end).boxed().toList(),
+        number -> result(number, batch.get(number), cards.get(number - first), jobsEach));
   }
 
   private TargetResult result(int number, Target target, Scorecard card, int jobs) {

@@ -2,6 +2,7 @@ package cartons.cli;
 
 import cartons.cli.plain.PlainCommands;
 import cartons.cli.plain.Streams;
+import java.util.Locale;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -13,6 +14,7 @@ public final class Main {
     if (code != PlainCommands.NOT_PLAIN) {
       Runtime.getRuntime().halt(code); // Nothing to tidy, and an orderly exit takes milliseconds.
     }
+    Locale.setDefault(Locale.ROOT);
     System.exit(Cartons.run(io, args));
   }
 }

@@ -1,12 +1,12 @@
 package cartons.cli;
 
+import cartons.cli.plain.Streams;
 import cartons.harness.Candidate;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.Warning;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -26,8 +26,12 @@ record Target(
     this(name, arguments, candidate, new AtomicReference<>());
   }
 
-  static Target unusable(String name, IOException error) {
-    return new Target(name, List.of(), input -> NO_VERDICT, new AtomicReference<>(error));
+  static Target unusable(String name, Throwable cause) {
+    return new Target(name, List.of(), input -> NO_VERDICT, new AtomicReference<>(asError(cause)));
+  }
+
+  private static IOException asError(Throwable cause) {
+    return new IOException(Streams.explain(cause), cause);
   }
 
   void requireUsable() throws IOException {
@@ -41,8 +45,8 @@ record Target(
   <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return error.get() == null ? Optional.of(work.get()) : Optional.empty();
-    } catch (UncheckedIOException e) {
-      error.compareAndSet(null, e.getCause());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      error.compareAndSet(null, asError(e));
       return Optional.empty();
     }
   }

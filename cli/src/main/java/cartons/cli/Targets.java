@@ -1,6 +1,5 @@
 package cartons.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import cartons.harness.Candidate;
@@ -9,7 +8,6 @@ import cartons.harness.explain.Explainer;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,8 +22,8 @@ import picocli.CommandLine.Option;
 /** The options that say what is under test and under which limits, and the runner they need. */
 final class Targets implements AutoCloseable {
   static final String FILE_HELP =
-      "A source file (C++, C, Java, Python, Rust, Go, JavaScript, Kotlin, C#, Pascal), a jar or an"
-          + " executable.";
+      "A source file (C++, C, Java, Python, Rust, Go, JavaScript, Kotlin, C#, Pascal), a jar, an"
+          + " executable, or a folder that holds one.";
   private static final Limits USUAL = new Limits(2, 256);
   private static final int MOST_JOBS = 1024;
 
@@ -113,7 +111,7 @@ final class Targets implements AutoCloseable {
                 ? new Target(line, arguments("--cmd", line), open.shellLine(line, limits()))
                 : new Target(
                     line,
-                    arguments("--cmd", line, "--cwd", directory.toString()),
+                    arguments("--cmd", line, "--cwd", Invocation.path(directory)),
                     open.shellLine(line, directory, limits())));
       }
       if (targets.stream().anyMatch(target -> target.error().get() == null)) {
@@ -165,13 +163,9 @@ final class Targets implements AutoCloseable {
     String name = file.toString();
     try {
       return new Target(
-          name,
-          arguments(name.startsWith("-") ? "./" + name : name),
-          compiler.file(file, limits(), sanitize));
-    } catch (IOException e) {
+          name, arguments(Invocation.path(file)), compiler.file(file, limits(), sanitize));
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Target.unusable(name, e);
-    } catch (UncheckedIOException e) {
-      return Target.unusable(name, requireNonNull(e.getCause()));
     }
   }
 

@@ -3,6 +3,8 @@ package cartons.cli;
 import cartons.cli.plain.JudgeProtocols;
 import cartons.cli.plain.Streams;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,10 +31,22 @@ final class ValidateCommand extends Subcommand {
       description = "Write which bounds the input reaches, as testlib does.")
   @Nullable String log;
 
+  @Option(
+      names = "--testMarkupFileName",
+      paramLabel = "FILE",
+      description = "Write the input with testlib's header.")
+  @Nullable String markup;
+
+  @Option(
+      names = {"--testCase", "--testCaseFileName"},
+      paramLabel = "VALUE",
+      description = "Taken and ignored: an input has no cases to pick from.")
+  List<String> ignored = new ArrayList<>();
+
   @Mixin TestlibOptions testlib;
 
   @Override
   public Integer call() throws IOException {
-    return JudgeProtocols.validate(io(), input, kattis, log);
+    return JudgeProtocols.validate(io(), input, kattis, log, markup);
   }
 }

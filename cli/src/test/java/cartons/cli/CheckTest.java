@@ -1,7 +1,9 @@
 package cartons.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.harness.run.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -96,5 +98,25 @@ class CheckTest extends CommandFixture {
   void theReportNeverOverwritesWhatIsBeingChecked() {
     assertThat(cartons("check", input, answer, answer, folder.resolve("./in")).code()).isEqualTo(3);
     assertThat(input).hasContent(SAMPLE);
+  }
+
+  @Test
+  void aValidatorWritesTestlibsMarkupAndHasNoCaseToPick() {
+    Path markup = folder.resolve("markup");
+    Path picked = folder.resolve("case");
+    assertThat(
+            cartons(
+                    "validate",
+                    input,
+                    "--testMarkupFileName",
+                    markup,
+                    "--testCase",
+                    1,
+                    "--testCaseFileName",
+                    picked)
+                .code())
+        .isZero();
+    assertThat(markup).content(ISO_8859_1).isEqualTo("MU\363\1" + SAMPLE);
+    assertThat(picked).doesNotExist();
   }
 }

@@ -2,11 +2,16 @@ package cartons.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.harness.run.Run;
 import cartons.harness.system.Tools;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -125,5 +130,44 @@ class JudgeTest extends CommandFixture {
         .extracting(Run::err)
         .asString()
         .contains("2.in: line 1, column 4");
+  }
+
+  @Test
+  void noSourceStopsABatchOfAnyLength() throws IOException {
+    Path sparse = folder.resolve("sparse.c");
+    try (RandomAccessFile file = new RandomAccessFile(sparse.toFile(), "rw")) {
+      file.setLength(3L << 30);
+    }
+    List<Object> words =
+        new ArrayList<>(List.of("judge", "--json", "--tests", file("1.in", SAMPLE), sparse));
+    words.add(file("nul/A.java", "public class A\0B {}"));
+    words.add(file("words/A.java", "public " + "word ".repeat(50_000)));
+    IntStream.range(0, 70)
+        .forEach(i -> words.add("--solver=" + (i == 40 ? "zero-based" : "counting")));
+    List<Map<String, Object>> lines = cartons(words.toArray()).json();
+    assertThat(lines.get(0).get("reason"))
+        .isEqualTo("sparse.c is larger than the 4 MiB that a source may take");
+    assertThat(lines)
+        .extracting(line -> line.get("verdict"))
+        .hasSize(73)
+        .startsWith("ERROR", "CE", "CE")
+        .containsOnlyOnce("WA");
+    assertThat(lines.get(43)).containsEntry("verdict", "WA");
+  }
+
+  @Test
+  void reportsThatCannotBothBeWrittenAreRefusedBeforeJudging() throws IOException {
+    Path report = folder.resolve("report");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), report);
+    for (Path other :
+        List.of(
+            link,
+            folder.resolve("./report"),
+            file("file", "").resolve("a"),
+            folder.resolve("a".repeat(300)))) {
+      assertThat(cartons("judge", "--solver", "counting", "--junit", report, "--html", other))
+          .returns(3, Run::code)
+          .returns("", Run::out);
+    }
   }
 }

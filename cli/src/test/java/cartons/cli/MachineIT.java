@@ -86,4 +86,110 @@ class MachineIT extends ShellFixture {
                 """))
         .matches("cartons: bwrap is not on the PATH: install bubblewrap[^\n]*\n3\n");
   }
+
+  private static String script(String lines) throws IOException {
+    CommandFixture.need("gcc");
+    return sh(
+        SHRINK + "echo 'int puts(const char *); int main() { puts(\"1 1\"); }' >one.c\n" + lines);
+  }
+
+  @Test
+  void aToolchainThatBuildsNothingIsOurFailure() throws IOException {
+    assertThat(
+            script(
+                """
+                mkdir -p broken; printf '#!/bin/sh\\necho error: no default toolchain; exit 1' >broken/rustc; chmod +x broken/rustc
+                echo 'fn main() {}' >a.rs; PATH=$PWD/broken:$PATH; shrink a.rs
+                """))
+        .isEqualTo(
+            "cartons: rustc cannot build even a trivial program here: error: no default toolchain\n"
+                + "3\n");
+  }
+
+  @Test
+  void goNeedsNoHome() throws IOException {
+    CommandFixture.need("go");
+    assertThat(
+            script(
+                "echo 'package main; func main() { a := 1 }' >a.go; unset HOME XDG_CACHE_HOME;"
+                    + " shrink a.go"))
+        .contains("a.go: Compile error", "not used");
+  }
+
+  @Test
+  void aHeaderSavedWhileTheCompilerRunsIsNotKept() throws IOException {
+    assertThat(
+            script(
+                """
+                echo '#define TEXT "0"' >text.h; { echo '#include "text.h"'; sed 's/"1 1"/TEXT/' one.c; } >saved.c
+                cat >saving <<'END'; chmod +x saving
+                #!/bin/sh
+                case "$*" in *' -E '*) ;; *) [ -e once ] || echo '#define TEXT "1 1"' >text.h; touch once ;; esac
+                exec gcc "$@"
+                END
+                export CC=$PWD/saving; shrink saved.c >/dev/null
+                echo '#define TEXT "0"' >text.h; shrink saved.c | tail -n 1
+                """))
+        .isEqualTo("1\n");
+  }
+
+  @Test
+  void theSandboxHasTheUsersHeadersShimsAndLinks() throws IOException {
+    CommandFixture.need("node");
+    Assumptions.assumeTrue(
+        sh("bwrap --unshare-all --bind / / true").isEmpty() || "true".equals(System.getenv("CI")),
+        "bubblewrap does not work here");
+    assertThat(
+            script(
+                """
+                mkdir -p first second asdf/shims linked own; touch first/a.h second/b.h
+                { echo '#include <a.h>'; echo '#include <b.h>'; cat one.c; } >own/a.c; echo 'console.log(1, 1)' >own/a.js
+                printf '#!/bin/sh\\n. "%s/asdf/version"; exec "$real" "$@"' "$PWD" >asdf/shims/node; chmod +x asdf/shims/node
+                echo "real='$(command -v node)'" >asdf/version; ln -s "$(command -v javac)" linked/javac
+                printf '#!/bin/sh\\nexit 1' >linked/java; chmod +x linked/java; java=$(command -v java); unset JAVA_HOME
+                export CFLAGS=-Ifirst C_INCLUDE_PATH=second PATH=$PWD/asdf/shims:$PWD/linked:$PATH
+                echo 1 1 1 0 1 >own/1.in
+                "$java" -jar lib/cartons.jar judge --sandbox --tests own/1.in own/a.c own/a.js examples/accepted/Main.java 2>/dev/null | cut -c 1-2
+                """))
+        .isEqualTo("AC\nAC\nAC\n");
+  }
+
+  @Test
+  void theUsersLocaleChangesNothing() throws IOException {
+    assertThat(
+            script(
+                """
+                name=$(printf 'milch\\303\\244.java'); unset LC_ALL; export LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8
+                echo 'class A { public static void main(String[] a) { System.out.printf("%d %d", 1, 1); } }' >"$name"
+                export JAVA_TOOL_OPTIONS='-Duser.language=fa -Duser.country=IR'; shrink "$name"
+                LANG=fa_IR.UTF-8; shrink --cmd '[ "$LANG $LC_TIME" = "C.UTF-8 " ] && echo 1 1'
+                """))
+        .matches(PASSES + PASSES);
+  }
+
+  @Test
+  void aHardLimitIsOurFailure() throws IOException {
+    assertThat(
+            script(
+                """
+                echo 'int f(int n) { volatile char a[99]; a[0] = n; return n ? f(n - 1) + a[0] : 0; } int main() { f(300000); }' >deep.c
+                (ulimit -s 8192; shrink deep.c)
+                (ulimit -v 6000000; export MALLOC_ARENA_MAX=2; shrink --memory-limit 1024 examples/accepted/Main.java)
+                """))
+        .matches(
+            "cartons: .*stack size to 8 MiB \\(ulimit -s\\)\n3\ncartons: .*\\(ulimit -v\\)\n3\n");
+  }
+
+  @Test
+  void theReplayLineReplays() throws IOException {
+    assertThat(
+            script(
+                """
+                name=$(printf 'a\\342\\200\\213%%.c'); sed 's/1 1/7/' one.c >"$name"
+                replay() { ./cartons fuzz --out=-saved --no-sanitize "$@" | sed -n 's/.*Replay: //p' | sh | cut -c 1-9 | sed 1q; }
+                replay "$name"; replay --cmd 'true
+                echo 7'
+                """))
+        .isEqualTo("Malformed\nMalformed\n");
+  }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.harness.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,5 +94,17 @@ class OwnTestsTest extends CommandFixture {
             "add the suite's 06-crowded-fridge-day",
             "gen capacity-overflow --seed",
             "2: line 1, column 5");
+  }
+
+  @Test
+  void aPolygonStressIsNoTestAndAHelpersFileMayStartWithAnUnderscore() throws IOException {
+    file("stresses/001", "<stress/>");
+    file(".cph/._a.cpp_" + "0".repeat(32) + ".prob", "{\"tests\":[{\"input\":\"2 1 1 1 1 0\"}]}");
+    file(".cph/._._a.cpp_" + "0".repeat(32) + ".prob", "\0\5");
+    assertThat(cartons("judge", "--solver", "counting", "--tests", folder))
+        .returns(0, Run::code)
+        .extracting(Run::err)
+        .asString()
+        .contains("found 1 test");
   }
 }

@@ -65,7 +65,7 @@ public final class ResultFolder {
   }
 
   /** Writes beside the file and renames, so that a reader sees the old bytes or the new. */
-  static Path replace(Path file, byte[] bytes) throws IOException {
+  private static Path replace(Path file, byte[] bytes) throws IOException {
     try (Scratch scratch = Scratch.createIn(requireNonNull(file.toAbsolutePath().getParent()))) {
       return Files.move(
           Files.write(scratch.path().resolve("new"), bytes), file, StandardCopyOption.ATOMIC_MOVE);

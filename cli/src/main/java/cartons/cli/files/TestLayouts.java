@@ -7,10 +7,14 @@ import java.util.stream.Stream;
 
 /** The names under which people keep tests. Every path is relative, with slashes. */
 final class TestLayouts {
-  /** Hidden files, and the parts of a Kattis or Polygon package that hold no test of a solution. */
+  /**
+   * Hidden files, and the parts of a Kattis or Polygon package that hold no test of a solution. A
+   * CPH file is a dot, the source's name and a hash; macOS puts {@code ._} before the name of a
+   * file's metadata.
+   */
   private static final Pattern NO_TESTS =
       Pattern.compile(
-          "\\.(?!cph$|(?!_).*\\.prob$).*|__MACOSX|invalid_(input|answer|output)s?|(validator|checker)-tests"
+          "\\.(?!cph$|(?!_).*\\.prob$|_(?!\\.).*_\\p{XDigit}{32}\\.prob$).*|__MACOSX|stresses|invalid_(input|answer|output)s?|(validator|checker)-tests"
               + "|(input|output)_validators?");
 
   private static final Pattern INPUT =

@@ -1,5 +1,6 @@
 package cartons.cli.plain;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.checker.Checker;
@@ -59,22 +60,32 @@ public final class JudgeProtocols {
     return verdict.isAccepted() ? Exit.KATTIS_ACCEPTED : Exit.KATTIS_REJECTED;
   }
 
-  /** The setter's strict test of an input. {@code log} may be a file, stdout or stderr. */
-  public static int validate(Streams io, String file, boolean kattis, @Nullable String log)
+  /** The setter's strict test of an input. Each report goes to a file, stdout or stderr. */
+  public static int validate(
+      Streams io, String file, boolean kattis, @Nullable String log, @Nullable String markup)
       throws IOException {
     try (InputStream in = io.open(file)) {
       Instance input = InstanceReader.readStrict(in);
-      if ("stdout".equals(log) || "stderr".equals(log)) {
-        OutputStream stream = "stdout".equals(log) ? io.out() : io.err();
-        stream.write((TestlibReports.overview(input) + "\n").getBytes(UTF_8));
-      } else if (log != null) {
-        String source = file.equals(Streams.STDIN) ? "/dev/stdin" : file;
-        save(reportFile(log, List.of(source)), TestlibReports.overview(input));
+      if (log != null) {
+        report(io, log, file, TestlibReports.overview(input) + "\n");
+      }
+      if (markup != null) {
+        report(io, markup, file, TestlibReports.markup(input));
       }
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
     } catch (FormatException e) {
       io.trouble("validate", new IOException(Streams.label(file) + ": " + e.getMessage()));
       return kattis ? Exit.KATTIS_REJECTED : Exit.TROUBLE;
+    }
+  }
+
+  private static void report(Streams io, String where, String input, String text)
+      throws IOException {
+    if (where.equals("stdout") || where.equals("stderr")) {
+      (where.equals("stdout") ? io.out() : io.err()).write(text.getBytes(ISO_8859_1));
+    } else {
+      String source = input.equals(Streams.STDIN) ? "/dev/stdin" : input;
+      Files.writeString(reportFile(where, List.of(source)).toPath(), text, ISO_8859_1);
     }
   }
 

@@ -27,12 +27,18 @@ public final class PlainCommands {
     boolean kattis = files.remove("--kattis");
     boolean check = command.equals("check");
     boolean xml = check && (files.remove("-appes") || files.remove("-APPES"));
-    String log = command.equals("validate") ? take(files, "--testOverviewLogFileName") : null;
-    if (check || command.equals("validate")) {
+    boolean validate = command.equals("validate");
+    String log = validate ? take(files, "--testOverviewLogFileName") : null;
+    String markup = validate ? take(files, "--testMarkupFileName") : null;
+    if (validate) {
+      take(files, "--testCase");
+      take(files, "--testCaseFileName");
+    }
+    if (check || validate) {
       take(files, "--testset");
       take(files, "--group");
     }
-    return areFiles(files) ? run(io, command, files, kattis, xml, log) : NOT_PLAIN;
+    return areFiles(files) ? run(io, command, files, kattis, xml, log, markup) : NOT_PLAIN;
   }
 
   /** Removes an option and its value, and returns the value. */
@@ -60,7 +66,8 @@ public final class PlainCommands {
       List<String> files,
       boolean kattis,
       boolean xml,
-      @Nullable String log) {
+      @Nullable String log,
+      @Nullable String markup) {
     try {
       if (command.equals("check")) {
         return kattis ? JudgeProtocols.kattis(io, files) : JudgeProtocols.testlib(io, files, xml);
@@ -71,7 +78,7 @@ public final class PlainCommands {
         return Exit.OK;
       }
       return files.size() <= 1 && command.equals("validate")
-          ? JudgeProtocols.validate(io, input, kattis, log)
+          ? JudgeProtocols.validate(io, input, kattis, log, markup)
           : NOT_PLAIN;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return io.trouble(command, e);

@@ -5,7 +5,7 @@ import static cartons.model.Instance.MAX_ROW;
 
 import cartons.model.Instance;
 
-/** The two reports that testlib's callers may ask for. */
+/** The reports that testlib's callers may ask for. */
 final class TestlibReports {
   private TestlibReports() {}
 
@@ -47,6 +47,11 @@ final class TestlibReports {
       variables.append("variable " + name + "\n");
     }
     return hits.append(bounds).append(variables).toString().strip();
+  }
+
+  /** The input as {@code --testMarkupFileName} asks. It holds one test, so no case is marked. */
+  static String markup(Instance input) {
+    return "MU\363\1" + input;
   }
 
   private static String hit(int[] values, int bound, String which) {

@@ -7,6 +7,7 @@ import cartons.harness.explain.KnownMistake;
 import cartons.harness.judge.Scorecard;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,8 +20,8 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   /** {@code charts} has those of each failing target, by its position. */
-  public static String of(
-      List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts)
+  public static void write(
+      List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts, Writer out)
       throws IOException {
     Map<String, List<Map<String, Object>>> groups = new LinkedHashMap<>();
     IntStream.range(0, results.size())
@@ -41,7 +42,7 @@ public final class HtmlReport {
                             results.get(i),
                             tests.size(),
                             charts.getOrDefault(i, Charts.none()))));
-    return Template.fill(
+    Template.fill(
         "report.html.mustache",
         Map.of(
             "accepted", results.stream().filter(TargetResult::accepted).count(),
@@ -58,7 +59,8 @@ public final class HtmlReport {
                                 about(group.getKey()),
                                 "rows",
                                 group.getValue()))
-                    .toList()));
+                    .toList()),
+        out);
   }
 
   private static String about(String group) {
@@ -82,7 +84,7 @@ public final class HtmlReport {
         Map.entry("error", result.error().orElse("")),
         Map.entry("warned", !result.warnings().isEmpty()),
         Map.entry("warningTexts", result.warnings().stream().map(Warning::message).toList()),
-        Map.entry("cells", card.results().stream().map(HtmlReport::cell).toList()),
+        Map.entry("cells", card.results().stream().map(HtmlReport::cell).iterator()),
         Map.entry(
             "summary",
             card.results().isEmpty()

@@ -6,6 +6,7 @@ import cartons.generator.TestCase;
 import cartons.harness.judge.Scorecard;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,10 +16,13 @@ import java.util.stream.Stream;
 public final class JunitReport {
   private JunitReport() {}
 
-  public static String of(List<TargetResult> entries, List<TestCase> tests) throws IOException {
-    return Template.fill(
+  /** One suite at a time is in memory. */
+  public static void write(List<TargetResult> entries, List<TestCase> tests, Writer out)
+      throws IOException {
+    Template.fill(
         "junit.xml.mustache",
-        Map.of("suites", entries.stream().map(entry -> suite(entry, tests)).toList()));
+        Map.of("suites", entries.stream().map(entry -> suite(entry, tests)).iterator()),
+        out);
   }
 
   private static Map<String, Object> suite(TargetResult entry, List<TestCase> tests) {

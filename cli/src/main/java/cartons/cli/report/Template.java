@@ -7,18 +7,19 @@ import cartons.harness.system.Bundled;
 import cartons.model.Printable;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 
 /** Fills a template, escaping every value: markup as entities, control characters spelled out. */
 final class Template {
   private Template() {}
 
-  static String fill(String name, Map<String, Object> values) throws IOException {
-    return Mustache.compiler()
+  static void fill(String name, Map<String, Object> values, Writer out) throws IOException {
+    Mustache.compiler()
         .emptyStringIsFalse(true)
         .withFormatter(
             value -> value.toString().lines().map(Printable::escape).collect(joining("\n")))
         .compile(new String(Bundled.file(Template.class, name), UTF_8))
-        .execute(values);
+        .execute(values, out);
   }
 }
