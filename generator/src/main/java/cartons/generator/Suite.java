@@ -21,7 +21,10 @@ import java.util.stream.Stream;
  * The curated tests, as listed in {@code suite.txt}. Each has at most 1,000 cartons or is large.
  */
 public final class Suite {
-  private static final List<TestCase> TESTS = load();
+  private static final int ROLES = 5;
+  private static final List<String[]> ROWS = rows();
+  private static final List<TestCase> TESTS =
+      IntStream.range(0, ROWS.size()).mapToObj(i -> numbered(i + 1, parse(ROWS.get(i)))).toList();
 
   private Suite() {}
 
@@ -30,15 +33,23 @@ public final class Suite {
     return TESTS;
   }
 
-  private static List<TestCase> load() {
-    List<TestCase> sorted =
-        table()
-            .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .map(line -> parse(line.split(" *\\| *")))
-            .sorted(Comparator.comparingInt(TestCase::cartons))
-            .toList();
-    return IntStream.range(0, sorted.size()).mapToObj(i -> numbered(i + 1, sorted.get(i))).toList();
+  /** The tests whose rows name a role, which a rank may follow. */
+  static List<TestCase> withRole(String role) {
+    return IntStream.range(0, ROWS.size())
+        .filter(row -> ROWS.get(row).length > ROLES && ROWS.get(row)[ROLES].contains(role))
+        .boxed()
+        .sorted(Comparator.comparing(row -> ROWS.get(row)[ROLES].replaceAll("\\D", "")))
+        .map(TESTS::get)
+        .toList();
+  }
+
+  private static List<String[]> rows() {
+    return table()
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> line.split(" *\\| *"))
+        .sorted(Comparator.comparingInt(row -> IntStream.of(numbers(row[1])).limit(2).sum()))
+        .toList();
   }
 
   private static TestCase numbered(int number, TestCase test) {
