@@ -214,6 +214,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/main/released/**/*.java</include>
                   <include>examples/*/*.java</include>
                   <include>.ci/**/src/**/*.java</include>
                 </includes>
@@ -326,6 +327,8 @@
                 <excludes>
                   <!-- A member of a package-private interface, which no other package could name. -->
                   <exclude>cartons.harness.program.Launcher$Ended</exclude>
+                  <!-- Used only with status INTERNAL, on what is public just for another package. -->
+                  <exclude>@org.apiguardian.api.API</exclude>
                 </excludes>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -2,8 +2,22 @@ package cartons.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartons.cli.command.AuditCommand;
+import cartons.cli.command.BenchCommand;
+import cartons.cli.command.CheckCommand;
+import cartons.cli.command.ExportCommand;
+import cartons.cli.command.FuzzCommand;
+import cartons.cli.command.GenCommand;
+import cartons.cli.command.JudgeCommand;
+import cartons.cli.command.ShrinkCommand;
+import cartons.cli.command.SimulateCommand;
+import cartons.cli.command.SolveCommand;
+import cartons.cli.command.SuiteCommand;
+import cartons.cli.command.ValidateCommand;
 import cartons.cli.plain.Exit;
 import cartons.cli.plain.Streams;
+import cartons.cli.shared.Subcommand;
+import cartons.cli.shared.Terminal;
 import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.io.PrintWriter;

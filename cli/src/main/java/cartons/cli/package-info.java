@@ -1,4 +1,4 @@
-/** The command line: one class for each command. The commands are public; the classes are not. */
+/** The command line. The commands are public; the classes are not. */
 @NullMarked
 package cartons.cli;
 

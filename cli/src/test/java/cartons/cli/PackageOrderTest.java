@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import cartons.cli.shared.Subcommand;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -48,6 +49,29 @@ class PackageOrderTest {
             "cartons.model",
             "cartons.checker",
             "cartons.solver")
+        .check(CLI);
+  }
+
+  @Test
+  void whatCommandsShareKnowsNoCommandAndNoForward() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("cartons.cli", "..command")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..command")
+        .check(CLI);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("cartons\\.harness\\.(fuzz|shrink|explain|wrong)\\..*")
+        .check(CLI);
+    noClasses()
+        .that()
+        .haveSimpleNameStartingWith("Failure")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..milk", "cartons.generator..")
         .check(CLI);
   }
 }

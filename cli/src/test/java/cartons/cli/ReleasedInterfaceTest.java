@@ -132,4 +132,16 @@ class ReleasedInterfaceTest extends CommandFixture {
         .returns(0, Run::code)
         .returns("{\"tests\":88,\"missed\":[],\"illegal\":[],\"wrongAnswers\":[]}\n", Run::out);
   }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/release-1.1.0/minima.csv")
+  void aSeedFindsTheSameFailureAndMinimum(String solver, int cases, String verdict, String hash)
+      throws Exception {
+    Run run = cartons("fuzz", "--solver", solver, "--max-cartons", 1000, "--json", "--out", folder);
+    assertThat(run.json().get(0)).containsEntry("cases", cases).containsEntry("verdict", verdict);
+    byte[] digest =
+        MessageDigest.getInstance("SHA-256")
+            .digest(Files.readAllBytes(folder.resolve("minimal.in")));
+    assertThat(HexFormat.of().formatHex(digest, 0, 8)).isEqualTo(hash);
+  }
 }

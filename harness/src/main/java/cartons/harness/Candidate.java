@@ -1,11 +1,6 @@
 package cartons.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import cartons.checker.Checker;
-import cartons.model.Answer;
-import cartons.model.Printable;
+import cartons.harness.milk.SolverCandidate;
 import cartons.model.Solver;
 import java.io.IOException;
 import java.util.List;
@@ -55,19 +50,8 @@ public interface Candidate {
   }
 
   /** A solver that runs in this JVM, with no limit on time or memory. */
+  @ReleasedForward
   static Candidate of(Solver solver) {
-    return input -> {
-      long start = System.nanoTime();
-      Answer answer;
-      try {
-        answer = requireNonNull(solver.solve(input.instance()), "the solver returned null");
-      } catch (RuntimeException | AssertionError | StackOverflowError e) {
-        String reason = "Threw " + Printable.escape(e.toString());
-        return new Outcome(Status.RE, reason, "", Usage.wall((System.nanoTime() - start) / 1e9));
-      }
-      Usage usage = Usage.wall((System.nanoTime() - start) / 1e9);
-      return Outcome.checked(
-          Checker.check(input.instance(), answer), () -> answer.toString().getBytes(UTF_8), usage);
-    };
+    return new SolverCandidate(solver);
   }
 }

@@ -2,33 +2,26 @@ package cartons.harness;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.checker.Checker;
-import cartons.checker.Verdict;
+import cartons.harness.milk.MilkCase;
 import cartons.model.Instance;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** An instance whose clean text is made once, and only if some program needs it. */
+/** A case on its way to programs. Its text is made once, and only if one of them needs it. */
 public final class Input {
   /** An input of at most this many cartons takes no honest program a noticeable time. */
-  public static final int SMALL_CARTONS = 1000;
+  @ReleasedForward public static final int SMALL_CARTONS = Case.SMALL;
 
-  private final Instance instance;
+  private final Case content;
   private final String name;
-  private @Nullable ByteArrayOutputStream text;
+  private byte @Nullable [] text;
 
-  public Input(Instance instance) {
-    this(instance, "");
-  }
-
-  /** An input with a name for warnings to cite, such as {@code test 01-smallest}. */
-  public Input(Instance instance, String name) {
-    this.instance = instance;
+  /** The name is for warnings to cite, such as {@code test 01-smallest}; it may be empty. */
+  @API(status = INTERNAL)
+  public Input(Case content, String name) {
+    this.content = content;
     this.name = name;
   }
 
@@ -36,34 +29,34 @@ public final class Input {
     return name;
   }
 
-  public Instance instance() {
-    return instance;
+  @API(status = INTERNAL)
+  public Case content() {
+    return content;
   }
 
   public void writeTo(OutputStream out) throws IOException {
-    text().writeTo(out);
+    out.write(text());
   }
 
-  private synchronized ByteArrayOutputStream text() throws IOException {
+  private synchronized byte[] text() {
     if (text == null) {
-      text = new ByteArrayOutputStream(32 + 8 * instance.cartons());
-      instance.writeTo(text);
+      text = content.bytes();
     }
     return text;
   }
 
-  /** The verdict on what a program printed. A saved file may be UTF-16, but no judge takes that. */
-  @API(status = INTERNAL)
-  public Outcome judge(byte[] printed, Usage usage) {
-    try {
-      Verdict verdict =
-          printed.length > 0 && (printed[0] & 0xFE) == 0xFE
-              ? new Verdict.Malformed(
-                  "line 1, column 1: expected plain text, found UTF-16 or binary data")
-              : Checker.check(instance, new ByteArrayInputStream(printed));
-      return Outcome.checked(verdict, () -> printed, usage);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  @ReleasedForward
+  public Input(Instance instance) {
+    this(instance, "");
+  }
+
+  @ReleasedForward
+  public Input(Instance instance, String name) {
+    this(MilkCase.of(instance), name);
+  }
+
+  @ReleasedForward
+  public Instance instance() {
+    return ((MilkCase) content).instance();
   }
 }

@@ -1,6 +1,7 @@
 package cartons.harness;
 
 import cartons.checker.Verdict;
+import cartons.harness.milk.MilkCase;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -21,15 +22,6 @@ public record Outcome(Status status, String reason, byte[] output, String log, U
     this(status, reason, NOTHING, log, usage);
   }
 
-  /** The outcome of a run that ended normally and was checked. */
-  public static Outcome checked(Verdict verdict, Supplier<byte[]> output, Usage usage) {
-    if (verdict.isAccepted()) {
-      return new Outcome(Status.AC, "", "", usage);
-    }
-    Status status = verdict instanceof Verdict.Malformed ? Status.PE : Status.WA;
-    return new Outcome(status, verdict.reason(), output.get(), "", usage);
-  }
-
   public boolean failed() {
     return status != Status.AC;
   }
@@ -42,5 +34,11 @@ public record Outcome(Status status, String reason, byte[] output, String log, U
   public Outcome abridged() {
     return new Outcome(
         status, reason, Arrays.copyOf(output, Math.min(output.length, ABRIDGED_BYTES)), log, usage);
+  }
+
+  /** The outcome of a run that ended normally and was checked. */
+  @ReleasedForward
+  public static Outcome checked(Verdict verdict, Supplier<byte[]> output, Usage usage) {
+    return MilkCase.outcome(verdict, output, usage);
   }
 }

@@ -3,18 +3,13 @@ package cartons.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import cartons.generator.family.Recipe;
-import cartons.generator.family.Size;
 import cartons.harness.Excerpt;
 import cartons.harness.Status;
 import cartons.harness.Warning;
-import cartons.harness.explain.Explanation;
-import cartons.harness.explain.Growth;
-import cartons.harness.explain.KnownMistake;
-import cartons.harness.explain.MistakeMatcher;
-import cartons.harness.explain.Onset;
-import cartons.harness.shrink.CounterExample;
-import cartons.model.Printable;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Explanation;
+import cartons.harness.engine.Growth;
+import cartons.harness.engine.Remark;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
@@ -46,31 +41,33 @@ public record FailureDetails(
     String log,
     String note,
     List<Warning> warnings) {
-  public static FailureDetails of(Explanation explained, Function<Recipe, String> gen) {
-    CounterExample found = explained.found();
+  public static FailureDetails of(
+      Explanation<?> explained, Function<List<String>, String> commandLine) {
+    CounterExample<?> found = explained.found();
     Status status = found.outcome().status();
-    int before = found.original().cartons();
-    int after = found.minimal().cartons();
+    int before = found.original().size();
+    int after = found.minimal().size();
     boolean answered = status != Status.TLE && status != Status.MLE;
-    String yours = Excerpt.of(new String(found.outcome().output(), UTF_8));
+    String unit = explained.problem().unit();
+    String yours = excerpt(found.outcome().output());
     Optional<String> crash = explained.fault().filter(any -> status == Status.RE);
     return new FailureDetails(
         after < before
-            ? format("shrunk from %,d cartons to %,d", before, after)
-            : format("with %,d cartons", after),
-        Excerpt.of(found.minimal().toString()),
+            ? format("shrunk from %,d %s to %,d", before, unit, after)
+            : format("with %,d %s", after, unit),
+        excerpt(found.minimal().bytes()),
         !answered ? "" : yours.isEmpty() ? "(nothing)" : yours,
-        answered ? Excerpt.of(found.right().toString()) : "",
+        answered ? explained.rightAnswer().map(FailureDetails::excerpt).orElse("") : "",
         found.outcome().reason(),
         crash.map(fault -> "A checked build stops at " + fault).orElse(""),
-        explained.mistake().map(match -> match.mistake().name()).orElse(null),
-        explained.mistake().map(FailureDetails::likely).orElse(""),
+        explained.remark().map(remark -> remark.facts().get("mistake")).orElse(null),
+        explained.remark().map(Remark::text).orElse(""),
         explained
             .onset()
-            .map(FailureDetails::onset)
+            .map(Remark::text)
             .or(() -> explained.growth().map(FailureDetails::growth))
             .orElse(""),
-        explained.onset().map(onset -> Printable.escape(gen.apply(onset.failing()))).orElse(""),
+        explained.onset().map(onset -> commandLine.apply(onset.command())).orElse(""),
         found.outcome().log(),
         found.ending().note(),
         explained.fault().filter(any -> crash.isEmpty()).stream()
@@ -90,29 +87,8 @@ public record FailureDetails(
     return Stream.concat(others.stream(), warnings.stream()).toList();
   }
 
-  private static String likely(MistakeMatcher.Match match) {
-    KnownMistake mistake = match.mistake();
-    return format(
-        "It answers as the known mistake %s does, on all %d inputs compared: it %s. %s",
-        mistake.name(), match.inputs(), mistake.wrong().mistake(), mistake.advice());
-  }
-
-  private static String onset(Onset onset) {
-    Size size = onset.failing().size();
-    String passes =
-        onset.passing().stream()
-            .map(
-                other ->
-                    other.fridge() != size.fridge()
-                        ? format("n = %,d", other.fridge())
-                        : other.shop() != size.shop()
-                            ? format("m = %,d", other.shop())
-                            : format("k = %,d", other.perDay()))
-            .collect(joining(", and with "));
-    return format(
-            "In the family %s it starts at about n = %,d, m = %,d, k = %,d.",
-            onset.failing().family().name(), size.fridge(), size.shop(), size.perDay())
-        + (passes.isEmpty() ? "" : " It passes with " + passes + ".");
+  private static String excerpt(byte[] text) {
+    return Excerpt.of(new String(text, UTF_8));
   }
 
   private static String growth(Growth growth) {

@@ -1,12 +1,12 @@
 package cartons.cli.report;
 
-import cartons.harness.Candidate;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
 import cartons.harness.judge.Scorecard.Result;
+import cartons.harness.milk.SolverCandidate;
 import cartons.solver.CountingSolver;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public record TargetResult(
     List<Warning> warnings,
     Optional<String> error) {
   public static TargetResult error(String target, String reason) {
-    Scorecard empty = new Scorecard(Candidate.of(new CountingSolver()), List.of());
+    Scorecard empty = new Scorecard(new SolverCandidate(new CountingSolver()), List.of());
     return new TargetResult(target, empty, Optional.empty(), List.of(), Optional.of(reason));
   }
 

@@ -1,6 +1,6 @@
 package cartons.cli.report;
 
-import cartons.harness.explain.Growth;
+import cartons.harness.engine.Growth;
 import cartons.harness.judge.Scorecard;
 import java.util.List;
 import java.util.Locale;

@@ -8,10 +8,14 @@ import cartons.generator.Suite;
 import cartons.generator.family.Families;
 import cartons.harness.Candidate;
 import cartons.harness.Excerpt;
-import cartons.harness.Input;
 import cartons.harness.Outcome;
-import cartons.harness.shrink.CounterExample;
-import cartons.harness.shrink.Shrinker;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Failure;
+import cartons.harness.engine.Screening;
+import cartons.harness.engine.Shrinker;
+import cartons.harness.milk.MilkCase;
+import cartons.harness.milk.MilkProblem;
+import cartons.harness.milk.SolverCandidate;
 import cartons.model.Instance;
 import cartons.model.Solver;
 import java.time.Duration;
@@ -146,16 +150,23 @@ public abstract class SolverContract {
   }
 
   private void requireRight(String test, Instance instance) {
-    Candidate untimed = Candidate.of(solver());
-    Candidate candidate = input -> timer().call(test, input.instance(), () -> untimed.run(input));
-    Outcome outcome = candidate.run(new Input(instance));
+    Candidate untimed = new SolverCandidate(solver());
+    Screening program =
+        new Screening(
+            each ->
+                timer().call(test, ((MilkCase) each.content()).instance(), () -> untimed.run(each)),
+            false);
+    MilkCase input = MilkCase.of(instance);
+    Outcome outcome = program.decide(input);
     if (outcome.failed()) {
-      CounterExample found = Shrinker.shrink(candidate, instance, outcome, SHRINK_SECONDS);
+      CounterExample<MilkCase> found =
+          program.shrink(
+              new Failure<>(input, outcome), new Shrinker<>(new MilkProblem(), SHRINK_SECONDS, 1));
 
       throw new AssertionError(
           outcome.status().title()
               + " on\n"
-              + Excerpt.of(found.minimal().toString())
+              + Excerpt.of(found.minimal().instance().toString())
               + "\n"
               + found.reason());
     }

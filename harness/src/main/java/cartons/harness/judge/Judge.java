@@ -6,6 +6,7 @@ import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Workers;
 import cartons.harness.judge.Scorecard.Result;
+import cartons.harness.milk.MilkCase;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -91,7 +92,7 @@ public final class Judge {
 
     synchronized Input get() {
       if (input == null) {
-        input = new Input(test.instance(), "test " + test.name());
+        input = new Input(MilkCase.of(test.instance()), "test " + test.name());
       }
       return input;
     }

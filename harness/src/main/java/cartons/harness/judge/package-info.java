@@ -1,4 +1,4 @@
-/** Runs a list of tests on a list of candidates. */
+/** Runs a list of tests of 767D on a list of candidates. */
 @NullMarked
 package cartons.harness.judge;
 

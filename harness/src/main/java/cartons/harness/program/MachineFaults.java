@@ -32,19 +32,22 @@ final class MachineFaults {
   private static final int SIGXCPU = 128 + 24;
   private static final int SIGXFSZ = 128 + 25;
 
-  private final Shutdown.Step<Optional<Execution>> trivialRun;
   private final int memoryMiB;
   private final boolean sanitized;
 
-  /** {@code trivialRun} runs a trivial program that was built likewise, if we built this one. */
-  MachineFaults(Shutdown.Step<Optional<Execution>> trivialRun, int memoryMiB, boolean sanitized) {
+  MachineFaults(int memoryMiB, boolean sanitized) {
     this.sanitized = sanitized;
-    this.trivialRun = trivialRun;
+
     this.memoryMiB = memoryMiB;
   }
 
-  /** Throws if the machine, not the program, made this run fail. */
-  void require(Execution run, Stderr stderr) throws IOException {
+  /**
+   * Throws if the machine, not the program, made this run fail.
+   *
+   * @param trivial runs a trivial program that was built likewise, if we built this one
+   */
+  void require(Execution run, Stderr stderr, Shutdown.Step<Optional<Execution>> trivial)
+      throws IOException {
     if (run.failure().isEmpty() && !stderr.ranOutOfMemory()) {
       return;
     }
@@ -64,7 +67,7 @@ final class MachineFaults {
             case ADDRESS_SPACE, DATA ->
                 Double.isFinite(most)
                     && peak <= memoryMiB
-                    && (wasRefusedMemory(stderr) || trivialFails(false));
+                    && (wasRefusedMemory(stderr) || fails(trivial, false));
           };
       if (met) {
         throw new IOException("the program cannot be judged, as " + limit.describe());
@@ -72,10 +75,10 @@ final class MachineFaults {
     }
     Matcher start = CANNOT_START.matcher(run.stderr());
     Matcher sanitizer = SANITIZER_CANNOT_START.matcher(run.stderr());
-    if (Set.of(126, 127).contains(run.code()) && start.find() && trivialFails(true)) {
+    if (Set.of(126, 127).contains(run.code()) && start.find() && fails(trivial, true)) {
       throw new IOException("cannot start the program: " + Excerpt.line(start.group()));
     }
-    if (sanitizer.find() && ((sanitized && sanitizer.group(1) == null) || trivialFails(false))) {
+    if (sanitizer.find() && ((sanitized && sanitizer.group(1) == null) || fails(trivial, false))) {
       throw new IOException("the sanitizers cannot run here: " + Excerpt.line(sanitizer.group()));
     }
   }
@@ -99,7 +102,8 @@ final class MachineFaults {
     return stderr.ranOutOfMemory() && !stderr.text().contains("Java heap space");
   }
 
-  private boolean trivialFails(boolean ifThereIsNone) throws IOException {
-    return trivialRun.run().map(run -> run.is(Status.RE)).orElse(ifThereIsNone);
+  private static boolean fails(Shutdown.Step<Optional<Execution>> trivial, boolean ifThereIsNone)
+      throws IOException {
+    return trivial.run().map(run -> run.is(Status.RE)).orElse(ifThereIsNone);
   }
 }

@@ -69,9 +69,9 @@ record Program(
     return judge.warnings();
   }
 
-  /** A large input gains nothing from a server, and may be about time or memory. */
+  /** A fresh process stands in where the server does not work, or cannot tell. */
   private Outcome screen(Input input) {
-    if (trusted.get() && input.instance().cartons() <= Input.SMALL_CARTONS) {
+    if (trusted.get()) {
       try {
         Optional<Outcome> screened = judge.screen(input, seconds);
         if (screened.isPresent()) {

@@ -9,7 +9,6 @@ import cartons.harness.run.Bounds;
 import cartons.harness.run.Execution;
 import cartons.harness.run.RunSlots;
 import cartons.harness.system.Shutdown;
-import cartons.model.Instance;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.util.Comparator;
@@ -35,13 +34,12 @@ final class ProgramJudge {
   /** A fresh process also holds what a fork shares with its server. */
   private static final int WARM_MARGIN_MIB = 32;
 
-  private static final double TRIVIAL_SECONDS = 10;
-
   private final RunSlots slots;
   private final Executable executable;
   private final Limits limits;
   private final boolean sanitized;
   private final MachineFaults machine;
+  private final Shutdown.Step<Optional<Executable>> trivial;
   private final Map<Warning.Kind, Overrun> worst = new ConcurrentSkipListMap<>();
 
   private record Overrun(double amount, String message) {}
@@ -52,8 +50,8 @@ final class ProgramJudge {
       Limits limits,
       boolean sanitized,
       Shutdown.Step<Optional<Executable>> trivial) {
-    this.machine =
-        new MachineFaults(() -> runOnNothing(trivial.run()), limits.memoryMiB(), sanitized);
+    this.trivial = trivial;
+    this.machine = new MachineFaults(limits.memoryMiB(), sanitized);
     this.slots = slots;
     this.executable = executable;
     this.limits = limits;
@@ -177,8 +175,15 @@ final class ProgramJudge {
   private Execution run(Input input, double seconds, int heaps, RunSlots.Start start)
       throws IOException {
     Execution run = execute(executable, input, seconds, heaps, start);
-    machine.require(run, stderr(run));
+    machine.require(run, stderr(run), () -> trivialRun(input));
     return run;
+  }
+
+  private Optional<Execution> trivialRun(Input input) throws IOException {
+    Optional<Executable> program = trivial.run();
+    return program.isEmpty()
+        ? Optional.empty()
+        : Optional.of(execute(program.get(), input, limits.seconds(), 1, RunSlots.Start.FRESH));
   }
 
   private Execution execute(
@@ -186,18 +191,6 @@ final class ProgramJudge {
       throws IOException {
     Bounds bounds = new Bounds(seconds, 2 * allowedMiB() - executable.extraMiB());
     return slots.execute(program, heaps * limits.memoryMiB(), bounds, start, input);
-  }
-
-  private Optional<Execution> runOnNothing(Optional<Executable> trivial) throws IOException {
-    return trivial.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            execute(
-                trivial.get(),
-                new Input(Instance.fridge(0).shop(0).perDay(1)),
-                TRIVIAL_SECONDS,
-                1,
-                RunSlots.Start.FRESH));
   }
 
   private void noteTime(Input input, Outcome outcome) {

@@ -1,6 +1,5 @@
 package cartons.harness.run;
 
-import cartons.model.Instance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -23,10 +22,5 @@ public record Bounds(double seconds, int memoryMiB) {
         .round(MathContext.DECIMAL32)
         .stripTrailingZeros()
         .toPlainString();
-  }
-
-  /** Far more than any answer takes, yet soon reached by a program that flushes every line. */
-  static long outputBytes(Instance instance) {
-    return (128 << 10) + 24L * instance.shopSize();
   }
 }

@@ -33,6 +33,6 @@ public record Execution(
 
   /** Its failure, or else the verdict on its output. */
   public Outcome outcome(Input input) {
-    return failure.orElseGet(() -> input.judge(output, usage));
+    return failure.orElseGet(() -> input.content().judge(output, usage));
   }
 }

@@ -48,7 +48,7 @@ final class RunSlot implements AutoCloseable {
   /** {@code crowding} is how many jobs share a core, and so how far wall time outruns CPU time. */
   Execution run(List<String> command, Bounds bounds, double crowding, Input given)
       throws IOException {
-    long most = Bounds.outputBytes(given.instance());
+    long most = given.content().mostOutputBytes();
     double idleSeconds = (2 * bounds.seconds() + 1) * crowding;
     try (LimitWatchdog watchdog =
         new LimitWatchdog(bounds, warm, idleSeconds, () -> printed() > most)) {

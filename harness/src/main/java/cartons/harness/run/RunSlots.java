@@ -3,6 +3,7 @@ package cartons.harness.run;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Input;
+import cartons.harness.ReleasedForward;
 import cartons.harness.build.Executable;
 import cartons.harness.system.Bundled;
 import cartons.harness.system.Sandbox;
@@ -104,6 +105,7 @@ public final class RunSlots implements AutoCloseable {
   }
 
   /** As {@link #execute}, with the output judged. */
+  @ReleasedForward
   public Run run(Executable executable, int heapMiB, Bounds bounds, Start start, Input input)
       throws IOException {
     Execution run = execute(executable, heapMiB, bounds, start, input);

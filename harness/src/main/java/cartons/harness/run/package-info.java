@@ -1,4 +1,7 @@
-/** Runs an executable on an input, within bounds, to an outcome. It knows no language. */
+/**
+ * Runs an executable on an input, within bounds, to bytes, an ending and usage. It knows no
+ * language and no problem.
+ */
 @NullMarked
 package cartons.harness.run;
 

@@ -1,0 +1,98 @@
+package cartons.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartons.bench.FuzzRace;
+import cartons.bench.ProcessRace;
+import cartons.bench.Scaling;
+import cartons.bench.Table;
+import cartons.cli.files.ResultFolder;
+import cartons.cli.plain.Exit;
+import cartons.cli.report.Columns;
+import cartons.cli.shared.Invocation;
+import cartons.cli.shared.Subcommand;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code cartons bench}. */
+@Command(
+    name = "bench",
+    description = "Benchmarks every solver with JMH, in about three minutes.",
+    footer = "  cartons bench --filter 'counting|check'")
+public final class BenchCommand extends Subcommand {
+  @Option(
+      names = "--filter",
+      paramLabel = "REGEX",
+      description = "Only these solvers, or read, write or check.")
+  String filter = "";
+
+  @Option(names = "--long", description = "Measure for longer, for steadier figures.")
+  boolean thorough;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to save JMH's JSON and the chart (default: cartons-bench).")
+  Path out = Path.of("cartons-bench");
+
+  @Option(
+      names = "--processes",
+      description = "Instead, race solve against the usual C++ solution. Needs g++ and python3.")
+  boolean processes;
+
+  @Option(names = "--cmd", paramLabel = "LINE", description = "Add a solution to that race.")
+  List<String> lines = new ArrayList<>();
+
+  @Option(
+      names = "--fuzzing",
+      description = "Instead, time fuzz beside a compiler and a bash loop. Needs g++ and python3.")
+  boolean fuzzing;
+
+  @Override
+  public Integer call() throws IOException {
+    Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
+    List<String> cartons = Invocation.words(path -> Path.of(path).toAbsolutePath().toString());
+    boolean race = processes || !lines.isEmpty();
+    if (race) {
+      show(ProcessRace.run(cartons, lines, thorough ? 21 : 7, progress));
+    }
+    if (fuzzing) {
+      show(FuzzRace.run(cartons, thorough ? 9 : 3, progress));
+    }
+    if (!race && !fuzzing) {
+      requireUsableOut(out);
+      Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
+      show(scaling.tables());
+      Path saved =
+          ResultFolder.save(
+              out,
+              Map.of(
+                  "jmh.json",
+                  scaling.json().getBytes(UTF_8),
+                  "scaling.svg",
+                  scaling.svg().getBytes(UTF_8)));
+      print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
+    }
+    return Exit.OK;
+  }
+
+  private void show(List<Table> tables) throws IOException {
+    for (Table table : tables) {
+      print(
+          table.title()
+              + "\n\n"
+              + Columns.figures(
+                  Stream.concat(Stream.of(table.heading()), table.rows().stream()).toList())
+              + "\n");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package cartons.cli.command;
+
+import cartons.cli.plain.Exit;
+import cartons.cli.report.Columns;
+import cartons.cli.shared.Subcommand;
+import cartons.generator.family.Families;
+import cartons.generator.family.Family;
+import cartons.generator.family.Size;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cartons gen}. */
+@Command(
+    name = "gen",
+    description = "Prints one legal input; the same arguments give the same bytes.",
+    footer = "  cartons gen tight --seed 7 -n 1000 -m 2000 -k 3")
+public final class GenCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FAMILY",
+      description = "One of those that --list names.")
+  String name = "";
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed (default: 1).")
+  long seed = 1;
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "Fridge cartons (default: a small number that sets the family's trap).")
+  @Nullable Integer fridge;
+
+  @Option(names = "-m", paramLabel = "M", description = "Shop cartons (likewise).")
+  @Nullable Integer shop;
+
+  @Option(names = "-k", paramLabel = "K", description = "Cartons drunk a day (likewise).")
+  @Nullable Integer perDay;
+
+  @Option(names = "--list", description = "Name each family and the mistake it exposes.")
+  boolean list;
+
+  @Override
+  public Integer call() throws IOException {
+    if (list) {
+      print(
+          Columns.words(
+              Families.all().stream()
+                  .map(family -> List.of(family.name(), family.mistake()))
+                  .toList()));
+      return Exit.OK;
+    }
+    Family family =
+        Families.named(name)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        (name.isEmpty() ? "name a FAMILY" : "there is no family " + name)
+                            + " (see cartons gen --list)"));
+    Size usual = family.defaultSize();
+    int n = Objects.requireNonNullElse(fridge, usual.fridge());
+    int m = Objects.requireNonNullElse(shop, usual.shop());
+    int k = Objects.requireNonNullElse(perDay, Math.min(usual.perDay(), n + m));
+    family.generate(seed, new Size(n, m, k)).writeTo(io().out());
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,88 @@
+package cartons.cli.command;
+
+import cartons.cli.milk.NamedSolvers;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
+import cartons.cli.report.Columns;
+import cartons.cli.shared.Subcommand;
+import cartons.model.Answer;
+import cartons.model.Instance;
+import cartons.model.Solver;
+import cartons.solver.Bottleneck;
+import cartons.solver.CountingSolver;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cartons solve}. */
+@Command(
+    name = "solve",
+    description = "Prints an optimal purchase, or -1.",
+    footer = "  cartons gen tight | cartons solve --explain")
+public final class SolveCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "The input file (default: stdin).")
+  String input = Streams.STDIN;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "The solver to use (default: counting).")
+  String solver = "counting";
+
+  @Option(names = "--explain", description = "Say on stderr why no more can be bought.")
+  boolean explain;
+
+  @Option(names = "--list", description = "Name the solvers.")
+  boolean list;
+
+  @Override
+  public Integer call() throws IOException {
+    if (list) {
+      print(Columns.words(NamedSolvers.list()));
+      return Exit.OK;
+    }
+    Solver chosen = NamedSolvers.named(solver);
+    Instance instance = io().readInstance(input);
+    Answer answer;
+    try {
+      answer = chosen.solve(instance);
+    } catch (IndexOutOfBoundsException e) {
+      throw new IOException("the solver " + solver + " crashed: " + e.getMessage(), e);
+    }
+    answer.writeTo(io().out());
+    if (explain) {
+      io().err()
+          .println(
+              new CountingSolver()
+                  .bottleneck(instance)
+                  .map(SolveCommand::proof)
+                  .orElse("The whole shop can be bought."));
+    }
+    return Exit.OK;
+  }
+
+  private static String proof(Bottleneck day) {
+    String load =
+        "By the end of day "
+            + day.day()
+            + ", "
+            + day.capacity()
+            + " can be drunk and the fridge has "
+            + day.fridgeDue()
+            + " due";
+    return day.forcesWaste()
+        ? load + ", so waste cannot be avoided."
+        : load
+            + ", which leaves room for "
+            + (day.capacity() - day.fridgeDue())
+            + ". The shop has "
+            + day.shopLater()
+            + " that expire later, so at most "
+            + day.limit()
+            + " can be bought.";
+  }
+}

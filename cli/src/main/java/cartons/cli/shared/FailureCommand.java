@@ -1,0 +1,192 @@
+package cartons.cli.shared;
+
+import static java.util.Objects.requireNonNullElse;
+
+import cartons.cli.files.ResultFolder;
+import cartons.cli.plain.Exit;
+import cartons.cli.plain.Streams;
+import cartons.cli.report.FailureDetails;
+import cartons.cli.report.FailureText;
+import cartons.cli.report.Json;
+import cartons.harness.Case;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.Warning;
+import cartons.harness.engine.Budget;
+import cartons.harness.engine.Cases;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Explanation;
+import cartons.harness.engine.Investigation;
+import cartons.harness.engine.Problem;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that hunts for a failure of some problem, saves it and tells of it. */
+public abstract class FailureCommand extends Subcommand {
+  private static final Path USUAL_OUT = Path.of("cartons-out");
+
+  @Mixin protected Targets targets;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to save the failure (default: cartons-out).")
+  protected @Nullable Path out;
+
+  /** Runs the cases on a target, prints what came of it, and returns the exit code. */
+  protected final <C extends Case> int hunt(
+      Target target, Problem<C> problem, Cases<C> cases, Budget budget, Wording wording)
+      throws IOException {
+    target.requireUsable();
+    Optional<Outcome> error = target.candidate().compileError();
+    if (error.isPresent()) {
+      return reportUnbuilt(target, error.get(), wording.facts(0, 0));
+    }
+    Investigation<C> engine = targets.investigation(problem, target, targets.jobs, this::remark);
+    Terminal terminal = new Terminal(io());
+    try {
+      Investigation.Result<C> result = engine.hunt(cases, budget, listener(terminal, wording));
+      Map<String, Object> facts = wording.facts(result.cases(), result.seconds());
+      if (result.explained().isPresent()) {
+        terminal.clear();
+        return reportFailure(target, result.explained().get(), wording, result.cases(), facts);
+      }
+      String passed = wording.passed(result.cases(), result.seconds());
+      terminal.show("trying a checked build...");
+      Optional<CounterExample<C>> fault = engine.hiddenFault(cases, result.cases());
+      terminal.clear();
+      return reportPass(target, passed, fault, facts);
+    } finally {
+      terminal.clear();
+    }
+  }
+
+  private static Investigation.Listener listener(Terminal terminal, Wording wording) {
+    LongConsumer counter = terminal.counter(done -> wording.progress(done) + "...");
+    return new Investigation.Listener() {
+      @Override
+      public void ran(long cases) {
+        counter.accept(cases);
+      }
+
+      @Override
+      public void shrinking(Status status) {
+        terminal.show(status.title() + "; shrinking...");
+      }
+    };
+  }
+
+  /** Reports a target that could not be built, and so has no failing input. */
+  private int reportUnbuilt(Target target, Outcome outcome, Map<String, Object> facts)
+      throws IOException {
+    print(
+        targets.json
+            ? Json.line(
+                target.name(), outcome.status().name(), outcome.reason(), facts, null, List.of())
+            : Terminal.paint(outcome.status(), Printable.escape(target.name()) + ": ")
+                + outcome.status().title()
+                + "\n\n"
+                + outcome.log().indent(4).stripTrailing());
+    return Exit.REJECTED;
+  }
+
+  /** Reports a target that passed, with any fault that its checked build showed. */
+  private int reportPass(
+      Target target,
+      String passed,
+      Optional<? extends CounterExample<?>> fault,
+      Map<String, Object> facts)
+      throws IOException {
+    List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
+    if (fault.isPresent()) {
+      Optional<Path> saved = save(Map.of("undefined.in", fault.get().minimal().bytes()));
+      String where = saved.map(folder -> "; see " + folder.resolve("undefined.in")).orElse("");
+      warnings.add(
+          new Warning(
+              Warning.Kind.UNDEFINED, fault.get().outcome().reason() + Printable.escape(where)));
+    }
+    print(
+        targets.json
+            ? Json.line(target.name(), Status.AC.name(), passed, facts, null, warnings)
+            : Terminal.paint(Status.AC, Printable.escape(target.name()) + ": ")
+                + (passed + "\n" + FailureText.of(warnings)).stripTrailing());
+    return Exit.OK;
+  }
+
+  private int reportFailure(
+      Target target,
+      Explanation<?> explained,
+      Wording wording,
+      long cases,
+      Map<String, Object> facts)
+      throws IOException {
+    CounterExample<?> found = explained.found();
+    Status status = found.outcome().status();
+    FailureDetails details = FailureDetails.of(explained, Invocation::line);
+    List<Warning> warnings = details.with(target.warnings(status));
+    // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
+    boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
+    Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));
+    Optional<String> replay =
+        saved.map(
+            folder ->
+                Invocation.line(wording.replay(Invocation.path(folder.resolve("minimal.in")))));
+    if (targets.json) {
+      Map<String, Object> all = new LinkedHashMap<>(facts);
+      all.put(explained.problem().unit(), found.minimal().size());
+      all.put("flaky", found.ending() == CounterExample.Ending.FLAKY);
+      saved.ifPresent(folder -> all.put("out", folder.toString()));
+      replay.ifPresent(line -> all.put("replay", line));
+      explained.onset().ifPresent(onset -> all.put("gen", details.gen()));
+      print(
+          Json.line(
+              target.name(),
+              status.name(),
+              details.wholeReason(),
+              all,
+              details.mistake(),
+              warnings));
+    } else {
+      print(
+          Terminal.paint(status, status.title())
+              + wording.where(cases)
+              + FailureText.of(details, warnings));
+      if (saved.isPresent()) {
+        print(
+            "\n"
+                + Printable.escape(
+                    "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
+      }
+    }
+    return Exit.REJECTED;
+  }
+
+  /** With no right answer known, {@code minimal.ans} is empty, so that no earlier one stays. */
+  private static Map<String, byte[]> files(Explanation<?> explained) {
+    CounterExample<?> found = explained.found();
+    return Map.of(
+        "original.in", found.original().bytes(),
+        "minimal.in", found.minimal().bytes(),
+        "minimal.out", found.outcome().output(),
+        "minimal.ans", explained.rightAnswer().orElse(new byte[0]));
+  }
+
+  private Optional<Path> save(Map<String, byte[]> files) {
+    try {
+      return Optional.of(ResultFolder.save(requireNonNullElse(out, USUAL_OUT), files));
+    } catch (IOException e) {
+      remark("the failure was not saved: " + Streams.explain(e));
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package cartons.cli.shared;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What differs from one command to another in telling of a hunt. */
+public interface Wording {
+  /** The sentence for a target that passed so many cases in so many seconds. */
+  String passed(long cases, double seconds) throws IOException;
+
+  /** The arguments that replay a saved input. */
+  List<String> replay(String input);
+
+  /** The command's own JSON keys. */
+  default Map<String, Object> facts(long cases, double seconds) {
+    return Map.of();
+  }
+
+  /** The progress line. */
+  default String progress(long cases) {
+    return "";
+  }
+
+  /** What follows the verdict on a failing case. */
+  default String where(long cases) {
+    return "";
+  }
+
+  /** The file that the input came from, if any. */
+  default Optional<Path> source() {
+    return Optional.empty();
+  }
+}

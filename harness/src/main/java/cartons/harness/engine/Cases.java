@@ -1,0 +1,62 @@
+package cartons.harness.engine;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.Case;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.apiguardian.api.API;
+
+/** The cases of a hunt, by position from 0: fixed tests, then random ones. Any thread may ask. */
+@API(status = INTERNAL)
+public interface Cases<C extends Case> {
+  /** How many random cases a checked build faces. */
+  int CHECKED_RANDOM_CASES = 100;
+
+  C at(long position);
+
+  /** How many fixed tests come first. */
+  default int fixed() {
+    return 0;
+  }
+
+  /** How many there are in all. */
+  default long count() {
+    return Long.MAX_VALUE;
+  }
+
+  /** What a warning calls it. */
+  default String name(long position) {
+    return "case " + (position + 1);
+  }
+
+  /** Of the first so many, the positions of those that a checked build should face. */
+  default LongStream toCheck(long done) {
+    return LongStream.range(0, Math.min(done, fixed() + CHECKED_RANDOM_CASES));
+  }
+
+  /** Fixed tests only, all under one name, each made when it is wanted. */
+  static <C extends Case> Cases<C> of(int count, String name, IntFunction<C> maker) {
+    return new Cases<>() {
+      @Override
+      public C at(long position) {
+        return maker.apply((int) position);
+      }
+
+      @Override
+      public int fixed() {
+        return count;
+      }
+
+      @Override
+      public long count() {
+        return count;
+      }
+
+      @Override
+      public String name(long position) {
+        return name;
+      }
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package cartons.harness.engine;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.Case;
+import cartons.harness.Input;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.Workers;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
+
+/**
+ * Runs cases in parallel, and reports the earliest that fails whichever finished first. A memory
+ * overrun is reported only if no case fails in another way.
+ */
+@API(status = INTERNAL)
+public final class Hunt<C extends Case> {
+  /** What a hunt found; {@code cases} counts up to and including the failure. */
+  public record Result<C extends Case>(long cases, Optional<Failure<C>> failure) {}
+
+  private final Screening program;
+  private final Cases<C> cases;
+  private final Budget budget;
+  private final long start = System.nanoTime();
+  private final AtomicLong finished = new AtomicLong();
+  private final NavigableMap<Long, Failure<C>> failures = new ConcurrentSkipListMap<>();
+  private final NavigableMap<Long, Failure<C>> overruns = new ConcurrentSkipListMap<>();
+  private volatile double deadline;
+
+  public Hunt(Screening program, Cases<C> cases, Budget budget) {
+    this.program = program;
+    this.cases = cases;
+    this.budget = budget;
+    this.deadline = budget.seconds();
+  }
+
+  /** Tells {@code progress}, from any thread, how many cases have run. */
+  public Result<C> run(int jobs, LongConsumer progress) {
+    Workers.runWhile(jobs, position -> passes(position, progress));
+    Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
+    return first == null
+        ? new Result<>(finished.get(), Optional.empty())
+        : new Result<>(first.getKey() + 1, Optional.of(first.getValue()));
+  }
+
+  private boolean passes(long position, LongConsumer progress) {
+    double now = (System.nanoTime() - start) / 1e9;
+    if (position == cases.fixed()) {
+      deadline = Math.min(budget.seconds(), now + budget.randomSeconds());
+    }
+    // The first case always runs, so that no budget can pass a candidate untried.
+    if (position >= Math.min(budget.cases(), cases.count()) || (now > deadline && position > 0)) {
+      return false;
+    }
+    C next = cases.at(position);
+    Input input = new Input(next, cases.name(position));
+    long random = position - cases.fixed() + 1;
+    Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;
+    if (outcome != null && outcome.status() == Status.MLE) {
+      overruns.put(position, new Failure<>(next, outcome));
+    }
+    if (outcome == null || outcome.status() == Status.MLE) {
+      outcome = program.overlookingMemory().hunt(input, random);
+    }
+    progress.accept(finished.incrementAndGet());
+    if (outcome.failed()) {
+      failures.put(position, new Failure<>(next, outcome));
+    }
+    return !outcome.failed();
+  }
+}

@@ -1,0 +1,63 @@
+package cartons.harness.engine;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.Case;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.apiguardian.api.API;
+
+/**
+ * What the engine asks of a problem, beyond its {@link Cases} and what each {@link Case} knows of
+ * itself.
+ */
+@API(status = INTERNAL)
+public interface Problem<C extends Case> {
+  /** What a case's size counts, in the plural. */
+  String unit();
+
+  /** The one order by which shrinking goes down. Only equal cases tie. */
+  Comparator<C> simplerFirst();
+
+  /** The ways to propose simpler cases, cheapest first. */
+  List<Consumer<ShrinkFilter<C>>> passes();
+
+  /** Whether a proposal keeps the problem's rules. */
+  default boolean isLegal(C proposal) {
+    return true;
+  }
+
+  /** Passes that may get from a large case to a small one in a single step. */
+  default List<Consumer<ShrinkFilter<C>>> jumps() {
+    return passes();
+  }
+
+  /** A right output, if one is known. */
+  default Optional<byte[]> rightAnswer(C input) {
+    return Optional.empty();
+  }
+
+  /** Like inputs of other sizes, if it is known how this one was made. */
+  default Optional<Scale<C>> scale(C input) {
+    return Optional.empty();
+  }
+
+  /** The smallest like input that fails as a large one did, found within about {@code seconds}. */
+  default Optional<Onset<C>> onset(Screening program, Failure<C> failure, double seconds) {
+    return Optional.empty();
+  }
+
+  /** More to say of a failure. */
+  default Optional<Remark> remark(Screening program, CounterExample<C> found, int jobs) {
+    return Optional.empty();
+  }
+
+  /** An input's n, and the like input for any smaller n. */
+  record Scale<C>(int size, IntFunction<C> resized) {}
+
+  /** Where a failure starts, and how to say so. */
+  record Onset<C extends Case>(Failure<C> failure, Remark remark) {}
+}

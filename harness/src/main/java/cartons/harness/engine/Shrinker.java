@@ -1,0 +1,56 @@
+package cartons.harness.engine;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.Case;
+import cartons.harness.Outcome;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+
+/** Runs a problem's passes over a failing input until none makes progress, or time is up. */
+@API(status = INTERNAL)
+public final class Shrinker<C extends Case> {
+  private final Problem<C> problem;
+  private final int jobs;
+  private final double seconds;
+  private final long start = System.nanoTime();
+
+  /** Its time runs from now. The result does not depend on the number of jobs. */
+  public Shrinker(Problem<C> problem, double seconds, int jobs) {
+    this.problem = problem;
+    this.seconds = seconds;
+    this.jobs = jobs;
+  }
+
+  /**
+   * The simplest input that {@code run} fails in the same way, trying none above {@code largest}.
+   */
+  CounterExample<C> reduce(Function<Case, Outcome> run, Failure<C> failure, int largest) {
+    ShrinkFilter<C> filter = new ShrinkFilter<>(problem, run, failure, largest, jobs, this::inTime);
+    // From above the bound, only a jump to a far smaller input is run at all.
+    for (Consumer<ShrinkFilter<C>> jump : problem.jumps()) {
+      if (!filter.admitsNeighbours()) {
+        jump.accept(filter);
+      }
+    }
+    List<Consumer<ShrinkFilter<C>>> passes = problem.passes();
+    for (int pass = 0; pass < passes.size() && inTime() && filter.admitsNeighbours(); ) {
+      C before = filter.best();
+      passes.get(pass).accept(filter);
+      pass = problem.simplerFirst().compare(filter.best(), before) < 0 ? 0 : pass + 1;
+    }
+    CounterExample.Ending inTime =
+        filter.admitsNeighbours() ? CounterExample.Ending.SHRUNK : CounterExample.Ending.SLOW;
+    return new CounterExample<>(
+        failure.input(),
+        filter.best(),
+        filter.outcome(),
+        inTime() ? inTime : CounterExample.Ending.OUT_OF_TIME);
+  }
+
+  boolean inTime() {
+    return (System.nanoTime() - start) / 1e9 < seconds;
+  }
+}

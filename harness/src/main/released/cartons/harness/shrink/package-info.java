@@ -1,0 +1,5 @@
+/** Released classes, which forward to {@code engine} and {@code milk}. */
+@NullMarked
+package cartons.harness.shrink;
+
+import org.jspecify.annotations.NullMarked;
