@@ -19,6 +19,7 @@
     <module>reference-sim</module>
     <module>checker</module>
     <module>generator</module>
+    <module>format</module>
     <module>harness</module>
     <module>bench</module>
     <module>cli</module>
@@ -322,7 +323,7 @@
               </oldVersion>
               <parameter>
                 <excludeModules>
-                  <excludeModule>cartons|bench|cli</excludeModule>
+                  <excludeModule>cartons|format|bench|cli</excludeModule>
                 </excludeModules>
                 <excludes>
                   <!-- A member of a package-private interface, which no other package could name. -->

@@ -41,6 +41,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>cartons</groupId>
+      <artifactId>format</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <!-- Without it, javac warns the library's users of an unknown annotation. -->
       <groupId>org.apiguardian</groupId>
       <artifactId>apiguardian-api</artifactId>

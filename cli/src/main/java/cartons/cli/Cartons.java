@@ -12,6 +12,7 @@ import cartons.cli.command.JudgeCommand;
 import cartons.cli.command.ShrinkCommand;
 import cartons.cli.command.SimulateCommand;
 import cartons.cli.command.SolveCommand;
+import cartons.cli.command.StressCommand;
 import cartons.cli.command.SuiteCommand;
 import cartons.cli.command.ValidateCommand;
 import cartons.cli.plain.Exit;
@@ -49,6 +50,7 @@ final class Cartons {
   private static CommandLine parser(Streams io, String first) {
     List<Subcommand> all =
         List.of(
+            new StressCommand(),
             new FuzzCommand(),
             new ShrinkCommand(),
             new JudgeCommand(),

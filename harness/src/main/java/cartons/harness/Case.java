@@ -6,7 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.apiguardian.api.API;
 
@@ -24,11 +27,31 @@ public interface Case {
   /** How many things it holds, in its problem's unit. */
   int size();
 
+  /** Its size as a program feels it, where one thing may be long. */
+  default int weight() {
+    return size();
+  }
+
   /** The largest of its numbers, sign apart. */
   long largestValue();
 
   /** The verdict on what a program printed: accepted, wrong or malformed. */
   Outcome judge(byte[] output, Usage usage);
+
+  /** The verdict on a program that exited with a code other than 0, unless that is a crash. */
+  default Optional<Outcome> judgeExit(int code, byte[] output, Usage usage) {
+    return Optional.empty();
+  }
+
+  /** Whether it has turned out to be illegal, so that no program may be run on it. */
+  default boolean isRefused() {
+    return false;
+  }
+
+  /** Puts any files that a run needs in its folder, and returns the program's arguments. */
+  default List<String> prepare(Path folder) throws IOException {
+    return List.of();
+  }
 
   /** Far more than any answer takes, yet soon reached by a program that flushes every line. */
   default long mostOutputBytes() {
@@ -44,7 +67,7 @@ public interface Case {
   }
 
   default boolean isSmall() {
-    return size() <= SMALL;
+    return weight() <= SMALL;
   }
 
   default byte[] bytes() {

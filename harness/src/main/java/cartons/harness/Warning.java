@@ -17,7 +17,9 @@ public record Warning(Kind kind, String message) {
     /** Its checked build did something undefined. */
     UNDEFINED,
     /** Its compiler saw a likely fault. */
-    COMPILER;
+    COMPILER,
+    /** Its output differs from the reference's only in letter case. */
+    CASE;
 
     /** The kind as reports spell it. */
     public String label() {

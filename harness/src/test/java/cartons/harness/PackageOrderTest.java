@@ -24,7 +24,7 @@ class PackageOrderTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("cartons.harness");
   private static final List<String> ENGINE = List.of("system", "build", "run", "program", "engine");
-  private static final List<String> PROBLEMS = List.of("milk", "judge", "contract");
+  private static final List<String> PROBLEMS = List.of("stress", "milk", "judge", "contract");
   private static final List<String> FORWARDS = List.of("wrong", "fuzz", "shrink", "explain");
   private static final String MILK =
       "cartons\\.(model\\.(?!Printable)|solver|reference|checker|generator|harness\\.(milk|judge)).*";

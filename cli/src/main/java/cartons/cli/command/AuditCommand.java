@@ -1,6 +1,6 @@
 package cartons.cli.command;
 
-import cartons.cli.files.TestCollection;
+import cartons.cli.milk.OwnTests;
 import cartons.cli.plain.Exit;
 import cartons.cli.report.Json;
 import cartons.cli.shared.Invocation;
@@ -42,7 +42,7 @@ public final class AuditCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    try (TestCollection tests = TestCollection.open(source)) {
+    try (OwnTests tests = new OwnTests(source)) {
       remark(tests.summary());
       Map<String, String> wrongAnswers = tests.wrongAnswers();
       List<KnownMistake> missed = missed(tests.legal());

@@ -2,6 +2,7 @@ package cartons.cli.command;
 
 import cartons.cli.plain.Exit;
 import cartons.cli.report.Columns;
+import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.Subcommand;
 import cartons.generator.family.Families;
 import cartons.generator.family.Family;
@@ -44,8 +45,27 @@ public final class GenCommand extends Subcommand {
   @Option(names = "--list", description = "Name each family and the mistake it exposes.")
   boolean list;
 
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "An input of any problem instead. " + FormatArgument.HELP)
+  @Nullable String described;
+
+  @Option(
+      names = "--largest",
+      description = "With --format: one of the largest inputs. Seeds 1 to 10 give ten styles.")
+  boolean largest;
+
   @Override
   public Integer call() throws IOException {
+    require(described != null || !largest, "--largest goes with --format");
+    if (described != null) {
+      require(
+          name.isEmpty() && !list && fridge == null && shop == null && perDay == null,
+          "a FAMILY, --list, -n, -m and -k do not go with --format");
+      io().out().write(FormatArgument.of(described).format().generate(seed, largest).bytes());
+      return Exit.OK;
+    }
     if (list) {
       print(
           Columns.words(

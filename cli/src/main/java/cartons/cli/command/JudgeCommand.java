@@ -1,12 +1,11 @@
 package cartons.cli.command;
 
 import cartons.cli.files.ReportFile;
-import cartons.cli.files.TestCollection;
+import cartons.cli.milk.OwnTests;
 import cartons.cli.plain.Exit;
 import cartons.cli.plain.Streams;
 import cartons.cli.report.Charts;
 import cartons.cli.report.FailureDetails;
-import cartons.cli.report.FailureText;
 import cartons.cli.report.HtmlReport;
 import cartons.cli.report.Json;
 import cartons.cli.report.JunitReport;
@@ -88,7 +87,7 @@ public final class JudgeCommand extends Subcommand {
         junitFile == null || htmlFile == null || !junitFile.isAlso(htmlFile),
         "--junit and --html need different files");
     try (Targets open = targets;
-        TestCollection own = folder == null ? null : TestCollection.open(folder)) {
+        OwnTests own = folder == null ? null : new OwnTests(folder)) {
       List<TestCase> tests = own == null ? Suite.tests() : own.requireLegal();
       if (own != null) {
         remark(own.summary());
@@ -113,7 +112,7 @@ public final class JudgeCommand extends Subcommand {
   private static String text(TargetResult result) {
     return Terminal.paint(
             result.accepted() ? Status.AC : Status.WA, String.format("%-3s ", result.verdict()))
-        + FailureText.of(result);
+        + result.text();
   }
 
   private List<TargetResult> judge(List<Target> batch, List<TestCase> tests) throws IOException {

@@ -1,8 +1,12 @@
 package cartons.cli.command;
 
+import cartons.cli.plain.Exit;
 import cartons.cli.plain.JudgeProtocols;
 import cartons.cli.plain.Streams;
+import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.Subcommand;
+import cartons.format.Format;
+import cartons.format.InvalidTextException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +49,26 @@ public final class ValidateCommand extends Subcommand {
       description = "Taken and ignored: an input has no cases to pick from.")
   List<String> ignored = new ArrayList<>();
 
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "Test an input of any problem instead. " + FormatArgument.HELP)
+  @Nullable String described;
+
   @Mixin TestlibOptions testlib;
 
   @Override
   public Integer call() throws IOException {
-    return JudgeProtocols.validate(io(), input, kattis, log, markup);
+    if (described == null) {
+      return JudgeProtocols.validate(io(), input, kattis, log, markup);
+    }
+    require(log == null && markup == null, "testlib's reports do not go with --format");
+    Format format = FormatArgument.of(described).format();
+    try {
+      format.readStrictly(FormatArgument.input(io(), input));
+      return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
+    } catch (InvalidTextException e) {
+      return JudgeProtocols.refuse(io(), input, e, kattis);
+    }
   }
 }

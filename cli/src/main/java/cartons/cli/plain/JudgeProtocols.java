@@ -74,9 +74,14 @@ public final class JudgeProtocols {
       }
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
     } catch (FormatException e) {
-      io.trouble("validate", new IOException(Streams.label(file) + ": " + e.getMessage()));
-      return kattis ? Exit.KATTIS_REJECTED : Exit.TROUBLE;
+      return refuse(io, file, e, kattis);
     }
+  }
+
+  /** Says why an input is illegal, and returns a validator's exit code. */
+  public static int refuse(Streams io, String file, IOException why, boolean kattis) {
+    io.trouble("validate", new IOException(Streams.label(file) + ": " + why.getMessage()));
+    return kattis ? Exit.KATTIS_REJECTED : Exit.TROUBLE;
   }
 
   private static void report(Streams io, String where, String input, String text)

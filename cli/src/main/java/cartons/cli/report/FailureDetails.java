@@ -67,7 +67,12 @@ public record FailureDetails(
             .map(Remark::text)
             .or(() -> explained.growth().map(FailureDetails::growth))
             .orElse(""),
-        explained.onset().map(onset -> commandLine.apply(onset.command())).orElse(""),
+        explained
+            .onset()
+            .map(Remark::command)
+            .filter(words -> !words.isEmpty())
+            .map(commandLine)
+            .orElse(""),
         found.outcome().log(),
         found.ending().note(),
         explained.fault().filter(any -> crash.isEmpty()).stream()

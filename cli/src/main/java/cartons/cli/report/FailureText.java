@@ -3,9 +3,6 @@ package cartons.cli.report;
 import static java.util.stream.Collectors.joining;
 
 import cartons.harness.Warning;
-import cartons.harness.judge.Scorecard;
-import cartons.model.Printable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,35 +41,7 @@ public final class FailureText {
     return warnings.stream().map(warning -> field("warning", warning.message())).collect(joining());
   }
 
-  /**
-   * What follows a target's verdict from {@code judge}: its name, then its cost or each failure.
-   */
-  public static String of(TargetResult result) {
-    String name = Printable.escape(result.target());
-    Scorecard card = result.card();
-    List<String> lines = new ArrayList<>();
-    if (result.error().isPresent()) {
-      lines.add(result.reason());
-    } else if (result.accepted()) {
-      String memory = result.largest().isEmpty() ? "" : " and " + result.largest();
-      name += "  " + card.reason() + " At most " + result.slowest() + memory + ".";
-    } else {
-      card.results().stream()
-          .filter(test -> test.outcome().failed())
-          .forEach(
-              test ->
-                  lines.add(Printable.escape(test.test().name()) + ": " + test.outcome().reason()));
-      lines.add(card.rejection().orElseThrow().log());
-      result
-          .failure()
-          .ifPresent(details -> lines.addAll(List.of(details.line(), wrapped(details.likely()))));
-    }
-    result.warnings().forEach(warning -> lines.add("warning: " + warning.message()));
-    lines.removeIf(String::isEmpty);
-    return (name + "\n" + String.join("\n", lines).indent(4)).stripTrailing();
-  }
-
-  private static String wrapped(String text) {
+  static String wrapped(String text) {
     return LINE.matcher(text).replaceAll("$1\n").stripTrailing();
   }
 

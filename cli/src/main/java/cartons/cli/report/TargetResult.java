@@ -7,7 +7,9 @@ import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
 import cartons.harness.judge.Scorecard.Result;
 import cartons.harness.milk.SolverCandidate;
+import cartons.model.Printable;
 import cartons.solver.CountingSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -70,5 +72,29 @@ public record TargetResult(
 
   private Stream<Usage> usages() {
     return card.results().stream().map(Result::outcome).map(Outcome::usage);
+  }
+
+  /** What follows its verdict in the terminal: its name, then its cost or each failure. */
+  public String text() {
+    String name = Printable.escape(target);
+    List<String> lines = new ArrayList<>();
+    if (error.isPresent()) {
+      lines.add(reason());
+    } else if (accepted()) {
+      String memory = largest().isEmpty() ? "" : " and " + largest();
+      name += "  " + card.reason() + " At most " + slowest() + memory + ".";
+    } else {
+      card.results().stream()
+          .filter(test -> test.outcome().failed())
+          .forEach(
+              test ->
+                  lines.add(Printable.escape(test.test().name()) + ": " + test.outcome().reason()));
+      lines.add(card.rejection().orElseThrow().log());
+      failure.ifPresent(
+          details -> lines.addAll(List.of(details.line(), FailureText.wrapped(details.likely()))));
+    }
+    warnings.forEach(warning -> lines.add("warning: " + warning.message()));
+    lines.removeIf(String::isEmpty);
+    return (name + "\n" + String.join("\n", lines).indent(4)).stripTrailing();
   }
 }

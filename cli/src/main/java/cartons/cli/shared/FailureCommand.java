@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +66,7 @@ public abstract class FailureCommand extends Subcommand {
       terminal.show("trying a checked build...");
       Optional<CounterExample<C>> fault = engine.hiddenFault(cases, result.cases());
       terminal.clear();
-      return reportPass(target, passed, fault, facts);
+      return reportPass(target, passed, wording, fault, facts);
     } finally {
       terminal.clear();
     }
@@ -104,10 +105,12 @@ public abstract class FailureCommand extends Subcommand {
   private int reportPass(
       Target target,
       String passed,
+      Wording wording,
       Optional<? extends CounterExample<?>> fault,
       Map<String, Object> facts)
       throws IOException {
     List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
+    warnings.addAll(wording.warnings());
     if (fault.isPresent()) {
       Optional<Path> saved = save(Map.of("undefined.in", fault.get().minimal().bytes()));
       String where = saved.map(folder -> "; see " + folder.resolve("undefined.in")).orElse("");
@@ -133,7 +136,9 @@ public abstract class FailureCommand extends Subcommand {
     CounterExample<?> found = explained.found();
     Status status = found.outcome().status();
     FailureDetails details = FailureDetails.of(explained, Invocation::line);
-    List<Warning> warnings = details.with(target.warnings(status));
+    List<Warning> warnings =
+        details.with(
+            Stream.concat(target.warnings(status).stream(), wording.warnings().stream()).toList());
     // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
     boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
     Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));
@@ -147,7 +152,9 @@ public abstract class FailureCommand extends Subcommand {
       all.put("flaky", found.ending() == CounterExample.Ending.FLAKY);
       saved.ifPresent(folder -> all.put("out", folder.toString()));
       replay.ifPresent(line -> all.put("replay", line));
-      explained.onset().ifPresent(onset -> all.put("gen", details.gen()));
+      if (!details.gen().isEmpty()) {
+        all.put("gen", details.gen());
+      }
       print(
           Json.line(
               target.name(),

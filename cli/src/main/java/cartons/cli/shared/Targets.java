@@ -3,6 +3,7 @@ package cartons.cli.shared;
 import static java.util.Objects.requireNonNullElse;
 
 import cartons.cli.milk.NamedSolvers;
+import cartons.harness.Candidate;
 import cartons.harness.Case;
 import cartons.harness.Workers;
 import cartons.harness.engine.CheckedBuild;
@@ -11,6 +12,7 @@ import cartons.harness.engine.Problem;
 import cartons.harness.milk.SolverCandidate;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
+import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -96,6 +99,12 @@ public final class Targets implements AutoCloseable {
 
   /** Compiles the files, and returns them, then the commands, then the solvers. */
   public List<Target> prepare(List<Path> files, Consumer<String> remarks) throws IOException {
+    return prepare(files, List.of(), remarks);
+  }
+
+  /** As the other, and then the programs that help to judge, which are built at the same time. */
+  public List<Target> prepare(List<Path> files, List<Path> auxiliaries, Consumer<String> remarks)
+      throws IOException {
     validate();
     List<Target> builtIn =
         solvers.stream()
@@ -110,9 +119,15 @@ public final class Targets implements AutoCloseable {
     if (!files.isEmpty() || !lines.isEmpty() || sandbox) {
       Runner open = new Runner(jobs, options());
       runner = open;
-      targets.addAll(Workers.map(jobs, files, file -> compile(open, file)));
+      List<Supplier<Target>> builds = new ArrayList<>();
+      files.forEach(
+          file -> builds.add(() -> compile(file, () -> open.file(file, limits(), sanitize))));
+      auxiliaries.forEach(
+          file -> builds.add(() -> compile(file, () -> open.auxiliary(file, memoryMiB))));
+      targets.addAll(Workers.map(jobs, builds, Supplier::get));
       for (String line : lines) {
         targets.add(
+            targets.size() - auxiliaries.size(),
             directory == null
                 ? new Target(line, arguments("--cmd", line), open.shellLine(line, limits()))
                 : new Target(
@@ -167,11 +182,10 @@ public final class Targets implements AutoCloseable {
     return options;
   }
 
-  private Target compile(Runner compiler, Path file) {
+  private Target compile(Path file, Shutdown.Step<Candidate> build) {
     String name = file.toString();
     try {
-      return new Target(
-          name, arguments(Invocation.path(file)), compiler.file(file, limits(), sanitize));
+      return new Target(name, arguments(Invocation.path(file)), build.run());
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       return Target.unusable(name, e);
     }

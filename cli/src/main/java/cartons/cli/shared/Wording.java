@@ -1,5 +1,6 @@
 package cartons.cli.shared;
 
+import cartons.harness.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,11 @@ public interface Wording {
   /** The command's own JSON keys. */
   default Map<String, Object> facts(long cases, double seconds) {
     return Map.of();
+  }
+
+  /** Warnings beyond the target's own. */
+  default List<Warning> warnings() {
+    return List.of();
   }
 
   /** The progress line. */

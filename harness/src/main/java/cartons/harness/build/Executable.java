@@ -1,9 +1,12 @@
 package cartons.harness.build;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cartons.harness.Warning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /**
  * A program that is ready to start.
@@ -34,5 +37,16 @@ public record Executable(
   public static Executable of(List<String> command, List<Path> files) {
     return new Executable(
         memory -> command, memory -> List.of(), files, 0, new Notes("", "", "", 0, List.of()));
+  }
+
+  /** The same, with its {@code assert} statements on where a JVM would leave them off. */
+  @API(status = INTERNAL)
+  public Executable withAssertions() {
+    return new Executable(
+        memory -> Jvm.asserting(command.apply(memory)),
+        memory -> Jvm.asserting(server.apply(memory)),
+        files,
+        extraMiB,
+        notes);
   }
 }

@@ -97,4 +97,10 @@ final class Jvm {
         memory -> server.isEmpty() ? server : Build.words(machine.apply(memory), server),
         MACHINE_MIB);
   }
+
+  static List<String> asserting(List<String> command) {
+    return command.containsAll(SETTINGS)
+        ? Build.words(command.get(0), "-ea", command.subList(1, command.size()))
+        : command;
+  }
 }

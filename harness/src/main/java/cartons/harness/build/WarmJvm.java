@@ -77,11 +77,13 @@ public final class WarmJvm extends URLClassLoader {
     ExecutorService runs = Executors.newSingleThreadExecutor();
     replies.write('R');
     byte[] request = new byte[1 << 16];
-    while (requests.read(request) > 0) {
+    for (int length; (length = requests.read(request)) > 0; ) {
+      String[] words = new String(request, 0, length, UTF_8).split("\0", -1);
+      String[] arguments = Arrays.copyOfRange(words, 4, words.length - 1);
       runs.execute(
           () -> {
             try {
-              replies.write(runOnce(classPath.toArray(new URL[0]), args[1], program));
+              replies.write(runOnce(classPath.toArray(new URL[0]), args[1], arguments, program));
             } catch (IOException | InterruptedException | RuntimeException | Error e) {
               Runtime.getRuntime().halt(1);
             }
@@ -97,7 +99,7 @@ public final class WarmJvm extends URLClassLoader {
     throw new InternalError("exit");
   }
 
-  private static byte[] runOnce(URL[] classPath, String main, ThreadGroup group)
+  private static byte[] runOnce(URL[] classPath, String main, String[] arguments, ThreadGroup group)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Properties properties = (Properties) System.getProperties().clone();
@@ -115,7 +117,7 @@ public final class WarmJvm extends URLClassLoader {
       System.setOut(new PrintStream(new BufferedOutputStream(output), true, UTF_8));
       System.setErr(new PrintStream(errors, true, UTF_8));
       Thread.setDefaultUncaughtExceptionHandler(null);
-      Thread thread = new Thread(group, () -> loader.callMain(main), "main");
+      Thread thread = new Thread(group, () -> loader.callMain(main, arguments), "main");
       thread.setContextClassLoader(loader);
       thread.start();
       code = loader.await(group);
@@ -146,11 +148,11 @@ public final class WarmJvm extends URLClassLoader {
     }
   }
 
-  private void callMain(String name) {
+  private void callMain(String name, String[] arguments) {
     try {
       Method main = loadClass(name).getMethod("main", String[].class);
       main.setAccessible(true);
-      main.invoke(null, (Object) new String[0]);
+      main.invoke(null, (Object) arguments);
     } catch (ReflectiveOperationException | LinkageError e) {
       threw = true;
       (e.getCause() == null ? e : e.getCause()).printStackTrace(System.err);

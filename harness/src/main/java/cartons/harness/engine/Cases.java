@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 
-/** The cases of a hunt, by position from 0: fixed tests, then random ones. Any thread may ask. */
+/** The cases of a hunt, by position from 0: fixed tests and random ones. Any thread may ask. */
 @API(status = INTERNAL)
 public interface Cases<C extends Case> {
   /** How many random cases a checked build faces. */
@@ -15,9 +15,14 @@ public interface Cases<C extends Case> {
 
   C at(long position);
 
-  /** How many fixed tests come first. */
+  /** The position after the last fixed test. */
   default int fixed() {
     return 0;
+  }
+
+  /** A fixed test runs in a fresh process, and its time is not that of the random cases. */
+  default boolean isFixed(long position) {
+    return position < fixed();
   }
 
   /** How many there are in all. */

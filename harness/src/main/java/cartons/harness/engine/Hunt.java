@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
 
@@ -31,36 +32,48 @@ public final class Hunt<C extends Case> {
   private final AtomicLong finished = new AtomicLong();
   private final NavigableMap<Long, Failure<C>> failures = new ConcurrentSkipListMap<>();
   private final NavigableMap<Long, Failure<C>> overruns = new ConcurrentSkipListMap<>();
-  private volatile double deadline;
+  private final AtomicLong randomCases = new AtomicLong();
+  private final DoubleAdder fixedSeconds = new DoubleAdder();
 
   public Hunt(Screening program, Cases<C> cases, Budget budget) {
     this.program = program;
     this.cases = cases;
     this.budget = budget;
-    this.deadline = budget.seconds();
   }
 
   /** Tells {@code progress}, from any thread, how many cases have run. */
   public Result<C> run(int jobs, LongConsumer progress) {
-    Workers.runWhile(jobs, position -> passes(position, progress));
+    Workers.runWhile(jobs, position -> goesOn(position, jobs, progress));
     Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
     return first == null
         ? new Result<>(finished.get(), Optional.empty())
         : new Result<>(first.getKey() + 1, Optional.of(first.getValue()));
   }
 
-  private boolean passes(long position, LongConsumer progress) {
-    double now = (System.nanoTime() - start) / 1e9;
-    if (position == cases.fixed()) {
-      deadline = Math.min(budget.seconds(), now + budget.randomSeconds());
-    }
+  private boolean goesOn(long position, int jobs, LongConsumer progress) {
+    double now = seconds();
     // The first case always runs, so that no budget can pass a candidate untried.
-    if (position >= Math.min(budget.cases(), cases.count()) || (now > deadline && position > 0)) {
+    if (position >= Math.min(budget.cases(), cases.count())
+        || (now > budget.seconds() && position > 0)) {
       return false;
     }
+    if (cases.isFixed(position)) {
+      boolean passed = passes(position, 0, progress);
+      fixedSeconds.add(seconds() - now);
+      return passed;
+    }
+    return now - fixedSeconds.sum() / jobs > budget.randomSeconds()
+        ? position < cases.fixed()
+        : passes(position, randomCases.incrementAndGet(), progress);
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private boolean passes(long position, long random, LongConsumer progress) {
     C next = cases.at(position);
     Input input = new Input(next, cases.name(position));
-    long random = position - cases.fixed() + 1;
     Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;
     if (outcome != null && outcome.status() == Status.MLE) {
       overruns.put(position, new Failure<>(next, outcome));

@@ -53,10 +53,14 @@ public final class Investigation<C extends Case> {
       double took = (System.nanoTime() - start) / 1e9;
       hunt.failure().ifPresent(failure -> listener.shrinking(failure.status()));
       Optional<Explanation<C>> explained = hunt.failure().map(this::explain);
-      if (explained.isEmpty() || !program.retracts(explained.get().found())) {
+      if (explained.isEmpty() || !retracts(explained.get().found())) {
         return new Result<>(hunt.cases(), took, explained);
       }
     }
+  }
+
+  private boolean retracts(CounterExample<C> found) {
+    return program.retracts(found) || problem.retracts(program, found);
   }
 
   /** A failure, shrunk and explained. A large one is first tried at other sizes. */
@@ -82,7 +86,7 @@ public final class Investigation<C extends Case> {
     // A time that does not grow steadily may come of an overrun array.
     boolean abrupt = growth.filter(seen -> seen.exponent().isEmpty()).isPresent();
     boolean unreadable =
-        found.ending() != CounterExample.Ending.FLAKY && found.minimal().size() > READABLE;
+        found.ending() != CounterExample.Ending.FLAKY && found.minimal().weight() > READABLE;
     return new Explanation<>(
         problem,
         found,
@@ -128,14 +132,14 @@ public final class Investigation<C extends Case> {
 
   /** A heavy input that does not soon become light is left as it was made. */
   private CounterExample<C> shrinkFrom(Failure<C> start) {
-    if (start.input().size() <= HEAVY) {
+    if (start.input().weight() <= HEAVY) {
       return shrink(program, start, seconds);
     }
     CounterExample<C> brief = shrink(program, start, HEAVY_SHRINK_SECONDS);
     if (brief.ending() != CounterExample.Ending.OUT_OF_TIME) {
       return brief;
     }
-    return brief.minimal().size() <= HEAVY
+    return brief.minimal().weight() <= HEAVY
         ? shrink(program, new Failure<>(brief.minimal(), brief.outcome()), seconds)
         : CounterExample.unshrunk(start, CounterExample.Ending.SHRUNK);
   }
@@ -146,7 +150,8 @@ public final class Investigation<C extends Case> {
     boolean suspect =
         status == Status.RE
             || found.ending() == CounterExample.Ending.FLAKY
-            || !found.minimal().isSmall();
+            || !found.minimal().isSmall()
+            || problem.suggestsOverflow(found.minimal());
     return suspect && status != Status.TLE && status != Status.MLE
         ? checked.faultOn(found.minimal())
         : Optional.empty();

@@ -50,6 +50,18 @@ public interface Problem<C extends Case> {
     return Optional.empty();
   }
 
+  /** Whether a second look withdraws a failure, and has changed what will be found from now on. */
+  default boolean retracts(Screening program, CounterExample<C> found) {
+    return false;
+  }
+
+  /**
+   * Whether even a steady wrong answer on this small input is worth the wait for a checked build.
+   */
+  default boolean suggestsOverflow(C input) {
+    return false;
+  }
+
   /** More to say of a failure. */
   default Optional<Remark> remark(Screening program, CounterExample<C> found, int jobs) {
     return Optional.empty();

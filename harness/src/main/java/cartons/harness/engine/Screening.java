@@ -7,6 +7,8 @@ import cartons.harness.Case;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.Usage;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ public final class Screening {
   private static final double[] SHRINK_SECONDS = {0.05, 0.5};
 
   private static final int REPEATS = 4;
+  private static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
 
   private final Candidate candidate;
   private final AtomicBoolean shortening;
@@ -52,18 +55,43 @@ public final class Screening {
   }
 
   /** The same program, cut off after at most so long. */
-  Screening within(double seconds) {
+  public Screening within(double seconds) {
     return new Screening(candidate.withTimeLimit(limit -> Math.min(limit, seconds)), shortening);
   }
 
   /** A verdict. */
   public Outcome decide(Case input) {
-    return candidate.run(new Input(input, ""));
+    return input.isRefused() ? SKIPPED : candidate.run(new Input(input, ""));
   }
 
   /** A quick run, which is no verdict. */
   public Outcome screen(Case input) {
-    return fastPathFor(input).orElse(candidate).run(new Input(input, ""));
+    return input.isRefused()
+        ? SKIPPED
+        : fastPathFor(input).orElse(candidate).run(new Input(input, ""));
+  }
+
+  /**
+   * The {@code nth} run of a program whose output is wanted, and not a verdict. Where the 1st, 2nd,
+   * 4th... take the fast path, a fresh process must print the same.
+   */
+  public Outcome consult(Case input, long nth) {
+    Outcome screened = screen(input);
+    if (fastPathFor(input).isEmpty() || Long.bitCount(nth) > 1 || screened.status() == Status.TLE) {
+      return screened;
+    }
+    Outcome fresh = decide(input);
+    if (fresh.status() != screened.status() || !Arrays.equals(fresh.output(), screened.output())) {
+      candidate.dropFastPath();
+    }
+    return fresh;
+  }
+
+  /** Gives the fast path up, and says whether there was one. */
+  public boolean dropFastPath() {
+    boolean had = hasFastPath();
+    candidate.dropFastPath();
+    return had;
   }
 
   /** A large input gains nothing from a server, and may be about time or memory. */
@@ -88,6 +116,9 @@ public final class Screening {
    * failure there, and checks the 1st, 2nd, 4th... pass, in case the fast path hides failures.
    */
   Outcome hunt(Input input, long random) {
+    if (input.content().isRefused()) {
+      return SKIPPED;
+    }
     Screening limited = shortening.get() ? within(huntSeconds(input.content())) : this;
     Optional<Outcome> screened =
         limited.fastPathFor(input.content()).filter(any -> random > 0).map(fast -> fast.run(input));

@@ -12,7 +12,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 
 /** Holds the simplest failure so far. Runs a proposal only if it is legal, simpler and new. */
@@ -63,7 +64,7 @@ public final class ShrinkFilter<C extends Case> {
 
   /** Whether proposals about as large as the best are run at all. */
   boolean admitsNeighbours() {
-    return best.size() <= largest;
+    return best.weight() <= largest;
   }
 
   /** Whether the proposal fails in the same way, and so is the new best. */
@@ -86,7 +87,8 @@ public final class ShrinkFilter<C extends Case> {
       List<Trial<C>> batch = new ArrayList<>();
       for (; next < count && batch.size() < jobs && isOpen(); next++) {
         C proposal = proposalAt.apply(next);
-        if (proposal.size() <= largest
+        if (!proposal.equals(best)
+            && proposal.weight() <= largest
             && problem.isLegal(proposal)
             && problem.simplerFirst().compare(proposal, best) < 0) {
           long fingerprint = proposal.fingerprint();
@@ -113,15 +115,17 @@ public final class ShrinkFilter<C extends Case> {
    * Offers {@code proposalAt} a number from 0 to {@code current - 1}, as low as still fails. A
    * number that is already as low as it goes costs five runs, not a whole binary search.
    */
-  public void lower(int current, IntFunction<C> proposalAt) {
-    int[] guesses =
-        IntStream.of(0, 1, current / 2, current - 2, current - 1)
+  public void lower(long current, LongFunction<C> proposalAt) {
+    long[] guesses =
+        LongStream.of(0, 1, current / 2, current - 2, current - 1)
             .filter(value -> value >= 0 && value < current)
             .toArray();
     int taken = offerFirst(guesses.length, i -> proposalAt.apply(guesses[i]));
-    int high = taken < 0 ? 0 : guesses[taken];
-    for (int low = 1; high - low > 1; ) {
-      int middle = (low + high) / 2;
+    long high = taken < 0 ? 0 : guesses[taken];
+    for (long low = 1; high - low > 1; ) {
+      // Far apart, the magnitude is found first.
+      long middle =
+          high / 16 > low ? (long) Math.sqrt((double) low * (double) high) : low + (high - low) / 2;
       if (offerFirst(1, i -> proposalAt.apply(middle)) == 0) {
         high = middle;
       } else {

@@ -13,10 +13,11 @@ final class Lowerings {
   /** Lowers k alone, then against later expiries, which keeps an overflow of k(d + 1) alive. */
   static void perDay(ShrinkFilter<MilkCase> filter) {
     MilkCase before = filter.best();
-    filter.lower(before.perDay() - 1, value -> before.withPerDay(value + 1));
+    filter.lower(before.perDay() - 1, value -> before.withPerDay((int) value + 1));
     MilkCase after = filter.best();
     filter.lower(
-        after.perDay() - 1, value -> after.withPerDay(value + 1).withCapacityOf(after.perDay()));
+        after.perDay() - 1,
+        value -> after.withPerDay((int) value + 1).withCapacityOf(after.perDay()));
   }
 
   /** Lowers many expiries at once, in ways that keep their order. */
@@ -27,13 +28,13 @@ final class Lowerings {
       return;
     }
     MilkCase whole = filter.best();
-    filter.lower(days[days.length - 1], cap -> whole.map(day -> Math.min(day, cap)));
+    filter.lower(days[days.length - 1], cap -> whole.map(day -> Math.min(day, (int) cap)));
     for (int rank = 0;
         rank < filter.best().days().length && (rank == 0 || days.length <= FEW_DAYS);
         rank++) {
       MilkCase current = filter.best();
       int from = current.days()[rank];
-      filter.lower(from, to -> current.map(day -> day < from ? day : day - from + to));
+      filter.lower(from, to -> current.map(day -> day < from ? day : day - from + (int) to));
     }
   }
 
@@ -45,7 +46,7 @@ final class Lowerings {
       if (current.fromStart(at) == 0 || current.expiry(at) != current.expiry(at - 1)) {
         filter.lower(
             current.expiry(at),
-            value -> current.set(i -> i == position ? value : current.expiry(i)));
+            value -> current.set(i -> i == position ? (int) value : current.expiry(i)));
       }
     }
   }

@@ -1,5 +1,7 @@
 package cartons.harness.program;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cartons.harness.Candidate;
 import cartons.harness.Workers;
 import cartons.harness.build.BuildFailure;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.apiguardian.api.API;
 
 /**
  * Makes candidates of outside programs, and owns the files and processes that running them takes.
@@ -28,6 +31,8 @@ public final class Runner implements AutoCloseable {
 
   private static final int GRACE = 3;
   private static final double CHECKED_SECONDS = 10;
+  private static final double AUXILIARY_SECONDS = 60;
+  private static final int AUXILIARY_MIB = 1024;
 
   /** What a runner may be asked to do beyond the plain. */
   public enum Option {
@@ -107,6 +112,23 @@ public final class Runner implements AutoCloseable {
                   : Optional.empty());
     } catch (BuildFailure e) {
       return new Unbuilt(e.outcome());
+    }
+  }
+
+  /**
+   * A program that helps to judge another, such as a reference. Its asserts are on.
+   *
+   * @throws IOException if it does not build
+   */
+  @API(status = INTERNAL)
+  public Candidate auxiliary(Path target, int memoryMiB) throws IOException {
+    try {
+      Executable built =
+          builder.build(ProgramFile.of(target, sandbox), Checks.NONE).withAssertions();
+      slots.keepMoreServers();
+      return ready(built, new Limits(AUXILIARY_SECONDS, Math.max(memoryMiB, AUXILIARY_MIB)));
+    } catch (BuildFailure e) {
+      throw new IOException(target + " does not build: " + e.getMessage(), e);
     }
   }
 

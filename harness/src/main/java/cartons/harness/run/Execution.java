@@ -33,6 +33,12 @@ public record Execution(
 
   /** Its failure, or else the verdict on its output. */
   public Outcome outcome(Input input) {
-    return failure.orElseGet(() -> input.content().judge(output, usage));
+    return failure
+        .map(
+            failed ->
+                is(Status.RE)
+                    ? input.content().judgeExit(code, output, usage).orElse(failed)
+                    : failed)
+        .orElseGet(() -> input.content().judge(output, usage));
   }
 }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,9 @@ final class RunSlot implements AutoCloseable {
       input.setLength(input.getFilePointer());
       output.seek(0);
       output.write(BLANK);
-      Launcher.Ended exit = launcher.run(command, bounds, watchdog);
+      List<String> words = new ArrayList<>(command);
+      words.addAll(given.content().prepare(scratch));
+      Launcher.Ended exit = launcher.run(words, bounds, watchdog);
       Shutdown.stallIfUnderWay();
       Usage usage = watchdog.settle(exit.usage());
       byte[] printed = read(most);

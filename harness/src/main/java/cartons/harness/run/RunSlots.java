@@ -38,6 +38,7 @@ public final class RunSlots implements AutoCloseable {
   private final Supplier<Optional<Path>> supervisor;
   private final int jobs;
   private final double crowding;
+  private int servers;
   private final Deque<Idle> idle = new ArrayDeque<>();
 
   /** Runs share it; one that must be alone takes it for writing. */
@@ -51,6 +52,7 @@ public final class RunSlots implements AutoCloseable {
     this.sandbox = sandbox;
     this.supervisor = supervisor;
     this.jobs = jobs;
+    this.servers = jobs;
     this.crowding = Math.max(1, (double) jobs / Runtime.getRuntime().availableProcessors());
   }
 
@@ -142,12 +144,18 @@ public final class RunSlots implements AutoCloseable {
     return null;
   }
 
+  /** Makes room for the servers of one more program that runs on every input. */
+  @API(status = INTERNAL)
+  public synchronized void keepMoreServers() {
+    servers += jobs;
+  }
+
   /** A warm server holds much memory, so only as many are kept as can be in use at once. */
   private synchronized void keep(Idle slot) {
     idle.addFirst(slot);
     boolean warm = slot.warm();
     List<Idle> alike = idle.stream().filter(each -> each.warm() == warm).toList();
-    if (alike.size() > (warm ? jobs : MOST_IDLE + 2 * jobs)) {
+    if (alike.size() > (warm ? servers : MOST_IDLE + 2 * jobs)) {
       Idle oldest = alike.get(alike.size() - 1);
       idle.removeIf(each -> each.slot().equals(oldest.slot()));
       oldest.slot().close();

@@ -29,7 +29,9 @@ def adopt_orphans() -> None:
         pass
 
 
-def become_program(folder: bytes, errors: int) -> None:
+def become_program(request: bytes, errors: int) -> None:
+    folder, _, _, _, *arguments, _ = request.split(b"\0")
+    sys.argv += map(os.fsdecode, arguments)
     os.setpgid(0, 0)
     os.dup2(os.open(folder + b"/input", os.O_RDONLY), 0)
     os.dup2(os.open(folder + b"/output", os.O_WRONLY), 1)
@@ -47,6 +49,8 @@ def run_to_exit(code: types.CodeType, namespace: "dict[str, object]") -> None:
         exec(code, namespace)
     except SystemExit as request:
         status = request.code if isinstance(request.code, int) else int(request.code is not None)
+        if not isinstance(request.code, (int, type(None))):
+            print(request.code, file=sys.stderr)
     except BaseException:
         sys.excepthook(*sys.exc_info())
         status = 1
@@ -95,7 +99,7 @@ def serve() -> None:
         errors, childs_errors = os.pipe()
         child = os.fork()
         if child == 0:
-            return become_program(request.split(b"\0")[0], childs_errors)
+            return become_program(request, childs_errors)
         os.close(childs_errors)
         code, cpu, peak, strays, tail = await_child(child, errors)
         os.close(errors)

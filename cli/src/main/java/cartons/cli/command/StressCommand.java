@@ -1,0 +1,228 @@
+package cartons.cli.command;
+
+import cartons.cli.files.TestCollection;
+import cartons.cli.shared.FailureCommand;
+import cartons.cli.shared.FormatArgument;
+import cartons.cli.shared.HuntOptions;
+import cartons.cli.shared.Invocation;
+import cartons.cli.shared.Target;
+import cartons.cli.shared.Targets;
+import cartons.cli.shared.Wording;
+import cartons.format.InvalidTextException;
+import cartons.harness.Warning;
+import cartons.harness.engine.Budget;
+import cartons.harness.engine.Shard;
+import cartons.harness.stress.Auxiliary;
+import cartons.harness.stress.Jury;
+import cartons.harness.stress.OutputJudge;
+import cartons.harness.stress.StressCase;
+import cartons.harness.stress.StressCases;
+import cartons.harness.stress.StressProblem;
+import cartons.model.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cartons stress}. */
+@Command(
+    name = "stress",
+    description = "Hunts for a failure of a solution to any problem, shrinks it and says why.",
+    footer =
+        "  cartons stress my.cpp brute.py --format 'n k; a[n]; 1 <= k <= n <= 2e5; |a| <= 10^9'")
+public final class StressCommand extends FailureCommand {
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "SOLUTION [REFERENCE]",
+      hideParamSyntax = true,
+      description =
+          Targets.FILE_HELP + " With no reference, only crashes, time and memory are tested.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--format", paramLabel = "F", description = FormatArgument.HELP)
+  @Nullable String described;
+
+  @Option(
+      names = "--tests",
+      paramLabel = "TESTS",
+      description = "The samples, in a folder tree or zip. They run first, and are mutated.")
+  @Nullable Path tests;
+
+  @Option(
+      names = "--generator",
+      paramLabel = "FILE",
+      description = "Take the cases from this program, which is called with a seed.")
+  @Nullable Path generator;
+
+  @Option(names = "--from", paramLabel = "INPUT", description = "Run and shrink only this input.")
+  @Nullable String from;
+
+  @Mixin JuryOptions juryOptions;
+  @Mixin HuntOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Path> solution = files.subList(0, targets.lines.isEmpty() ? Math.min(1, files.size()) : 0);
+    require(targets.solvers.isEmpty(), "--solver names a solver of 767D, and goes with fuzz");
+    require(
+        targets.count(solution) == 1 && files.size() <= solution.size() + 1,
+        "stress takes one SOLUTION, as a file or --cmd, and then a REFERENCE");
+    require(
+        described != null || generator != null || tests != null || from != null,
+        "stress needs inputs: give --format, --generator, --tests or --from");
+    requireUsableOut(out);
+    Budget budget = options.budget();
+    Shard shard = from == null ? options.shard() : new Shard(1, 1);
+    FormatArgument format = described == null ? null : FormatArgument.of(described);
+    Optional<Path> reference = files.stream().skip(solution.size()).findFirst();
+    Optional<Path> maker = Optional.ofNullable(generator).filter(any -> from == null);
+    List<Path> others =
+        Stream.of(reference.stream(), maker.stream(), juryOptions.programs().stream())
+            .flatMap(each -> each)
+            .toList();
+    try (Targets open = targets) {
+      List<Target> all = open.prepare(solution, others, this::remark);
+      for (Target target : all) {
+        target.requireUsable();
+      }
+      Function<Path, Auxiliary> built =
+          file -> new Auxiliary(file.toString(), all.get(1 + others.indexOf(file)).candidate());
+      OutputJudge outputs =
+          juryOptions.outputs(built, reference.map(Path::toString).orElse("the sample"));
+      Jury jury =
+          new Jury(
+              reference.map(built), juryOptions.validators.stream().map(built).toList(), outputs);
+      StressCases cases =
+          new StressCases(
+              Optional.ofNullable(format).map(FormatArgument::format),
+              maker.map(built),
+              jury,
+              options.seed,
+              shard);
+      addGiven(cases);
+      List<String> replay = all.get(0).after("stress");
+      return hunt(
+          all.get(0),
+          new StressProblem(cases),
+          cases.start(from == null),
+          budget,
+          new Words(cases, outputs, replay(replay, reference, format)));
+    }
+  }
+
+  /** The samples; or the one input to shrink, with its answer if it is a sample. */
+  private void addGiven(StressCases cases) throws IOException {
+    StressCase only = from == null ? null : read(cases, from, FormatArgument.input(io(), from));
+    Optional<byte[]> itsAnswer = Optional.empty();
+    try (TestCollection samples = tests == null ? null : TestCollection.open(tests, cases::takes)) {
+      if (samples != null) {
+        remark(samples.summary());
+      }
+      for (TestCollection.Stored sample :
+          samples == null ? List.<TestCollection.Stored>of() : samples.tests()) {
+        StressCase input = read(cases, sample.where(), sample.input().read());
+        Optional<byte[]> answer =
+            Optional.of(sample.answer().orElse(() -> new byte[0]).read())
+                .filter(text -> text.length > 0);
+        if (only == null) {
+          cases.add("test " + sample.name(), input, answer);
+        } else if (Arrays.equals(only.bytes(), input.bytes())) {
+          itsAnswer = answer;
+        }
+      }
+    }
+    if (only != null) {
+      cases.add(String.valueOf(from), only, itsAnswer);
+    }
+  }
+
+  private static StressCase read(StressCases cases, String where, byte[] saved) throws IOException {
+    try {
+      return cases.read(saved);
+    } catch (InvalidTextException e) {
+      throw new IOException("the format refuses " + where + ": " + e.getMessage(), e);
+    }
+  }
+
+  private List<String> replay(
+      List<String> start, Optional<Path> reference, @Nullable FormatArgument format) {
+    List<String> words = new ArrayList<>(start);
+    reference.ifPresent(file -> words.add(targets.lines.isEmpty() ? 2 : 3, Invocation.path(file)));
+    words.addAll(format == null ? List.of() : List.of("--format", format.replay()));
+    // The sample's answer may be the only one.
+    words.addAll(tests == null ? List.of() : List.of("--tests", Invocation.path(tests)));
+    words.addAll(juryOptions.arguments());
+    return words;
+  }
+
+  private final class Words implements Wording {
+    private final StressCases cases;
+    private final OutputJudge outputs;
+    private final List<String> replay;
+
+    Words(StressCases cases, OutputJudge outputs, List<String> replay) {
+      this.cases = cases;
+      this.outputs = outputs;
+      this.replay = replay;
+    }
+
+    @Override
+    public String passed(long done, double seconds) throws IOException {
+      String start =
+          from != null
+              ? "Passes on this input; there is nothing to shrink. "
+              : String.format(
+                  Locale.ROOT,
+                  "No failure in %,d cases in %.1f s, seed %d. ",
+                  done,
+                  seconds,
+                  options.seed);
+      return start
+          + cases.summary()
+          + (cases.reachedLargest(done) ? "" : " The budget ended before the largest inputs.");
+    }
+
+    @Override
+    public List<String> replay(String input) {
+      return Stream.concat(replay.stream(), Stream.of("--from", input)).toList();
+    }
+
+    @Override
+    public Map<String, Object> facts(long done, double seconds) {
+      Map<String, Object> facts = options.facts(done, seconds);
+      facts.put("skipped", cases.tally.skipped(done));
+      return facts;
+    }
+
+    @Override
+    public List<Warning> warnings() {
+      return outputs.warnings();
+    }
+
+    @Override
+    public String progress(long done) {
+      return String.format(Locale.ROOT, "%,d cases, %,d skipped", done, cases.tally.skipped(done));
+    }
+
+    @Override
+    public String where(long done) {
+      return from == null ? " on " + Printable.escape(cases.name(done - 1)) : "";
+    }
+
+    @Override
+    public Optional<Path> source() {
+      return Optional.ofNullable(from).map(Path::of);
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package cartons.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.apiguardian.api.API;
+
+/**
+ * A description of a problem's input, from which inputs are read and made. Any thread may use it.
+ */
+@API(status = INTERNAL)
+public final class Format {
+  /** How many different kinds of largest input there are. */
+  public static final int KINDS_OF_LARGEST = Manner.KINDS_OF_LARGEST;
+
+  /** The most bytes in a format, and in an input. */
+  public static final int MOST_FORMAT_BYTES = 16 << 10;
+
+  public static final int MOST_INPUT_BYTES = 128 << 20;
+
+  private static final int ATTEMPTS = 60;
+
+  /** A case of this number has sizes of up to a few dozen. */
+  private static final int MIDDLING = 50;
+
+  private static final Pattern TITLES =
+      Pattern.compile(
+          "(?i)(\\s*+((sample|example|standard) )?(input|copy)(copy)?( #?\\d+)?:? *\\n)++");
+
+  private final Description description;
+
+  private Format(Description description) {
+    this.description = description;
+  }
+
+  public static Format parse(String text) throws InvalidTextException {
+    if (text.length() > MOST_FORMAT_BYTES) {
+      throw new InvalidTextException(1, 1, "a format may take at most 16 KiB");
+    }
+    Description description = new Description();
+    Map<String, Declaration> declarations = new HashMap<>();
+    List<Lexeme> declared = new ArrayList<>();
+    List<Statement> lines = new ArrayList<>();
+    List<Statement> rules = new ArrayList<>();
+    for (Statement statement : Statement.split(Lexer.of(text))) {
+      if (statement.holds("in") || (statement.peek().is("decimals") && statement.isRule())) {
+        declared.addAll(Declaration.read(statement.bare(), declarations, description));
+      } else {
+        (statement.isRule() ? rules : lines).add(statement);
+      }
+    }
+    LineParser.read(lines, declarations, description);
+    for (Lexeme name : declared) {
+      if (description.spelled(name.text()).isEmpty()) {
+        throw name.error("unknown name " + name);
+      }
+    }
+    for (Statement rule : rules) {
+      RuleParser.read(rule.bare(), description);
+    }
+    Analysis.of(description);
+    return new Format(description);
+  }
+
+  /**
+   * Reads an input as a problem setter must write it: single spaces, LF-ended lines, plain numbers.
+   */
+  public Values readStrictly(byte[] bytes) throws InvalidTextException {
+    return read(new String(requireFit(bytes), UTF_8), 0, TextSource.Spacing.STRICT)
+        .spelledAs(bytes);
+  }
+
+  /**
+   * Reads an input as people save it: any encoding, line ends, spaces and wrapping, and a title.
+   */
+  public Values read(byte[] bytes) throws InvalidTextException {
+    String text = decode(requireFit(bytes));
+    Matcher titles = TITLES.matcher(text);
+    int start = titles.lookingAt() ? titles.end() : 0;
+    try {
+      return readStrictly(bytes);
+    } catch (InvalidTextException notClean) {
+      try {
+        return read(text, start, TextSource.Spacing.LINES);
+      } catch (InvalidTextException wrapped) {
+        return read(text, start, TextSource.Spacing.FREE);
+      }
+    }
+  }
+
+  /** A saved text with LF for its line ends. It is UTF-8, or UTF-16 with a byte-order mark. */
+  public static String decode(byte[] bytes) {
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    String text =
+        new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static byte[] requireFit(byte[] bytes) throws InvalidTextException {
+    if (bytes.length > MOST_INPUT_BYTES) {
+      throw new InvalidTextException(1, 1, "an input may take at most 128 MiB");
+    }
+    return bytes;
+  }
+
+  private Values read(String text, int start, TextSource.Spacing spacing)
+      throws InvalidTextException {
+    TextSource source = new TextSource(text, start, spacing);
+    boolean padded =
+        description.names.stream().anyMatch(name -> name.decimals() > 0)
+            && Pattern.compile("\\.\\d*0\\b").matcher(text).find();
+    return Walk.through(new Values(description, padded), source, Analysis.MOST_MADE)
+        .filter(any -> source.isAtEnd())
+        .orElseThrow(source::problem);
+  }
+
+  /**
+   * Case {@code number} of a seed's endless run of cases, which may borrow pieces of the samples'
+   * words.
+   */
+  public Optional<Values> random(long seed, long number, List<Values> samples) {
+    Dice dice = new Dice(seed, number);
+    Optional<Values> made = Optional.empty();
+    for (int attempt = 0; attempt < ATTEMPTS && made.isEmpty(); attempt++) {
+      Manner manner = Manner.random(attempt < ATTEMPTS / 2 ? number : 0, dice);
+      made = make(manner, dice, samples);
+    }
+    return made;
+  }
+
+  /** One kind of largest input, with no count or length above {@code size} where that can be. */
+  public Optional<Values> largest(long seed, long kind, int size) {
+    Dice dice = new Dice(seed, ~kind);
+    Optional<Values> made = Optional.empty();
+    // Some rules cannot be met in one manner, or by chance at full size.
+    for (int attempt = 0, most = size; most > 0 && made.isEmpty(); attempt++) {
+      made = make(Manner.largest(attempt % 2 == 0 ? kind : 0).withSize(most), dice, List.of());
+      most = attempt < 3 ? most : Math.min(most, 1 << 18) / 2;
+    }
+    return made;
+  }
+
+  /** A sample with a few small changes. */
+  public Optional<Values> mutated(Values sample, long seed, long number) {
+    return Mutations.of(sample, new Dice(seed, number));
+  }
+
+  /** The one input that a seed names, in this release and every later one. */
+  public Values generate(long seed, boolean largest) throws InvalidTextException {
+    Values small = any(seed, MIDDLING);
+    return largest ? largest(seed, seed - 1, Integer.MAX_VALUE).orElse(small) : small;
+  }
+
+  /** Some legal input, or else the reason that none could be made. */
+  public Values any(long seed, long number) throws InvalidTextException {
+    return LongStream.range(0, 5)
+        .mapToObj(more -> random(seed, number + more, List.of()))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElseThrow(this::unmet);
+  }
+
+  private InvalidTextException unmet() {
+    String[] why = {"the rules"};
+    Dice dice = new Dice(0, 0);
+    RandomSource source = new RandomSource(description, Manner.random(0, dice), dice);
+    source.onRefusal = refusal -> why[0] = refusal.get();
+    Walk.through(new Values(description, false), source, Analysis.MOST_MADE);
+    Comparison rule =
+        description.rules.stream()
+            .filter(each -> why[0].endsWith(" " + each))
+            .findFirst()
+            .orElse(null);
+    return (rule == null ? description.whole.position.place : rule.place())
+        .error(
+            "found no input that meets "
+                + (rule == null ? "all the rules" : rule + " along with the other rules"));
+  }
+
+  private Optional<Values> make(Manner manner, Dice dice, List<Values> samples) {
+    RandomSource source = new RandomSource(description, manner, dice);
+    samples.stream()
+        .limit(4)
+        .forEach(
+            sample ->
+                source.words.learn(sample.words.subList(0, Math.min(4, sample.words.size()))));
+    long least = description.whole.rowCost().evaluate(name -> name.range).low().longValue();
+    long room =
+        manner.largest()
+            ? Analysis.MOST_MADE
+            : Math.min(Analysis.MOST_MADE, 4 * least + 40L * manner.size());
+    return Walk.through(new Values(description, dice.percent(50)), source, room);
+  }
+}

@@ -1,0 +1,77 @@
+package cartons.format;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.LongStream;
+
+/** Draws the edges of a graph, each as two vertices from 0 in the halves of a long. */
+final class Graphs {
+  enum Shape {
+    RANDOM,
+    PATH,
+    STAR,
+    BINARY,
+    CATERPILLAR,
+    DEEP
+  }
+
+  private Graphs() {}
+
+  /** The first n - 1 edges, before any shuffle, make a tree of the shape if one is wanted. */
+  static long[] draw(
+      Shape shape, int vertices, int count, boolean spanning, boolean simple, Dice dice) {
+    long[] edges = new long[count];
+    int made = 0;
+    for (int vertex = 1; spanning && vertex < vertices && made < count; vertex++) {
+      edges[made++] = edge(parent(shape, vertex, vertices, dice), vertex);
+    }
+    Set<Long> taken = new HashSet<>();
+    LongStream.of(edges).limit(simple && made < count ? made : 0).forEach(taken::add);
+    boolean dense = simple && made < count && (long) vertices * vertices < 8L * count;
+    long[] pairs =
+        LongStream.range(0, dense ? (long) vertices * vertices : 0)
+            .filter(pair -> pair / vertices < pair % vertices)
+            .map(pair -> edge((int) (pair / vertices), (int) (pair % vertices)))
+            .toArray();
+    dice.shuffle(pairs);
+    for (int next = 0; made < count && (!dense || next < pairs.length); next++) {
+      long edge = dense ? pairs[next] : edge(dice.below(vertices), dice.below(vertices));
+      if (!simple || (first(edge) != second(edge) && taken.add(edge))) {
+        edges[made++] = edge;
+      }
+    }
+    if (dice.percent(70)) {
+      dice.shuffle(edges);
+    }
+    if (dice.percent(70) && vertices <= 4L * count + 100) {
+      long[] labels = LongStream.range(0, vertices).toArray();
+      dice.shuffle(labels);
+      Arrays.setAll(edges, i -> labels[first(edges[i])] << 32 | labels[second(edges[i])]);
+    }
+    return edges;
+  }
+
+  private static int parent(Shape shape, int vertex, int vertices, Dice dice) {
+    return switch (shape) {
+      case RANDOM -> dice.below(vertex);
+      case PATH -> vertex - 1;
+      case STAR -> 0;
+      case BINARY -> (vertex - 1) / 2;
+      case CATERPILLAR -> 2 * vertex <= vertices ? vertex - 1 : dice.below(vertices / 2 + 1);
+      case DEEP -> vertex - 1 - dice.below(Math.min(vertex, 3));
+    };
+  }
+
+  private static long edge(int a, int b) {
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+
+  static int first(long edge) {
+    return (int) (edge >>> 32);
+  }
+
+  static int second(long edge) {
+    return (int) edge;
+  }
+}

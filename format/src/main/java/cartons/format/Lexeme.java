@@ -1,0 +1,27 @@
+package cartons.format;
+
+/** A word or sign of a format, in its plain spelling, and where it stands. */
+record Lexeme(Kind kind, String text, int line, int column) {
+  enum Kind {
+    NAME,
+    NUMBER,
+    QUOTED,
+    SIGN
+  }
+
+  /** Whether it is this name or sign. */
+  boolean is(String plain) {
+    return kind != Kind.QUOTED && text.equals(plain);
+  }
+
+  InvalidTextException error(String cause) {
+    return new InvalidTextException(line, column, cause);
+  }
+
+  @Override
+  public String toString() {
+    return kind == Kind.QUOTED
+        ? '"' + text + '"'
+        : text.equals("\n") ? "the end of the line" : text;
+  }
+}

@@ -1,0 +1,282 @@
+package cartons.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one rule, for one line of a choice or for none. */
+final class RuleParser implements ExpressionParser.Scope {
+  private static final int MOST_COMPARISONS = 1000;
+  private static final Set<String> OPERATORS = Set.of("<", "<=", ">", ">=", "=", "!=");
+
+  private final Description description;
+  private final Statement text;
+  private final Optional<Repeat.Line> line;
+
+  /**
+   * Stand-ins for {@code i}, until its list is known, and for a name of another line of a choice.
+   */
+  private final Name position;
+
+  private final Name absent;
+
+  private RuleParser(Description description, Statement text, Optional<Repeat.Line> line) {
+    this.description = description;
+    this.text = text;
+    this.line = line;
+    this.position = new Name(Name.Kind.POSITION, text.peek(), -1, description.whole, -1);
+    this.absent = new Name(Name.Kind.VALUE, text.peek(), -1, description.whole, -1);
+  }
+
+  static void read(Statement rule, Description into) throws InvalidTextException {
+    List<Optional<Repeat.Line>> lines =
+        into.names.stream()
+            .filter(name -> name.kind == Name.Kind.VALUE && rule.holds(name.toString()))
+            .map(Name::line)
+            .filter(Optional::isPresent)
+            .distinct()
+            .toList();
+    for (Optional<Repeat.Line> line :
+        lines.isEmpty() ? List.of(Optional.<Repeat.Line>empty()) : lines) {
+      Statement text = rule.again();
+      RuleParser parser = new RuleParser(into, text, line);
+      do {
+        if (StructureParser.comesNext(text)) {
+          StructureParser.read(text, parser, into);
+        } else {
+          parser.chain();
+        }
+      } while (text.take(","));
+      text.expectEnd();
+    }
+  }
+
+  @Override
+  public Name name(Lexeme spelling) throws InvalidTextException {
+    List<Name> all = description.spelled(spelling.text());
+    if (all.isEmpty() && !spelling.is("i")) {
+      throw spelling.error("unknown name " + spelling);
+    }
+    return all.stream()
+        .filter(name -> name.line().isEmpty() || name.line().equals(line))
+        .findFirst()
+        .orElse(all.isEmpty() ? position : absent);
+  }
+
+  boolean isAbsent(Name name) {
+    return name.equals(absent);
+  }
+
+  /** The one that is known last, given that the others are known there too. */
+  static Name last(Lexeme place, List<Name> names) throws InvalidTextException {
+    Name last =
+        names.stream()
+            .max(Comparator.comparingInt(name -> name.order))
+            .filter(name -> name.id >= 0)
+            .orElseThrow(() -> place.error(place + " needs a name"));
+    for (Name name : names) {
+      if (name.id >= 0 && !name.equals(last) && !name.isKnownAt(last)) {
+        throw place.error(
+            name + " and " + last + " are not in one row, nor in lists of one length");
+      }
+      last.repeat.borrow(name);
+    }
+    return last;
+  }
+
+  @Override
+  public Expression total(Lexeme call, Expression value, @Nullable Lexeme counted)
+      throws InvalidTextException {
+    if (value.names().anyMatch(this::isAbsent)) {
+      return absent;
+    }
+    Name last = last(call, value.names().toList());
+    if (last.kind == Name.Kind.TOTAL
+        || (counted != null && (counted.text().isEmpty() || !(value instanceof Name)))) {
+      throw call.error(
+          counted == null
+              ? "a total cannot hold another"
+              : "count takes a name, and what to count in it");
+    }
+    Expression term = value.replace(position, last.repeat.position);
+    String spelling = call + "(" + term + (counted == null ? "" : ", " + counted) + ")";
+    Total total =
+        last.repeat.totals.stream()
+            .filter(each -> each.name().toString().equals(spelling))
+            .findFirst()
+            .orElseGet(() -> newTotal(call, spelling, last.repeat));
+    total.name().declared =
+        new Declaration(counted == null ? Math.min(18, term.decimals()) : 0, false, "", List.of());
+    if (total.terms().stream().noneMatch(each -> each.last().equals(last))) {
+      Total.Term added =
+          new Total.Term(total.name(), term, last, counted == null ? "" : counted.text());
+      total.terms().add(added);
+      term.names()
+          .distinct()
+          .filter(name -> name.repeat.equals(last.repeat))
+          .forEach(name -> name.terms.add(added));
+    }
+    return total.name();
+  }
+
+  /** It comes after every name of its repeat, and after the totals of the repeats in that. */
+  private Total newTotal(Lexeme call, String spelling, Repeat repeat) {
+    int end =
+        description.names.stream()
+            .filter(
+                name ->
+                    name.kind != Name.Kind.TOTAL && repeat.commonWith(name.repeat).equals(repeat))
+            .mapToInt(name -> name.order)
+            .max()
+            .orElseThrow();
+    Name name =
+        description.add(
+            Name.Kind.TOTAL,
+            call,
+            spelling,
+            requireNonNullElse(repeat.parent, repeat),
+            repeat.choice);
+    name.order =
+        end + Description.ORDER_STEP - 1000 * (repeat.depth + 1) + repeat.totals.size() + 1;
+    Total total = new Total(name, repeat, new ArrayList<>());
+    repeat.totals.add(total);
+    return total;
+  }
+
+  /**
+   * Besides its links, a chain says that its ends are in order, even where a list between is empty.
+   */
+  private void chain() throws InvalidTextException {
+    List<List<List<Expression>>> groups = new ArrayList<>(List.of(group(0)));
+    List<Lexeme> links = new ArrayList<>();
+    while (OPERATORS.stream().anyMatch(text.peek()::is)) {
+      links.add(text.next());
+      groups.add(group(links.size()));
+    }
+    if (links.isEmpty()) {
+      throw text.unexpected("a comparison");
+    }
+    for (int from = 0; from < links.size(); from++) {
+      Lexeme link = links.get(from);
+      String direction = link.text().substring(0, 1);
+      for (int to = from + 1;
+          to <= links.size()
+              && (to == from + 1
+                  || ("<>".contains(direction) && links.get(to - 1).text().startsWith(direction)));
+          to++) {
+        for (List<Expression> left : groups.get(from)) {
+          for (List<Expression> right : groups.get(to)) {
+            add(left, to == from + 1 ? link.text() : direction + "=", right, link);
+          }
+        }
+      }
+    }
+  }
+
+  /** A comma between two names joins them. Any other starts a new rule. */
+  private List<List<Expression>> group(int linksBefore) throws InvalidTextException {
+    List<List<Expression>> group = new ArrayList<>();
+    boolean joins;
+    do {
+      boolean bars = text.peek().is("|");
+      boolean named = isNameAhead(0) && (bars || !text.peek(1).is("("));
+      group.add(tuple());
+      joins =
+          linksBefore == 0
+              || (named
+                  && isNameAhead(1)
+                  && !text.peek(2).is("(")
+                  && (linksBefore < 2 || bars == text.peek(1).is("|")));
+    } while (joins && text.take(","));
+    return group;
+  }
+
+  private boolean isNameAhead(int ahead) {
+    return text.peek(text.peek(ahead).is("|") ? ahead + 1 : ahead).kind() == Lexeme.Kind.NAME;
+  }
+
+  private List<Expression> tuple() throws InvalidTextException {
+    boolean isTuple = false;
+    for (int ahead = 1, depth = 1;
+        text.peek().is("(") && depth > 0 && !text.peek(ahead).equals(text.peek(ahead + 1));
+        ahead++) {
+      depth += text.peek(ahead).is("(") ? 1 : text.peek(ahead).is(")") ? -1 : 0;
+      isTuple |= depth == 1 && text.peek(ahead).is(",");
+    }
+    List<Expression> tuple = new ArrayList<>();
+    isTuple = isTuple && text.take("(");
+    do {
+      tuple.add(
+          text.peek().kind() == Lexeme.Kind.QUOTED
+              ? new Expression.Word(description.word(text.peek()), text.next().toString())
+              : new ExpressionParser(text, this).sum());
+    } while (isTuple && text.take(","));
+    if (isTuple) {
+      text.expect(")");
+    }
+    return tuple;
+  }
+
+  private void add(List<Expression> left, String operator, List<Expression> right, Lexeme place)
+      throws InvalidTextException {
+    if (operator.startsWith(">")) {
+      add(right, operator.replace('>', '<'), left, place);
+      return;
+    }
+    List<Name> names = new Comparison(left, operator, right, place).names();
+    if (names.contains(absent)) {
+      return;
+    }
+    requireAlike(left, operator, right, place);
+    Repeat list =
+        names.stream()
+            .filter(name -> name.id >= 0)
+            .max(
+                Comparator.comparingInt((Name name) -> name.repeat.depth)
+                    .thenComparingInt(name -> name.order))
+            .map(name -> name.repeat)
+            .orElse(description.whole);
+    if (names.contains(position) && list.parent == null) {
+      if (description.names.stream()
+          .noneMatch(
+              name ->
+                  name.kind == Name.Kind.VALUE
+                      && name.repeat.parent != null
+                      && text.holds(name.toString()))) {
+        throw place.error("i is a position only in a rule on a list or a repeated value");
+      }
+      return;
+    }
+    UnaryOperator<List<Expression>> placed =
+        side -> side.stream().map(each -> each.replace(position, list.position)).toList();
+    description.rules.add(new Comparison(placed.apply(left), operator, placed.apply(right), place));
+    if (description.rules.size() > MOST_COMPARISONS
+        || description.names.size() > 2 * Description.MOST_NAMES) {
+      throw place.error("this format has too many rules");
+    }
+  }
+
+  private static void requireAlike(
+      List<Expression> left, String operator, List<Expression> right, Lexeme place)
+      throws InvalidTextException {
+    if (left.size() != right.size()) {
+      throw place.error("these tuples differ in length");
+    }
+    for (int i = 0; i < left.size(); i++) {
+      Expression word = left.get(i).isWord() ? left.get(i) : right.get(i);
+      if (word.isWord()
+          && (left.get(i).isWord() != right.get(i).isWord() || operator.startsWith("<"))) {
+        throw place.error(
+            word
+                + " is a word: it can only equal another or differ from it; a length is written"
+                + " |s|");
+      }
+    }
+  }
+}

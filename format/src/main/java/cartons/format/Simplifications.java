@@ -1,0 +1,202 @@
+package cartons.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Passes that bring numbers nearer zero, and letters nearer the start of their alphabet. */
+final class Simplifications {
+  /** Passes that cost a search for each value, or each pair, stop at this many. */
+  private static final int FEW = 12;
+
+  private Simplifications() {}
+
+  private static int[] plain(Values input) {
+    return input.numbers().filter(cell -> !((Name) input.parts[cell]).isSize).toArray();
+  }
+
+  private static Optional<Values> mapped(Values whole, int[] cells, LongUnaryOperator change) {
+    Edit edit = new Edit(whole);
+    IntStream.of(cells).forEach(cell -> edit.set(cell, change.applyAsLong(whole.cells[cell])));
+    return edit.apply();
+  }
+
+  /** Lowers all the numbers at once, and then those of each name, in ways that keep their order. */
+  static void together(Proposals proposals) {
+    together(proposals, Simplifications::plain);
+    for (Name name : proposals.best().description.names) {
+      if (name.kind == Name.Kind.VALUE
+          && !name.isWord()
+          && !name.isSize
+          && name.repeat.parent != null) {
+        together(proposals, input -> input.cells(name::equals).toArray());
+        proposals.offerFirst(1, only -> sorted(proposals.best(), name));
+      }
+    }
+  }
+
+  private static void together(Proposals proposals, Function<Values, int[]> chosen) {
+    Values whole = proposals.best();
+    int[] cells = chosen.apply(whole);
+    if (cells.length < 2) {
+      return;
+    }
+    long unit = Values.unit((Name) whole.parts[cells[cells.length - 1]]);
+    long[] levels =
+        IntStream.of(cells).mapToLong(cell -> whole.cells[cell]).sorted().distinct().toArray();
+    int zero = Arrays.binarySearch(levels, 0);
+    LongUnaryOperator rank =
+        value ->
+            Arrays.binarySearch(levels, value)
+                - (long) (zero >= 0 ? zero : -zero - (value > 0 ? 2 : 1));
+    List<LongUnaryOperator> changes =
+        List.of(
+            value -> 0,
+            value -> unit * rank.applyAsLong(value),
+            value -> value / unit * unit,
+            value -> value / 1000,
+            value -> value / 2);
+    if (proposals.offerFirst(changes.size(), nth -> mapped(whole, cells, changes.get(nth))) < 0) {
+      long nearest = Math.max(0, levels[0]) + Math.min(0, levels[levels.length - 1]);
+      proposals.lower(
+          Values.distance(nearest),
+          to -> mapped(whole, cells, value -> value - nearest + Long.signum(nearest) * to));
+    }
+  }
+
+  private static Optional<Values> sorted(Values whole, Name name) {
+    int[] cells = whole.cells(name::equals).toArray();
+    long[] values = IntStream.of(cells).mapToLong(cell -> whole.cells[cell]).sorted().toArray();
+    Edit edit = new Edit(whole);
+    IntStream.range(0, cells.length).forEach(nth -> edit.set(cells[nth], values[nth]));
+    return edit.apply();
+  }
+
+  /** Lowers the numbers that are equal, as one. */
+  static void equalOnes(Proposals proposals) {
+    for (int nth = 0;
+        nth < Math.min(plain(proposals.best()).length, FEW * FEW) && proposals.isOpen();
+        nth++) {
+      Values whole = proposals.best();
+      int[] all = plain(whole);
+      long value = whole.cells[all[nth]];
+      int[] equal = IntStream.of(all).filter(cell -> whole.cells[cell] == value).toArray();
+      if (equal.length > 1 && equal[0] == all[nth]) {
+        lower(proposals, equal);
+      }
+    }
+  }
+
+  /** Lowers each number by itself. */
+  static void alone(Proposals proposals) {
+    for (int cell = 0; cell < proposals.best().size && proposals.isOpen(); cell++) {
+      if (proposals.best().parts[cell] instanceof Name name
+          && name.kind == Name.Kind.VALUE
+          && name.length == null
+          && !name.isSize) {
+        lower(proposals, new int[] {cell});
+      }
+    }
+  }
+
+  /** A real is lowered in whole units first. */
+  private static void lower(Proposals proposals, int[] cells) {
+    Values whole = proposals.best();
+    long value = whole.cells[cells[0]];
+    Name name = (Name) whole.parts[cells[0]];
+    long least = Values.distance(Range.of(name.range, name.decimals()).clamp(0));
+    for (long unit = Values.unit(name); unit > 0 && whole.equals(proposals.best()); unit /= 10) {
+      long step = unit;
+      long floor = least / step;
+      long steps = Values.distance(value) / step - floor + (value % step == 0 ? 0 : 2);
+      proposals.lower(
+          steps, to -> mapped(whole, cells, any -> Long.signum(value) * (floor + to) * step));
+      unit = value % step == 0 ? 0 : unit;
+    }
+    if (value < 0 && whole.equals(proposals.best())) {
+      proposals.offerFirst(1, only -> mapped(whole, cells, Values::distance));
+    }
+  }
+
+  /** Lowers two numbers at once: by the same amount, or by the same factor. */
+  static void inPairs(Proposals proposals) {
+    Values whole = proposals.best();
+    int[] cells =
+        IntStream.of(plain(whole))
+            .filter(
+                cell ->
+                    Values.distance(whole.cells[cell]) > 2 * Values.unit((Name) whole.parts[cell]))
+            .toArray();
+    for (int pair = 0;
+        cells.length <= FEW / 2
+            && pair < cells.length * cells.length
+            && whole.equals(proposals.best());
+        pair++) {
+      int[] two = {cells[pair / cells.length], cells[pair % cells.length]};
+      long smaller =
+          Math.min(Values.distance(whole.cells[two[0]]), Values.distance(whole.cells[two[1]]));
+      if (two[0] < two[1]
+          && proposals.offerFirst(1, only -> mapped(whole, two, value -> value / 2)) < 0) {
+        proposals.lower(
+            smaller,
+            to -> mapped(whole, two, value -> value - Long.signum(value) * (smaller - to)));
+      }
+    }
+  }
+
+  /** Makes words plainer: all of a letter at once, then whole words, then letter by letter. */
+  static void letters(Proposals proposals) {
+    Values whole = proposals.best();
+    int[] cells = whole.cells(part -> part instanceof Name name && name.length != null).toArray();
+    int[] used =
+        IntStream.of(cells)
+            .flatMap(cell -> whole.words.get((int) whole.cells[cell]).chars())
+            .distinct()
+            .toArray();
+    int taken =
+        proposals.offerFirst(
+            3 * used.length,
+            nth -> {
+              Edit edit = new Edit(whole);
+              for (int cell : cells) {
+                String alphabet = ((Name) whole.parts[cell]).declared.alphabet();
+                edit.words.put(
+                    cell,
+                    whole
+                        .words
+                        .get((int) whole.cells[cell])
+                        .replace(
+                            (char) used[nth / 3],
+                            alphabet.charAt(Math.min(nth % 3, alphabet.length() - 1))));
+              }
+              return edit.apply();
+            });
+    for (int nth = 0; taken < 0 && nth < cells.length && proposals.isOpen(); nth++) {
+      for (int first = 0, found = 0; found >= 0; first += found + 1) {
+        found = plainer(proposals, cells[nth], first);
+      }
+    }
+  }
+
+  private static int plainer(Proposals proposals, int cell, int first) {
+    Values whole = proposals.best();
+    if (cell >= whole.size || !(whole.parts[cell] instanceof Name name) || name.length == null) {
+      return -1;
+    }
+    String word = whole.words.get((int) whole.cells[cell]);
+    return proposals.offerFirst(
+        word.length() - first,
+        nth -> {
+          Edit edit = new Edit(whole);
+          edit.words.put(
+              cell,
+              word.substring(0, first + nth)
+                  + name.declared.alphabet().charAt(0)
+                  + word.substring(first + nth + 1));
+          return edit.apply();
+        });
+  }
+}

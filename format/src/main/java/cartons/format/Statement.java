@@ -1,0 +1,140 @@
+package cartons.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One line, heading, brace or rule of a format, and a place in it. */
+final class Statement {
+  private static final int MOST_LEXEMES = 600;
+  private static final Set<String> RULE_SIGNS = Set.of("<", "<=", ">", ">=", "=", "!=", "in");
+  private static final Set<String> RULE_NAMES =
+      Set.of(
+          "distinct",
+          "permutation",
+          "sorted",
+          "increasing",
+          "tree",
+          "connected",
+          "simple",
+          "decimals");
+
+  /** The column at which its line starts. */
+  final int indent;
+
+  /** The last is what ended it, and is never taken. */
+  private final List<Lexeme> lexemes;
+
+  private int at;
+
+  private Statement(List<Lexeme> lexemes, int indent) {
+    this.lexemes = List.copyOf(lexemes);
+    this.indent = indent;
+  }
+
+  static List<Statement> split(List<Lexeme> all) throws InvalidTextException {
+    List<Statement> statements = new ArrayList<>();
+    List<Lexeme> open = new ArrayList<>();
+    boolean inSet = false;
+    Lexeme firstOfLine = all.get(0);
+    for (Lexeme next : all) {
+      firstOfLine = next.line() == firstOfLine.line() ? firstOfLine : next;
+      boolean opensSet = next.is("{") && !open.isEmpty();
+      boolean blockBrace = (next.is("{") || next.is("}")) && !inSet && !opensSet;
+      inSet = opensSet || (inSet && !next.is("}") && !next.is("\n"));
+      open.add(next);
+      if (open.size() > MOST_LEXEMES) {
+        throw next.error("a line may have at most " + MOST_LEXEMES + " words and signs");
+      }
+      if (blockBrace || Stream.of("\n", ";", ":").anyMatch(next::is)) {
+        statements.add(new Statement(open, firstOfLine.column()));
+        statements.add(
+            new Statement(blockBrace ? List.of(next, next) : List.of(next), firstOfLine.column()));
+        open.clear();
+      }
+    }
+    statements.removeIf(Statement::ended);
+    return statements;
+  }
+
+  boolean isRule() {
+    return lexemes.stream().anyMatch(each -> RULE_SIGNS.stream().anyMatch(each::is))
+        || (RULE_NAMES.stream().anyMatch(lexemes.get(0)::is) && lexemes.get(1).is("("));
+  }
+
+  boolean holds(String plain) {
+    return lexemes.stream().anyMatch(each -> each.is(plain));
+  }
+
+  /** The same statement, from its start. */
+  Statement again() {
+    return new Statement(lexemes, indent);
+  }
+
+  /** The same, less a full stop at its end and brackets around the whole of it, as prose has. */
+  Statement bare() {
+    List<Lexeme> rest = new ArrayList<>(lexemes);
+    if (Stream.of(".", ",").anyMatch(rest.get(rest.size() - 2)::is)) {
+      rest.remove(rest.size() - 2);
+    }
+    int closing = 0;
+    for (int depth = 0; closing < rest.size() - 1 && (closing == 0 || depth > 0); closing++) {
+      depth += rest.get(closing).is("(") ? 1 : rest.get(closing).is(")") ? -1 : 0;
+    }
+    if (closing == rest.size() - 1 && rest.get(0).is("(") && rest.get(closing - 1).is(")")) {
+      rest.remove(closing - 1);
+      rest.remove(0);
+    }
+    return new Statement(rest, indent);
+  }
+
+  boolean ended() {
+    return at == lexemes.size() - 1;
+  }
+
+  Lexeme peek() {
+    return peek(0);
+  }
+
+  Lexeme peek(int ahead) {
+    return lexemes.get(Math.min(at + ahead, lexemes.size() - 1));
+  }
+
+  Lexeme next() throws InvalidTextException {
+    if (ended()) {
+      throw peek().error("more is needed before " + peek());
+    }
+    return lexemes.get(at++);
+  }
+
+  Lexeme next(Lexeme.Kind kind, String expected) throws InvalidTextException {
+    if (peek().kind() != kind) {
+      throw unexpected(expected);
+    }
+    return next();
+  }
+
+  /** Steps over this name or sign, if it comes next. */
+  boolean take(String plain) {
+    boolean found = !ended() && peek().is(plain);
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  void expect(String plain) throws InvalidTextException {
+    if (!take(plain)) {
+      throw unexpected(plain);
+    }
+  }
+
+  void expectEnd() throws InvalidTextException {
+    if (!ended()) {
+      throw unexpected("the end of the line");
+    }
+  }
+
+  InvalidTextException unexpected(String expected) {
+    return peek().error("expected " + expected + ", found " + peek());
+  }
+}

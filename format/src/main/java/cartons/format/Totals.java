@@ -1,0 +1,154 @@
+package cartons.format;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.LongStream;
+
+/** The totals of the repeats that a {@link Walk} is in, and what they leave to the next row. */
+final class Totals {
+  private final Known known;
+  private final Values input;
+
+  /** By the id of a total's name: its sum so far, and what its rules allow it to come to. */
+  private final BigDecimal[] sums;
+
+  private final Interval[] goals;
+
+  Totals(Known known, Values input) {
+    this.known = known;
+    this.input = input;
+    sums = new BigDecimal[known.values.length];
+    goals = new Interval[sums.length];
+  }
+
+  void open(Total total, boolean steering) {
+    Name name = total.name();
+    sums[name.id] = BigDecimal.ZERO;
+    goals[name.id] = steering ? requireNonNull(name.rules).lookingAhead(known) : name.range;
+  }
+
+  void add(Total.Term term) {
+    sums[term.total().id] = sums[term.total().id].add(value(term).low());
+  }
+
+  BigDecimal sum(Total total) {
+    return sums[total.name().id];
+  }
+
+  /** What the present row adds. */
+  Interval value(Total.Term term) {
+    if (term.counted().isEmpty()) {
+      return term.value().evaluate(known);
+    }
+    Name name = term.last();
+    long held = known.values[name.id];
+    String text =
+        name.isWord()
+            ? input.spell(name, held)
+            : name.number(held).low().stripTrailingZeros().toPlainString();
+    long count =
+        name.length == null
+            ? (text.equals(term.counted()) ? 1 : 0)
+            : (text.length() - text.replace(term.counted(), "").length()) / term.counted().length();
+    return Interval.of(count, count);
+  }
+
+  /** What the present row may add, if each of so many later rows adds something in {@code each}. */
+  Interval allowed(Total.Term term, Interval each, long rowsAfter) {
+    return goals[term.total().id]
+        .minus(Interval.of(sums[term.total().id]))
+        .minus(each.times(Interval.of(rowsAfter, rowsAfter)));
+  }
+
+  /** Keeps a number from using up a total, or from leaving too much of it to the later rows. */
+  Range narrow(Name name, Range range, long rowsAfter, boolean evenly) {
+    Range left = range;
+    for (Total.Term term : name.terms) {
+      if (term.counted().isEmpty()) {
+        Interval own = name.number(left.low()).joined(name.number(left.high()));
+        Interval each = term.range();
+        each =
+            term.value().equals(name) && !name.repeat.isChoice
+                ? new Interval(each.low(), own.high())
+                : each;
+        Interval allowed = allowed(term, each, rowsAfter);
+        if (evenly && rowsAfter > 1) {
+          BigDecimal fair =
+              allowed
+                  .high()
+                  .subtract(each.low())
+                  .divide(
+                      BigDecimal.valueOf((rowsAfter + 1) / (name.isSize ? 1 : 2)),
+                      name.decimals(),
+                      RoundingMode.CEILING);
+          allowed = allowed.within(Interval.atMost(each.low().add(fair).max(allowed.low())));
+        }
+        Narrowing ranges =
+            new Narrowing(
+                other ->
+                    other.equals(name)
+                        ? own
+                        : other.isKnownAt(name) ? known.apply(other) : other.range);
+        left =
+            ranges.keep(term.value(), allowed)
+                ? Range.of(ranges.apply(name), name.decimals())
+                : left;
+      }
+    }
+    return left;
+  }
+
+  /** Changes letters of a word, so that each count of one letter can still come out right. */
+  String fit(Name name, String word, long rowsAfter, boolean spread, Dice dice) {
+    char[] letters = word.toCharArray();
+    String counted =
+        name.terms.stream()
+            .map(Total.Term::counted)
+            .filter(text -> text.length() == 1 && name.declared.alphabet().contains(text))
+            .collect(joining());
+    String free =
+        name.declared
+            .alphabet()
+            .chars()
+            .filter(letter -> counted.indexOf(letter) < 0)
+            .mapToObj(Character::toString)
+            .collect(joining());
+    String settled = "";
+    for (Total.Term term :
+        name.terms.stream()
+            .filter(
+                each ->
+                    each.counted().length() == 1
+                        && name.declared.alphabet().contains(each.counted()))
+            .toList()) {
+      char letter = term.counted().charAt(0);
+      Range now = Range.of(allowed(term, Interval.of(0, word.length()), rowsAfter), 0);
+      Range toGo = Range.of(allowed(term, Interval.of(0, 0), 0), 0);
+      long have = new String(letters).chars().filter(each -> each == letter).count();
+      // The rows share out what is still needed, and what is still allowed.
+      long least = (Math.max(0, toGo.low()) + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
+      long most =
+          toGo.high() >= (rowsAfter + 1) * word.length() / 2
+              ? toGo.high()
+              : (toGo.high() + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
+      long wanted = now.clamp(spread ? Math.max(least, Math.min(have, most)) : have);
+      long[] places = LongStream.range(0, have == wanted ? 0 : letters.length).toArray();
+      dice.shuffle(places);
+      String others = free.isEmpty() ? counted.replace(term.counted(), "") : free;
+      for (int i = 0; i < places.length && have != wanted; i++) {
+        int at = (int) places[i];
+        if (have > wanted
+            ? letters[at] == letter && !others.isEmpty()
+            : letters[at] != letter && settled.indexOf(letters[at]) < 0) {
+          letters[at] = have > wanted ? others.charAt(dice.below(others.length())) : letter;
+          have += have > wanted ? -1 : 1;
+        }
+      }
+      settled += letter;
+    }
+    return new String(letters);
+  }
+}

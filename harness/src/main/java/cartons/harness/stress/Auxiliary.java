@@ -1,0 +1,31 @@
+package cartons.harness.stress;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.Candidate;
+import cartons.harness.Outcome;
+import cartons.harness.engine.Screening;
+import cartons.model.Printable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apiguardian.api.API;
+
+/** A reference, checker, validator or generator: a program of the user's that is not under test. */
+@API(status = INTERNAL)
+public final class Auxiliary {
+  /** For any but the reference, which has limits of its own. */
+  static final double PATIENT_SECONDS = 20;
+
+  final String name;
+  final Screening program;
+  private final AtomicLong calls = new AtomicLong();
+
+  public Auxiliary(String name, Candidate candidate) {
+    this.name = Printable.escape(name);
+    this.program = new Screening(candidate, false);
+  }
+
+  Outcome call(Call call, double seconds, boolean fresh) {
+    Screening limited = program.within(seconds);
+    return fresh ? limited.decide(call) : limited.consult(call, calls.incrementAndGet());
+  }
+}

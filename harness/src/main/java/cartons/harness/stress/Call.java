@@ -1,0 +1,108 @@
+package cartons.harness.stress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartons.format.Format;
+import cartons.harness.Case;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.Usage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One run of an {@link Auxiliary}, by the protocol for its kind. Its outcome keeps the output.
+ *
+ * @param codes what its exit codes mean; any other is a crash
+ */
+@SuppressWarnings("ArrayRecordComponent") // Calls are never compared or modified.
+record Call(
+    byte[] stdin,
+    int size,
+    List<String> arguments,
+    Map<String, byte[]> files,
+    Map<Integer, Status> codes)
+    implements Case {
+  private static final String FEEDBACK = "feedback/";
+  private static final Map<Integer, Status> PLAIN = Map.of(0, Status.AC);
+
+  static Call reference(Case input) {
+    return new Call(input.bytes(), input.weight(), List.of(), Map.of(), PLAIN);
+  }
+
+  static Call validator(Case input) {
+    return new Call(
+        input.bytes(), input.weight(), List.of(), Map.of(), Map.of(0, Status.AC, 42, Status.AC));
+  }
+
+  /** Some generators take their seed as an argument, and some read it. */
+  static Call generator(long seed) {
+    return new Call(
+        (seed + "\n").getBytes(UTF_8), 1, List.of(Long.toString(seed)), Map.of(), PLAIN);
+  }
+
+  /** 4 and 8 are testlib's codes for too much output and too little. */
+  static Call testlib(Case input, byte[] output, byte[] answer) {
+    return new Call(
+        new byte[0],
+        input.weight(),
+        List.of("input", "output", "answer"),
+        Map.of("input", input.bytes(), "output", output, "answer", answer),
+        Map.of(0, Status.AC, 1, Status.WA, 2, Status.PE, 4, Status.PE, 8, Status.PE));
+  }
+
+  static Call kattis(Case input, byte[] output, byte[] answer) {
+    return new Call(
+        output,
+        input.weight(),
+        List.of("input", "answer", FEEDBACK),
+        Map.of("input", input.bytes(), "answer", answer),
+        Map.of(42, Status.AC, 43, Status.WA));
+  }
+
+  /** A Kattis checker's message is led to the file that takes its stdout. */
+  @Override
+  public List<String> prepare(Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    if (arguments.contains(FEEDBACK)) {
+      Files.createSymbolicLink(
+          Files.createDirectory(folder.resolve(FEEDBACK)).resolve("judgemessage.txt"),
+          Path.of("../../output"));
+    }
+    return arguments;
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(stdin);
+  }
+
+  @Override
+  public long largestValue() {
+    return 0;
+  }
+
+  @Override
+  public long mostOutputBytes() {
+    return Format.MOST_INPUT_BYTES;
+  }
+
+  @Override
+  public Outcome judge(byte[] output, Usage usage) {
+    return judgeExit(0, output, usage)
+        .orElse(new Outcome(Status.RE, "Exited with code 0.", "", usage));
+  }
+
+  @Override
+  public Optional<Outcome> judgeExit(int code, byte[] output, Usage usage) {
+    return Optional.ofNullable(codes.get(code))
+        .map(status -> new Outcome(status, "", output, "", usage));
+  }
+}

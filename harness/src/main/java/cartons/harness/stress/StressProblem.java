@@ -1,0 +1,174 @@
+package cartons.harness.stress;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.format.Proposals;
+import cartons.format.Values;
+import cartons.harness.Case;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Failure;
+import cartons.harness.engine.Problem;
+import cartons.harness.engine.Screening;
+import cartons.harness.engine.ShrinkFilter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** A problem that is known only by its format, its generator and its jury. */
+@API(status = INTERNAL)
+public final class StressProblem implements Problem<StressCase> {
+  /** Of the first so many cases, the smallest few may stand in for a failing one. */
+  private static final int STOCK = 300;
+
+  private static final int STOCK_TRIED = 60;
+
+  private final StressCases cases;
+  private final List<StressCase> stock = new ArrayList<>();
+
+  public StressProblem(StressCases cases) {
+    this.cases = cases;
+  }
+
+  @Override
+  public String unit() {
+    return "tokens";
+  }
+
+  @Override
+  public Comparator<StressCase> simplerFirst() {
+    return StressCase.SIMPLER;
+  }
+
+  @Override
+  public List<Consumer<ShrinkFilter<StressCase>>> passes() {
+    Stream<Consumer<ShrinkFilter<StressCase>>> edits =
+        Proposals.PASSES.stream().filter(any -> cases.format.isPresent()).map(this::onValues);
+    return Stream.concat(edits, Stream.of(this::substitute)).toList();
+  }
+
+  @Override
+  public List<Consumer<ShrinkFilter<StressCase>>> jumps() {
+    return passes().subList(0, 1);
+  }
+
+  private Consumer<ShrinkFilter<StressCase>> onValues(Consumer<Proposals> pass) {
+    return filter -> pass.accept(new Filtered(filter, cases.jury));
+  }
+
+  /** With no format, this is the only way to a smaller input. */
+  private void substitute(ShrinkFilter<StressCase> filter) {
+    for (int number = stock.size();
+        cases.makesCases() && number < STOCK && filter.isOpen();
+        number++) {
+      stock.add(cases.made(number));
+    }
+    int tokens = filter.best().size();
+    filter.offerFirst(
+        stock.stream()
+            .filter(input -> input.size() > 0 && (input.size() < tokens || cases.format.isEmpty()))
+            .sorted(StressCase.SIMPLER.reversed())
+            .limit(cases.format.isPresent() ? STOCK_TRIED : STOCK)
+            .sorted(StressCase.SIMPLER)
+            .toList());
+  }
+
+  @Override
+  public Optional<byte[]> rightAnswer(StressCase input) {
+    return Optional.of(input.ruling())
+        .filter(ruling -> ruling.kind() == Ruling.Kind.ANSWERED)
+        .map(Ruling::answer);
+  }
+
+  @Override
+  public Optional<Scale<StressCase>> scale(StressCase input) {
+    return input.resized.map(resized -> new Scale<>(input.longest(), resized));
+  }
+
+  /** Upwards from the smallest sizes, whose runs cost least. */
+  @Override
+  public Optional<Onset<StressCase>> onset(
+      Screening program, Failure<StressCase> failure, double seconds) {
+    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    return scale(failure.input())
+        .map(
+            scale -> {
+              Failure<StressCase> least = failure;
+              for (int low = 0, high = scale.size();
+                  high - low > 1 + high / 50 && System.nanoTime() - deadline < 0; ) {
+                int size = Math.min(2 * low + 2, (low + high) / 2);
+                StressCase input = scale.resized().apply(size);
+                input.needsAnswer = failure.status() == Status.WA;
+                Outcome outcome = program.decide(input);
+                if (outcome.status() == failure.status()) {
+                  least = new Failure<>(input, outcome);
+                  high = size;
+                } else {
+                  low = size;
+                }
+              }
+              int size = least.input().longest();
+              return new Onset<>(
+                  least,
+                  () ->
+                      String.format(
+                          Locale.ROOT,
+                          "Of the inputs of this kind that were tried, the least that fails has"
+                              + " size %,d.",
+                          size));
+            });
+  }
+
+  @Override
+  public boolean retracts(Screening program, CounterExample<StressCase> found) {
+    return cases.jury.retracts(program, found.minimal(), found.outcome());
+  }
+
+  @Override
+  public boolean suggestsOverflow(StressCase input) {
+    return input.largestValue() > Case.SMALL_VALUE;
+  }
+
+  /**
+   * The engine's filter, as the format's passes see it. A proposal that cannot be made is the best
+   * itself.
+   */
+  private record Filtered(ShrinkFilter<StressCase> filter, Jury jury) implements Proposals {
+    @Override
+    public Values best() {
+      return filter.best().values().orElseThrow();
+    }
+
+    @Override
+    public boolean isOpen() {
+      return filter.isOpen();
+    }
+
+    @Override
+    public int offerFirst(int count, IntFunction<Optional<Values>> proposal) {
+      return filter.offerFirst(count, nth -> caseOf(proposal.apply(nth)));
+    }
+
+    @Override
+    public void lower(long current, LongFunction<Optional<Values>> proposal) {
+      filter.lower(current, to -> caseOf(proposal.apply(to)));
+    }
+
+    private StressCase caseOf(Optional<Values> values) {
+      if (values.isEmpty()) {
+        return filter.best();
+      }
+      StressCase input = new StressCase(jury, values.get());
+      input.needsAnswer = filter.best().ruling().kind() == Ruling.Kind.ANSWERED;
+      return input;
+    }
+  }
+}
