@@ -41,6 +41,11 @@ final class BenchFolder implements AutoCloseable {
     return binary;
   }
 
+  /** The interpreter itself, so that no loop pays for a version manager's shim. */
+  String python() throws IOException {
+    return run(Tools.require("Python 3", "python3"), "-c", "import sys; print(sys.executable)");
+  }
+
   /** Runs a command that must succeed, and returns the last line it printed. */
   String run(String... command) throws IOException {
     Tools.Result result = Tools.run(scratch.path(), List.of(command));

@@ -1,35 +1,29 @@
 package cartons.bench;
 
-import cartons.harness.Excerpt;
-import cartons.harness.system.Shutdown;
-import cartons.harness.system.Tools;
+import static cartons.bench.CartonsProcess.edited;
+import static cartons.bench.Race.seconds;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * {@code fuzz} as a user runs it: the wait for a verdict, and its rate beside the usual bash loop.
  */
 public final class FuzzRace {
-  private static final Pattern RATE =
-      Pattern.compile("\"AC\".*\"cases\":(\\d+),\"seconds\":([\\d.]+)");
   private static final String SHRUNK = "\"cartons\":3,";
   private static final String JAVAC = BenchFolder.JAVA + "c";
   private static final double CUT_OFF_SECONDS = 6;
 
   private final BenchFolder folder;
-  private final List<String> cartons;
+  private final CartonsProcess cartons;
   private final Race race = new Race();
 
   private FuzzRace(BenchFolder folder, List<String> cartons) {
     this.folder = folder;
-    this.cartons = cartons;
+    this.cartons = new CartonsProcess(folder, cartons);
   }
 
   /** {@code cartons} is the command that starts this program. */
@@ -52,19 +46,19 @@ public final class FuzzRace {
         Files.writeString(
                 folder.path("endless.cpp"), "int main() { for (volatile int a;;) a = 0; }\n")
             .toString();
-    fuzz(SHRUNK, cpp);
-    awaitPrecompiledHeader();
+    cartons.seconds(SHRUNK, "fuzz", cpp);
+    cartons.awaitPrecompiledHeader();
     race.add("g++", () -> seconds(() -> folder.compile(cpp)));
-    race.add("C++", () -> seconds(() -> fuzz(SHRUNK, edited(cpp, "//"))));
-    race.add("unedited", () -> seconds(() -> fuzz(SHRUNK, cpp)));
-    race.add("uncached", () -> seconds(() -> fuzz(SHRUNK, cpp, "--no-cache")));
+    race.add("C++", () -> cartons.seconds(SHRUNK, "fuzz", edited(cpp, "//")));
+    race.add("unedited", () -> cartons.seconds(SHRUNK, "fuzz", cpp));
+    race.add("uncached", () -> cartons.seconds(SHRUNK, "fuzz", cpp, "--no-cache"));
     race.add("javac", () -> seconds(() -> folder.run(JAVAC, java)));
-    race.add("Java", () -> seconds(() -> fuzz(SHRUNK, edited(java, "//"))));
-    race.add("Python", () -> seconds(() -> fuzz(SHRUNK, edited(python, "#"))));
+    race.add("Java", () -> cartons.seconds(SHRUNK, "fuzz", edited(java, "//")));
+    race.add("Python", () -> cartons.seconds(SHRUNK, "fuzz", edited(python, "#")));
     race.add(
         "endless",
         () ->
-            seconds(() -> fuzz("\"TLE\"", edited(endless, "//")))
+            cartons.seconds("\"TLE\"", "fuzz", edited(endless, "//"))
                 - seconds(() -> folder.compile(endless)));
     race.add("cut-off", () -> CUT_OFF_SECONDS);
   }
@@ -75,12 +69,9 @@ public final class FuzzRace {
     String java = folder.example("accepted/Main.java");
     String python = folder.example("accepted/counting.py");
     folder.run(JAVAC, java);
-    // The loop must not pay for a version manager's shim.
-    String interpreter =
-        folder.run(Tools.require("Python 3", "python3"), "-c", "import sys; print(sys.executable)");
     addRate(cpp, 200, folder.compile(cpp));
     addRate(java, 20, BenchFolder.JAVA, "-cp", ".", "Main");
-    addRate(python, 50, interpreter, python);
+    addRate(python, 50, folder.python(), python);
   }
 
   private void addRate(String source, int cases, String... command) throws IOException {
@@ -92,11 +83,7 @@ public final class FuzzRace {
     race.add("loop" + ending, () -> cases / seconds(() -> folder.run(loop)));
     race.add(
         "fuzz" + ending,
-        () -> {
-          MatchResult done =
-              fuzz(RATE.pattern(), source, "--max-cartons", "24", "--time", "10", "--no-sanitize");
-          return Long.parseLong(done.group(1)) / Double.parseDouble(done.group(2));
-        });
+        () -> cartons.rate("fuzz", source, "--max-cartons", "24", "--time", "10", "--no-sanitize"));
   }
 
   private List<Table> tables() {
@@ -117,39 +104,5 @@ public final class FuzzRace {
             Stream.of(".cpp", ".java", ".py")
                 .map(ending -> race.ratio(ending, "fuzz" + ending, "loop" + ending))
                 .toList()));
-  }
-
-  /** Runs it with a cache of its own. A result that does not match is not fit to be timed. */
-  private MatchResult fuzz(String expected, String... arguments) throws IOException {
-    List<String> command =
-        Stream.of(
-                List.of("env", "XDG_CACHE_HOME=" + folder.path("cache")),
-                cartons,
-                List.of("fuzz", "--json"),
-                List.of(arguments))
-            .flatMap(List::stream)
-            .toList();
-    String line = Tools.run(folder.path("."), command).lastLine();
-    return Pattern.compile(expected)
-        .matcher(line)
-        .results()
-        .findFirst()
-        .orElseThrow(() -> new IOException("fuzz gave " + Excerpt.line(line)));
-  }
-
-  /** A user's next edit takes longer than the header does. Clang makes none. */
-  private void awaitPrecompiledHeader() throws IOException {
-    folder.run("bash", "-c", "for i in {1..60}; do ls cache/cartons/*.gch && break; sleep 1; done");
-  }
-
-  private static String edited(String source, String comment) throws IOException {
-    return Files.writeString(Path.of(source), comment + " edited\n", StandardOpenOption.APPEND)
-        .toString();
-  }
-
-  private static double seconds(Shutdown.Step<?> step) throws IOException {
-    long start = System.nanoTime();
-    step.run();
-    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -2,6 +2,7 @@ package cartons.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,5 +50,11 @@ final class Race {
         Table.fixed(median(over), 2),
         Table.fixed(median(under), 2),
         Table.fixed(median(over) / median(under), 2));
+  }
+
+  static double seconds(Shutdown.Step<?> step) throws IOException {
+    long start = System.nanoTime();
+    step.run();
+    return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cartons.bench.FuzzRace;
 import cartons.bench.ProcessRace;
 import cartons.bench.Scaling;
+import cartons.bench.StressRace;
 import cartons.bench.Table;
 import cartons.cli.files.ResultFolder;
 import cartons.cli.plain.Exit;
@@ -57,6 +58,11 @@ public final class BenchCommand extends Subcommand {
       description = "Instead, time fuzz beside a compiler and a bash loop. Needs g++ and python3.")
   boolean fuzzing;
 
+  @Option(
+      names = "--stressing",
+      description = "Instead, time stress and its generator likewise. Needs g++ and python3.")
+  boolean stressing;
+
   @Override
   public Integer call() throws IOException {
     Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
@@ -68,7 +74,10 @@ public final class BenchCommand extends Subcommand {
     if (fuzzing) {
       show(FuzzRace.run(cartons, thorough ? 9 : 3, progress));
     }
-    if (!race && !fuzzing) {
+    if (stressing) {
+      show(StressRace.run(cartons, thorough ? 9 : 3, progress));
+    }
+    if (!race && !fuzzing && !stressing) {
       requireUsableOut(out);
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
       show(scaling.tables());
