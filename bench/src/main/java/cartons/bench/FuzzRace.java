@@ -16,6 +16,7 @@ public final class FuzzRace {
   private static final String SHRUNK = "\"cartons\":3,";
   private static final String JAVAC = BenchFolder.JAVA + "c";
   private static final double CUT_OFF_SECONDS = 6;
+  private static final double RANDOM_SECONDS = 10;
 
   private final BenchFolder folder;
   private final CartonsProcess cartons;
@@ -32,6 +33,7 @@ public final class FuzzRace {
     try (BenchFolder folder = new BenchFolder()) {
       FuzzRace bench = new FuzzRace(folder, cartons);
       bench.addVerdicts();
+      bench.addSlowPrograms();
       bench.addRates();
       bench.race.run(rounds, progress);
       return bench.tables();
@@ -61,6 +63,19 @@ public final class FuzzRace {
             cartons.seconds("\"TLE\"", "fuzz", edited(endless, "//"))
                 - seconds(() -> folder.compile(endless)));
     race.add("cut-off", () -> CUT_OFF_SECONDS);
+  }
+
+  /** Built beforehand, so that no compiling is timed. The right program's build is in the cache. */
+  private void addSlowPrograms() throws IOException {
+    String sweeps = folder.compile(folder.unpack("sweeps_every_day.cpp"));
+    String rescans = folder.compile(folder.unpack("rescans_the_days.cpp"));
+    String right = folder.example("accepted/counting.cpp");
+    race.add("sweeps", () -> cartons.seconds("no-lookahead", "fuzz", sweeps));
+    race.add(
+        "one run", () -> seconds(() -> folder.run("sh", "-c", "echo 1 1 1 0 0 | \"$0\"", sweeps)));
+    race.add("rescans", () -> cartons.seconds("\"TLE\".*largest expiry", "fuzz", rescans));
+    race.add("judge", () -> cartons.seconds("\"AC\"", "judge", right) + RANDOM_SECONDS);
+    race.add("right", () -> cartons.seconds("\"AC\"", "fuzz", right));
   }
 
   private void addRates() throws IOException {
@@ -98,6 +113,13 @@ public final class FuzzRace {
                 race.ratio("Java / javac", "Java", "javac"),
                 race.ratio("Python / javac", "Python", "javac"),
                 race.ratio("endless loop, less compiling / cut-off", "endless", "cut-off"))),
+        new Table(
+            "Median seconds from command to exit, with no compiling",
+            List.of("", "fuzz", "beside", "ratio"),
+            List.of(
+                race.ratio("wrong, and slow on every input / one run", "sweeps", "one run"),
+                race.ratio("slow only for a large expiry / cut-off", "rescans", "cut-off"),
+                race.ratio("right C++ / judge and 10 s", "right", "judge"))),
         new Table(
             "Cases of at most 24 cartons, a second",
             List.of("", "fuzz", "bash loop", "ratio"),

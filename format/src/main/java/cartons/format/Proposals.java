@@ -31,6 +31,9 @@ public interface Proposals {
   /** Whether more proposals are wanted. */
   boolean isOpen();
 
+  /** Whether a pass that makes many proposals, and seldom gains, is worth it. */
+  boolean areCheap();
+
   /** Offers proposals until one is taken, and returns its number, or -1. */
   int offerFirst(int count, IntFunction<Optional<Values>> proposal);
 

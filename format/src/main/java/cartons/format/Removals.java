@@ -174,7 +174,7 @@ final class Removals {
     Values whole = proposals.best();
     List<Edit> edits = new ArrayList<>();
     int[] numbers = whole.numbers().toArray();
-    for (int cell : numbers.length <= FEW ? sizes(whole) : new int[0]) {
+    for (int cell : numbers.length <= FEW && proposals.areCheap() ? sizes(whole) : new int[0]) {
       for (int row = 0; row < Math.min(whole.cells[cell], FEW) && !isFixed(whole, cell); row++) {
         for (int other : numbers) {
           Name name = (Name) whole.parts[other];

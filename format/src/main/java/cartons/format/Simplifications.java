@@ -14,11 +14,11 @@ final class Simplifications {
 
   private Simplifications() {}
 
-  private static int[] plain(Values input) {
+  static int[] plain(Values input) {
     return input.numbers().filter(cell -> !((Name) input.parts[cell]).isSize).toArray();
   }
 
-  private static Optional<Values> mapped(Values whole, int[] cells, LongUnaryOperator change) {
+  static Optional<Values> mapped(Values whole, int[] cells, LongUnaryOperator change) {
     Edit edit = new Edit(whole);
     IntStream.of(cells).forEach(cell -> edit.set(cell, change.applyAsLong(whole.cells[cell])));
     return edit.apply();
@@ -131,7 +131,8 @@ final class Simplifications {
                     Values.distance(whole.cells[cell]) > 2 * Values.unit((Name) whole.parts[cell]))
             .toArray();
     for (int pair = 0;
-        cells.length <= FEW / 2
+        proposals.areCheap()
+            && cells.length <= FEW / 2
             && pair < cells.length * cells.length
             && whole.equals(proposals.best());
         pair++) {

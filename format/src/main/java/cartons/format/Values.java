@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -107,6 +108,15 @@ public final class Values {
     }
     return new Measures(
         tokens, (int) Math.min(Integer.MAX_VALUE, tokens + letters), (int) longest, largest);
+  }
+
+  /** The like input with its numbers in proportion, and this for the largest. */
+  public Optional<Values> withLargest(long largest) {
+    double factor = (double) largest / (double) Math.max(1, measures().largestValue());
+    return Simplifications.mapped(
+        this,
+        Simplifications.plain(this),
+        value -> distance(value) <= 10 ? value : Math.round((double) value * factor));
   }
 
   IntStream cells(Predicate<Part> wanted) {

@@ -40,6 +40,11 @@ class LegalityTest {
   /** Reads back the first few proposals of each offer, and takes none. */
   private record Reader(Format format, Values best) implements Proposals {
     @Override
+    public boolean areCheap() {
+      return true;
+    }
+
+    @Override
     public boolean isOpen() {
       return true;
     }

@@ -8,7 +8,6 @@ import cartons.harness.Status;
 import cartons.harness.Warning;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Explanation;
-import cartons.harness.engine.Growth;
 import cartons.harness.engine.Remark;
 import java.util.Formatter;
 import java.util.List;
@@ -22,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * An explained failure in words, cut down to what is shown, so that any number can be kept. A part
  * that does not apply is empty.
  *
- * @param mistake the known mistake's name
+ * @param mistake the known mistake that it behaves as
+ * @param closest failing that, the one that it nearly does
  * @param line where a checked build puts a crash
  * @param scale the size at which it starts, or how its time grows
  * @param gen the command that writes the input
@@ -35,6 +35,7 @@ public record FailureDetails(
     String reason,
     String line,
     @Nullable String mistake,
+    @Nullable String closest,
     String likely,
     String scale,
     String gen,
@@ -61,12 +62,9 @@ public record FailureDetails(
         found.outcome().reason(),
         crash.map(fault -> "A checked build stops at " + fault).orElse(""),
         explained.remark().map(remark -> remark.facts().get("mistake")).orElse(null),
+        explained.remark().map(remark -> remark.facts().get("closest")).orElse(null),
         explained.remark().map(Remark::text).orElse(""),
-        explained
-            .onset()
-            .map(Remark::text)
-            .or(() -> explained.growth().map(FailureDetails::growth))
-            .orElse(""),
+        explained.onset().map(Remark::text).orElseGet(() -> TimeOutText.of(explained)),
         explained
             .onset()
             .map(Remark::command)
@@ -74,7 +72,7 @@ public record FailureDetails(
             .map(commandLine)
             .orElse(""),
         found.outcome().log(),
-        found.ending().note(),
+        found.note(),
         explained.fault().filter(any -> crash.isEmpty()).stream()
             .map(fault -> new Warning(Warning.Kind.UNDEFINED, fault + ", on the failing input"))
             .toList());
@@ -94,18 +92,6 @@ public record FailureDetails(
 
   private static String excerpt(byte[] text) {
     return Excerpt.of(new String(text, UTF_8));
-  }
-
-  private static String growth(Growth growth) {
-    if (growth.exponent().isEmpty()) {
-      return "";
-    }
-    List<Growth.Timing> timings = growth.timings();
-    String power =
-        format("^%.1f", growth.exponent().getAsDouble()).replace("^1.0", "").replace(".0", "");
-    return Stream.of(timings.get(timings.size() - 3), timings.get(timings.size() - 1))
-        .map(timing -> format("%.2f s at %,d", timing.seconds(), timing.size()))
-        .collect(joining(", ", "Its time grows as about n" + power + ": ", "."));
   }
 
   private static String format(String format, Object... values) {

@@ -14,8 +14,8 @@ public final class FailureText {
 
   private FailureText() {}
 
-  /** What follows the verdict: how far the input shrank, the input, both answers and the causes. */
-  public static String of(FailureDetails details, List<Warning> warnings) {
+  /** What follows the verdict: how far the input shrank, the input, both answers and the reason. */
+  public static String opening(FailureDetails details) {
     return ", "
         + details.size()
         + ":\n\n"
@@ -24,16 +24,22 @@ public final class FailureText {
         + Stream.of(
                 field("yours", details.yours()),
                 field("right", details.right()),
-                field("why", details.reason()),
-                field("where", details.line()),
-                field("likely", wrapped(details.likely())),
-                field("size", details.scale()),
-                field("input", details.gen()),
-                field("stderr", details.log()),
-                field("note", details.note()),
-                of(warnings))
+                field("why", details.reason()))
             .collect(joining())
             .stripTrailing();
+  }
+
+  /** The lines that follow the opening, which take longer to learn. */
+  public static String causes(FailureDetails details, List<Warning> warnings) {
+    return Stream.of(
+            field("where", details.line()),
+            field("likely", wrapped(details.likely())),
+            field("size", details.scale()),
+            field("input", details.gen()),
+            field("stderr", details.log()),
+            field("note", details.note()),
+            of(warnings))
+        .collect(joining());
   }
 
   /** A line for each. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class Json {
       String verdict,
       String reason,
       Map<String, Object> facts,
-      @Nullable String mistake,
+      Optional<FailureDetails> failure,
       List<Warning> warnings)
       throws IOException {
     Map<String, @Nullable Object> line = new LinkedHashMap<>();
@@ -40,7 +41,8 @@ public final class Json {
     line.put("verdict", verdict);
     line.put("reason", reason);
     line.putAll(facts);
-    line.put("mistake", mistake);
+    line.put("mistake", failure.map(FailureDetails::mistake).orElse(null));
+    line.put("closest", failure.map(FailureDetails::closest).orElse(null));
     line.put(
         "warnings",
         warnings.stream()
@@ -57,7 +59,7 @@ public final class Json {
         result.verdict(),
         result.reason(),
         Map.of("tests", result.card().results().stream().map(Json::test).toList()),
-        result.mistake().orElse(null),
+        result.failure(),
         result.warnings());
   }
 

@@ -50,8 +50,9 @@ public record TargetResult(
         (card.reason() + " " + failure.map(FailureDetails::line).orElse("")).strip());
   }
 
+  /** The known mistake that it behaves as, or is closest to. */
   Optional<String> mistake() {
-    return failure.map(FailureDetails::mistake);
+    return failure.map(FailureDetails::mistake).or(() -> failure.map(FailureDetails::closest));
   }
 
   String slowest() {

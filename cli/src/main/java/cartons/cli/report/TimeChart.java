@@ -16,7 +16,7 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
   /** The timings of the failing family if it was timed, or else those of the tests. */
   static TimeChart of(Optional<Growth> growth, Scorecard card) {
     Optional<List<Growth.Timing>> family =
-        growth.map(Growth::timings).filter(timings -> timings.size() > 2);
+        growth.filter(Growth::isBySize).map(Growth::timings).filter(timings -> timings.size() > 2);
     List<Growth.Timing> timings =
         family.orElseGet(
             () ->
@@ -26,7 +26,7 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
                             new Growth.Timing(
                                 result.test().cartons(), result.outcome().usage().seconds()))
                     .toList());
-    int size = timings.stream().mapToInt(Growth.Timing::size).reduce(1, Math::max);
+    long size = timings.stream().mapToLong(Growth.Timing::size).reduce(1, Math::max);
     double seconds = timings.stream().mapToDouble(Growth.Timing::seconds).reduce(0.001, Math::max);
     return new TimeChart(
         family.isPresent()
@@ -36,7 +36,7 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
             .map(
                 timing ->
                     new Point(
-                        (long) timing.size() * WIDTH / size,
+                        timing.size() * WIDTH / size,
                         -Math.round(timing.seconds() * HEIGHT / seconds),
                         TargetResult.time(timing.seconds()) + " at " + grouped(timing.size())))
             .toList(),
@@ -44,7 +44,7 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
         TargetResult.time(seconds));
   }
 
-  private static String grouped(int number) {
+  private static String grouped(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -1,5 +1,6 @@
 package cartons.cli.shared;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import cartons.cli.files.ResultFolder;
@@ -20,6 +21,7 @@ import cartons.harness.engine.Investigation;
 import cartons.harness.engine.Problem;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,7 +62,7 @@ public abstract class FailureCommand extends Subcommand {
       Map<String, Object> facts = wording.facts(result.cases(), result.seconds());
       if (result.explained().isPresent()) {
         terminal.clear();
-        return reportFailure(target, result.explained().get(), wording, result.cases(), facts);
+        return reportFailure(target, result.explained().get(), wording, facts);
       }
       String passed = wording.passed(result.cases(), result.seconds());
       terminal.show("trying a checked build...");
@@ -72,7 +74,7 @@ public abstract class FailureCommand extends Subcommand {
     }
   }
 
-  private static Investigation.Listener listener(Terminal terminal, Wording wording) {
+  private Investigation.Listener listener(Terminal terminal, Wording wording) {
     LongConsumer counter = terminal.counter(done -> wording.progress(done) + "...");
     return new Investigation.Listener() {
       @Override
@@ -84,6 +86,23 @@ public abstract class FailureCommand extends Subcommand {
       public void shrinking(Status status) {
         terminal.show(status.title() + "; shrinking...");
       }
+
+      @Override
+      public void shrunk(Explanation<?> soFar, long cases) {
+        Status status = soFar.found().outcome().status();
+        terminal.clear();
+        try {
+          if (!targets.json) {
+            print(
+                Terminal.paint(status, status.title())
+                    + wording.where(cases)
+                    + FailureText.opening(FailureDetails.of(soFar, Invocation::line)));
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+        terminal.show("looking for the cause...");
+      }
     };
   }
 
@@ -93,7 +112,12 @@ public abstract class FailureCommand extends Subcommand {
     print(
         targets.json
             ? Json.line(
-                target.name(), outcome.status().name(), outcome.reason(), facts, null, List.of())
+                target.name(),
+                outcome.status().name(),
+                outcome.reason(),
+                facts,
+                Optional.empty(),
+                List.of())
             : Terminal.paint(outcome.status(), Printable.escape(target.name()) + ": ")
                 + outcome.status().title()
                 + "\n\n"
@@ -120,18 +144,14 @@ public abstract class FailureCommand extends Subcommand {
     }
     print(
         targets.json
-            ? Json.line(target.name(), Status.AC.name(), passed, facts, null, warnings)
+            ? Json.line(target.name(), Status.AC.name(), passed, facts, Optional.empty(), warnings)
             : Terminal.paint(Status.AC, Printable.escape(target.name()) + ": ")
                 + (passed + "\n" + FailureText.of(warnings)).stripTrailing());
     return Exit.OK;
   }
 
   private int reportFailure(
-      Target target,
-      Explanation<?> explained,
-      Wording wording,
-      long cases,
-      Map<String, Object> facts)
+      Target target, Explanation<?> explained, Wording wording, Map<String, Object> facts)
       throws IOException {
     CounterExample<?> found = explained.found();
     Status status = found.outcome().status();
@@ -161,13 +181,10 @@ public abstract class FailureCommand extends Subcommand {
               status.name(),
               details.wholeReason(),
               all,
-              details.mistake(),
+              Optional.of(details),
               warnings));
     } else {
-      print(
-          Terminal.paint(status, status.title())
-              + wording.where(cases)
-              + FailureText.of(details, warnings));
+      io().out().write(FailureText.causes(details, warnings).getBytes(UTF_8));
       if (saved.isPresent()) {
         print(
             "\n"

@@ -154,8 +154,8 @@ public abstract class SolverContract {
     Screening program =
         new Screening(
             each ->
-                timer().call(test, ((MilkCase) each.content()).instance(), () -> untimed.run(each)),
-            false);
+                timer()
+                    .call(test, ((MilkCase) each.content()).instance(), () -> untimed.run(each)));
     MilkCase input = MilkCase.of(instance);
     Outcome outcome = program.decide(input);
     if (outcome.failed()) {

@@ -40,6 +40,37 @@ public interface Cases<C extends Case> {
     return LongStream.range(0, Math.min(done, fixed() + CHECKED_RANDOM_CASES));
   }
 
+  /** Just those at these positions. */
+  default Cases<C> only(long[] positions) {
+    Cases<C> all = this;
+    return new Cases<>() {
+      @Override
+      public C at(long nth) {
+        return all.at(positions[(int) nth]);
+      }
+
+      @Override
+      public int fixed() {
+        return positions.length;
+      }
+
+      @Override
+      public boolean isFixed(long nth) {
+        return all.isFixed(positions[(int) nth]);
+      }
+
+      @Override
+      public long count() {
+        return positions.length;
+      }
+
+      @Override
+      public String name(long nth) {
+        return "";
+      }
+    };
+  }
+
   /** Fixed tests only, all under one name, each made when it is wanted. */
   static <C extends Case> Cases<C> of(int count, String name, IntFunction<C> maker) {
     return new Cases<>() {

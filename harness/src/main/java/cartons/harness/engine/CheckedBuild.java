@@ -6,13 +6,16 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.harness.Candidate;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
+import cartons.harness.Workers;
 import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A candidate's checked build, used where it can be had. */
 @API(status = INTERNAL)
@@ -22,6 +25,7 @@ public final class CheckedBuild {
 
   private final Shutdown.Step<Optional<Candidate>> build;
   private final Consumer<String> trouble;
+  private @Nullable CompletableFuture<Optional<Candidate>> built;
 
   /** {@code trouble} is told why the build cannot be used, if it cannot. */
   public CheckedBuild(Shutdown.Step<Optional<Candidate>> build, Consumer<String> trouble) {
@@ -29,9 +33,32 @@ public final class CheckedBuild {
     this.trouble = trouble;
   }
 
+  /** Starts building, unless that has been done. */
+  void prepare() {
+    var unused = start();
+  }
+
+  private synchronized CompletableFuture<Optional<Candidate>> start() {
+    if (built == null) {
+      built = CompletableFuture.supplyAsync(() -> attempt(build), Workers::startDaemon);
+    }
+    return built;
+  }
+
+  /** Waits for any build, so that no compiler outlives the work. */
+  synchronized void await() {
+    if (built != null) {
+      built.join();
+    }
+  }
+
   <T> Optional<T> use(Function<Screening, Optional<T>> work) {
+    return attempt(() -> start().join().flatMap(checked -> work.apply(new Screening(checked))));
+  }
+
+  private <T> Optional<T> attempt(Shutdown.Step<Optional<T>> step) {
     try {
-      return build.run().flatMap(checked -> work.apply(new Screening(checked, false)));
+      return step.run();
     } catch (IOException | UncheckedIOException e) {
       trouble.accept(
           String.valueOf(

@@ -37,7 +37,12 @@ public record CounterExample<C extends Case>(
 
   /** Why it fails, with the ending's note. */
   public String reason() {
-    return (outcome.reason() + " " + ending.note()).strip();
+    return (outcome.reason() + " " + note()).strip();
+  }
+
+  /** Its ending's note, unless that says of a shrunk input that it was not. */
+  public String note() {
+    return ending == Ending.SLOW && !minimal.equals(original) ? "" : ending.note();
   }
 
   /** A failure with its input left as it is. */

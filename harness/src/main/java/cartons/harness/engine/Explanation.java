@@ -3,6 +3,7 @@ package cartons.harness.engine;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
+import cartons.harness.Status;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -20,6 +21,24 @@ public record Explanation<C extends Case>(
     Optional<Remark> onset,
     Optional<Growth> growth,
     Optional<String> fault) {
+  /** An input of at most this weight can be taken in at a glance. */
+  static final int READABLE = 100;
+
+  /** With no cause yet. */
+  static <C extends Case> Explanation<C> of(
+      Problem<C> problem, CounterExample<C> found, Optional<Remark> onset) {
+    return new Explanation<>(
+        problem, found, Optional.empty(), onset, Optional.empty(), Optional.empty());
+  }
+
+  /** Whether it times out on a tiny input, and on none like it was seen to end. */
+  public boolean seemsEndless() {
+    return found.outcome().status() == Status.TLE
+        && found.ending() == CounterExample.Ending.SHRUNK
+        && found.minimal().weight() <= READABLE
+        && growth.filter(seen -> !seen.timings().isEmpty()).isEmpty();
+  }
+
   /** A right output for the shrunk input, if one is known. */
   public Optional<byte[]> rightAnswer() {
     return problem.rightAnswer(found.minimal());

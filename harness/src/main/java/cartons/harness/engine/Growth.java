@@ -13,13 +13,14 @@ import org.apiguardian.api.API;
 /**
  * How a slow program's time grows on inputs like the one that it failed.
  *
- * @param timings its fresh runs, by n
+ * @param of what it grows with: the n of an input, or a value
+ * @param timings its fresh runs, by that
  * @param exponent the p in time = c * n^p, if the timings fit one well
  */
 @API(status = INTERNAL)
-public record Growth(List<Timing> timings, OptionalDouble exponent) {
+public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
   /** One run that ended in time. */
-  public record Timing(int size, double seconds) {}
+  public record Timing(long size, double seconds) {}
 
   private static final int[] STEPS = {10, 14, 20, 30, 40, 50, 70};
   private static final double LONG_ENOUGH_SECONDS = 0.7;
@@ -29,40 +30,58 @@ public record Growth(List<Timing> timings, OptionalDouble exponent) {
 
   private static final int LEAST_POINTS = 3;
 
+  public boolean isBySize() {
+    return of.equals(Problem.Scale.SIZE);
+  }
+
+  /** Up a ladder of sizes, two steps at a time until the time tells. */
   static Growth measure(Screening program, Problem.Scale<? extends Case> scale, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
-
     List<Timing> timings = new ArrayList<>();
-    for (int step = 0, size = 100;
-        size < scale.size() && System.nanoTime() - deadline < 0;
-        step++) {
-      Outcome outcome = program.within(4).decide(scale.resized().apply(size));
+    for (int step = scale.size() > 1000 ? STEPS.length : 0, telling = 0;
+        size(step) < scale.size() && System.nanoTime() - deadline < 0;
+        step += telling > 0 ? 1 : 2) {
+      Case input = scale.resized().apply(size(step));
+      if (input.isRefused()) {
+        continue;
+      }
+      Outcome outcome = program.within(timings.isEmpty() ? 2 : 4).decide(input);
       if (outcome.failed()) {
         break;
       }
-      timings.add(new Timing(size, outcome.usage().seconds()));
-      if (outcome.usage().seconds() - timings.get(0).seconds() > LONG_ENOUGH_SECONDS) {
+      timings.add(new Timing(size(step), outcome.usage().seconds()));
+      double beyond = outcome.usage().seconds() - timings.get(0).seconds();
+      telling += beyond > Math.max(TELLING_SECONDS, timings.get(0).seconds() / 4) ? 1 : 0;
+      if (beyond > LONG_ENOUGH_SECONDS && telling >= LEAST_POINTS) {
         break;
       }
-      size = STEPS[step % STEPS.length] * (int) Math.pow(10, 2 + Math.floorDiv(step, STEPS.length));
     }
-    return fit(timings);
+    return fit(scale.name(), timings);
+  }
+
+  private static long size(int step) {
+    return (long) (STEPS[step % STEPS.length] * Math.pow(10, Math.floorDiv(step, STEPS.length)));
   }
 
   /** Fits the last timings, less the start-up, and rounds to a half if that is near. */
-  static Growth fit(List<Timing> timings) {
+  static Growth fit(String of, List<Timing> timings) {
     double startUp = timings.stream().mapToDouble(Timing::seconds).min().orElse(0);
     SimpleRegression line = new SimpleRegression();
     for (Timing timing : timings.subList(Math.max(0, timings.size() - 5), timings.size())) {
       if (timing.seconds() - startUp > Math.max(TELLING_SECONDS, startUp / 4)) {
-        line.addData(Math.log(timing.size()), Math.log(timing.seconds() - startUp));
+        line.addData(Math.log((double) timing.size()), Math.log(timing.seconds() - startUp));
       }
     }
     double slope = line.getSlope();
     double rounded =
-        Math.abs(slope - Math.rint(slope)) <= 0.3 ? Math.rint(slope) : Math.rint(2 * slope) / 2;
-    boolean good = line.getN() >= LEAST_POINTS && line.getRSquare() >= 0.97 && rounded >= 1;
+        slope > 0.75 && Math.abs(slope - Math.rint(slope)) <= 0.3
+            ? Math.rint(slope)
+            : Math.rint(2 * slope) / 2;
+    boolean good =
+        line.getN() >= LEAST_POINTS
+            && line.getRSquare() >= (line.getN() > LEAST_POINTS ? 0.93 : 0.97)
+            && rounded >= (of.equals(Problem.Scale.SIZE) ? 1 : 0.5);
     return new Growth(
-        List.copyOf(timings), good ? OptionalDouble.of(rounded) : OptionalDouble.empty());
+        of, List.copyOf(timings), good ? OptionalDouble.of(rounded) : OptionalDouble.empty());
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -34,6 +35,7 @@ public final class Hunt<C extends Case> {
   private final NavigableMap<Long, Failure<C>> overruns = new ConcurrentSkipListMap<>();
   private final AtomicLong randomCases = new AtomicLong();
   private final DoubleAdder fixedSeconds = new DoubleAdder();
+  private long from;
 
   public Hunt(Screening program, Cases<C> cases, Budget budget) {
     this.program = program;
@@ -41,9 +43,19 @@ public final class Hunt<C extends Case> {
     this.budget = budget;
   }
 
-  /** Tells {@code progress}, from any thread, how many cases have run. */
+  /**
+   * Tells {@code progress}, from any thread, how many cases have run. A second call goes on from
+   * what the first found.
+   */
   public Result<C> run(int jobs, LongConsumer progress) {
-    Workers.runWhile(jobs, position -> goesOn(position, jobs, progress));
+    from =
+        Stream.concat(failures.keySet().stream(), overruns.keySet().stream())
+            .min(Long::compare)
+            .orElse(0L);
+    failures.clear();
+    overruns.clear();
+    finished.set(from);
+    Workers.runWhile(jobs, number -> goesOn(from + number, jobs, progress));
     Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
     return first == null
         ? new Result<>(finished.get(), Optional.empty())
@@ -54,20 +66,24 @@ public final class Hunt<C extends Case> {
     double now = seconds();
     // The first case always runs, so that no budget can pass a candidate untried.
     if (position >= Math.min(budget.cases(), cases.count())
-        || (now > budget.seconds() && position > 0)) {
+        || (now > budget.seconds() && position > from)) {
       return false;
     }
     if (cases.isFixed(position)) {
       boolean passed = passes(position, 0, progress);
-      fixedSeconds.add(seconds() - now);
+      fixedSeconds.add((seconds() - now) / jobs);
       return passed;
     }
-    return now - fixedSeconds.sum() / jobs > budget.randomSeconds()
+    return randomSeconds() > budget.randomSeconds() && position > from
         ? position < cases.fixed()
         : passes(position, randomCases.incrementAndGet(), progress);
   }
 
-  private double seconds() {
+  double randomSeconds() {
+    return seconds() - fixedSeconds.sum();
+  }
+
+  double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
 

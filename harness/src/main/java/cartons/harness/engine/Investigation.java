@@ -7,15 +7,19 @@ import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
 
 /** The engine's way in: hunts for one candidate's failure, shrinks it and looks for its cause. */
 @API(status = INTERNAL)
 public final class Investigation<C extends Case> {
-  private static final int READABLE = 100;
+
   private static final int HEAVY = 5000;
   private static final double SEARCH_SECONDS = 4;
   private static final double HEAVY_SHRINK_SECONDS = 1.5;
+
+  /** After so long among random cases, the checked build is made while they go on. */
+  private static final double LIKELY_PASS_SECONDS = 4;
 
   /** Hears how the work goes. */
   public interface Listener {
@@ -23,6 +27,9 @@ public final class Investigation<C extends Case> {
     default void ran(long cases) {}
 
     default void shrinking(Status status) {}
+
+    /** Told of a failure as soon as it is shrunk, with no cause yet, and of the cases up to it. */
+    default void shrunk(Explanation<?> soFar, long cases) {}
   }
 
   /** What a hunt came to. Its cases and seconds run up to the failure, if there is one. */
@@ -39,7 +46,7 @@ public final class Investigation<C extends Case> {
   public Investigation(
       Problem<C> problem, Candidate candidate, CheckedBuild checked, double seconds, int jobs) {
     this.problem = problem;
-    this.program = new Screening(candidate, true);
+    this.program = new Screening(candidate);
     this.checked = checked;
     this.seconds = seconds;
     this.jobs = jobs;
@@ -47,15 +54,28 @@ public final class Investigation<C extends Case> {
 
   /** The first failure that a fresh process confirms, explained. */
   public Result<C> hunt(Cases<C> cases, Budget budget, Listener listener) {
-    while (true) {
-      long start = System.nanoTime();
-      Hunt.Result<C> hunt = new Hunt<>(program, cases, budget).run(jobs, listener::ran);
-      double took = (System.nanoTime() - start) / 1e9;
-      hunt.failure().ifPresent(failure -> listener.shrinking(failure.status()));
-      Optional<Explanation<C>> explained = hunt.failure().map(this::explain);
-      if (explained.isEmpty() || !retracts(explained.get().found())) {
-        return new Result<>(hunt.cases(), took, explained);
+    program.shortenLimits();
+    Hunt<C> hunt = new Hunt<>(program, cases, budget);
+    LongConsumer progress =
+        done -> {
+          listener.ran(done);
+          if (hunt.randomSeconds() > LIKELY_PASS_SECONDS) {
+            checked.prepare();
+          }
+        };
+    try {
+      while (true) {
+        Hunt.Result<C> result = hunt.run(jobs, progress);
+        double took = hunt.seconds();
+        result.failure().ifPresent(failure -> listener.shrinking(failure.status()));
+        Optional<Explanation<C>> shrunk = result.failure().map(this::shrunk);
+        if (shrunk.filter(each -> retracts(each.found())).isEmpty()) {
+          shrunk.ifPresent(soFar -> listener.shrunk(soFar, result.cases()));
+          return new Result<>(result.cases(), took, shrunk.map(this::withCauses));
+        }
       }
+    } finally {
+      checked.await();
     }
   }
 
@@ -63,11 +83,15 @@ public final class Investigation<C extends Case> {
     return program.retracts(found) || problem.retracts(program, found);
   }
 
-  /** A failure, shrunk and explained. A large one is first tried at other sizes. */
+  /** A failure, shrunk and explained. */
   public Explanation<C> explain(Failure<C> failure) {
-    boolean resizable = !failure.input().isSmall() && seconds > 0;
+    return withCauses(shrunk(failure));
+  }
+
+  /** A large failure is first tried at other sizes. */
+  private Explanation<C> shrunk(Failure<C> failure) {
     Optional<Problem.Onset<C>> onset =
-        resizable && failure.status() != Status.TLE
+        !failure.input().isSmall() && seconds > 0 && failure.status() != Status.TLE
             ? problem.onset(
                 program.seeking(failure.status()), failure, Math.min(seconds, SEARCH_SECONDS))
             : Optional.empty();
@@ -75,25 +99,44 @@ public final class Investigation<C extends Case> {
         onset.isPresent() ? shrinkFrom(onset.get().failure()) : shrink(program, failure, seconds);
     CounterExample<C> found =
         new CounterExample<>(failure.input(), shrunk.minimal(), shrunk.outcome(), shrunk.ending());
+    boolean unreadable =
+        found.ending() != CounterExample.Ending.FLAKY
+            && found.minimal().weight() > Explanation.READABLE;
+    return Explanation.of(
+        problem, found, onset.filter(any -> unreadable).map(Problem.Onset::remark));
+  }
+
+  private Explanation<C> withCauses(Explanation<C> soFar) {
+    CounterExample<C> found = soFar.found();
     Optional<Growth> growth =
-        problem
-            .scale(failure.input())
-            .filter(any -> resizable && found.ending() == CounterExample.Ending.SLOW)
+        scaleOfTimeOut(found)
             .map(
                 scale ->
                     Growth.measure(
                         program.overlookingMemory(), scale, Math.min(seconds, 2 * SEARCH_SECONDS)));
     // A time that does not grow steadily may come of an overrun array.
-    boolean abrupt = growth.filter(seen -> seen.exponent().isEmpty()).isPresent();
-    boolean unreadable =
-        found.ending() != CounterExample.Ending.FLAKY && found.minimal().weight() > READABLE;
+    boolean abrupt =
+        growth.filter(seen -> seen.isBySize() && seen.exponent().isEmpty()).isPresent();
+    Optional<Remark> remark = problem.remark(program, found, jobs);
     return new Explanation<>(
         problem,
         found,
-        problem.remark(program, found, jobs),
-        onset.filter(any -> unreadable).map(Problem.Onset::remark),
+        remark,
+        soFar.onset(),
         growth,
-        abrupt ? checked.faultOn(found.minimal()) : faultBehind(found));
+        abrupt ? checked.faultOn(found.minimal()) : faultBehind(found, remark));
+  }
+
+  /** What its time may grow with: the size of a large input, or the values of a small one. */
+  private Optional<Problem.Scale<C>> scaleOfTimeOut(CounterExample<C> found) {
+    if (found.outcome().status() != Status.TLE
+        || found.ending() == CounterExample.Ending.FLAKY
+        || seconds == 0) {
+      return Optional.empty();
+    }
+    return found.minimal().isSmall()
+        ? problem.valueScale(found.minimal())
+        : problem.scale(found.original());
   }
 
   /** Only the cause of a failure, with its input left as it is. Its output may have been cut. */
@@ -105,22 +148,18 @@ public final class Investigation<C extends Case> {
             ? CounterExample.unshrunk(
                 new Failure<>(failure.input(), whole), CounterExample.Ending.SHRUNK)
             : CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
+    Optional<Remark> remark = problem.remark(program, found, jobs);
     return new Explanation<>(
-        problem,
-        found,
-        problem.remark(program, found, jobs),
-        Optional.empty(),
-        Optional.empty(),
-        faultBehind(found));
+        problem, found, remark, Optional.empty(), Optional.empty(), faultBehind(found, remark));
   }
 
   /** A fault that only the checked build shows, among the first so many cases, shrunk. */
   public Optional<CounterExample<C>> hiddenFault(Cases<C> cases, long done) {
-    long[] positions = cases.toCheck(done).toArray();
-    Cases<C> chosen = Cases.of(positions.length, "", nth -> cases.at(positions[nth]));
+    Cases<C> chosen = cases.only(cases.toCheck(done).toArray());
+    Budget budget = new Budget(Long.MAX_VALUE, Double.POSITIVE_INFINITY, SEARCH_SECONDS);
     return checked.use(
         build ->
-            new Hunt<>(build, chosen, Budget.of(null, null))
+            new Hunt<>(build, chosen, budget)
                 .run(jobs, number -> {})
                 .failure()
                 .map(failure -> shrink(build, failure, SEARCH_SECONDS)));
@@ -144,14 +183,17 @@ public final class Investigation<C extends Case> {
         : CounterExample.unshrunk(start, CounterExample.Ending.SHRUNK);
   }
 
-  /** A small, steady wrong answer does not wait for the checked build. */
-  private Optional<String> faultBehind(CounterExample<C> found) {
+  /**
+   * A small, steady wrong answer does not wait for the checked build, unless it needs a large value
+   * and has no other cause.
+   */
+  private Optional<String> faultBehind(CounterExample<C> found, Optional<Remark> remark) {
     Status status = found.outcome().status();
     boolean suspect =
         status == Status.RE
             || found.ending() == CounterExample.Ending.FLAKY
             || !found.minimal().isSmall()
-            || problem.suggestsOverflow(found.minimal());
+            || (remark.isEmpty() && found.minimal().largestValue() > Case.SMALL_VALUE);
     return suspect && status != Status.TLE && status != Status.MLE
         ? checked.faultOn(found.minimal())
         : Optional.empty();

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.apiguardian.api.API;
 
 /**
@@ -45,6 +45,11 @@ public interface Problem<C extends Case> {
     return Optional.empty();
   }
 
+  /** Like inputs with lower values. */
+  default Optional<Scale<C>> valueScale(C input) {
+    return Optional.empty();
+  }
+
   /** The smallest like input that fails as a large one did, found within about {@code seconds}. */
   default Optional<Onset<C>> onset(Screening program, Failure<C> failure, double seconds) {
     return Optional.empty();
@@ -55,20 +60,15 @@ public interface Problem<C extends Case> {
     return false;
   }
 
-  /**
-   * Whether even a steady wrong answer on this small input is worth the wait for a checked build.
-   */
-  default boolean suggestsOverflow(C input) {
-    return false;
-  }
-
   /** More to say of a failure. */
   default Optional<Remark> remark(Screening program, CounterExample<C> found, int jobs) {
     return Optional.empty();
   }
 
-  /** An input's n, and the like input for any smaller n. */
-  record Scale<C>(int size, IntFunction<C> resized) {}
+  /** One measure of an input, by name, and the like input for any smaller measure. */
+  record Scale<C>(String name, long size, LongFunction<C> resized) {
+    public static final String SIZE = "n";
+  }
 
   /** Where a failure starts, and how to say so. */
   record Onset<C extends Case>(Failure<C> failure, Remark remark) {}

@@ -22,8 +22,14 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Screening {
-  /** A hunt soon gives up on a trivial input, so that an endless loop is not waited out twice. */
+  /** A hunt soon gives up on a small input, so that a time-out is not waited out twice. */
   private static final double HUNT_SECONDS = 0.4;
+
+  /** Less soon where it has a large value, to which an honest program may count. */
+  private static final double HUNT_SECONDS_TO_COUNT = 1.2;
+
+  /** A run that takes longer is one to be sparing with. */
+  private static final double CHEAP_SECONDS = 0.2;
 
   /** Guesses at "never ends", tried in turn, so that no step of shrinking waits the whole limit. */
   private static final double[] SHRINK_SECONDS = {0.05, 0.5};
@@ -32,21 +38,38 @@ public final class Screening {
   private static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
 
   private final Candidate candidate;
-  private final AtomicBoolean shortening;
+  private final Learnt learnt;
 
-  /** With {@code shortening}, a time-out from {@link #hunt} is a guess until {@link #shrink}. */
-  public Screening(Candidate candidate, boolean shortening) {
-    this(candidate, new AtomicBoolean(shortening));
+  /** What the variants of one program share. */
+  private static final class Learnt {
+    volatile boolean shortening;
+
+    /** Its quickest pass, which is about what it takes on any input; 0 before the first. */
+    volatile double fastest;
   }
 
-  private Screening(Candidate candidate, AtomicBoolean shortening) {
+  public Screening(Candidate candidate) {
+    this(candidate, new Learnt());
+  }
+
+  private Screening(Candidate candidate, Learnt learnt) {
     this.candidate = candidate;
-    this.shortening = shortening;
+    this.learnt = learnt;
+  }
+
+  /** From now on, a time-out from {@link #hunt} is a guess until {@link #shrink}. */
+  void shortenLimits() {
+    learnt.shortening = true;
+  }
+
+  /** Whether runs like this one can be made by the hundred. */
+  public static boolean isCheap(Outcome run) {
+    return run.usage().seconds() < CHEAP_SECONDS;
   }
 
   /** The same program, judged as if it kept to its memory limit. */
   public Screening overlookingMemory() {
-    return new Screening(candidate.overlookingMemory(), shortening);
+    return new Screening(candidate.overlookingMemory(), learnt);
   }
 
   /** The same program, where only this verdict is looked for. */
@@ -56,7 +79,7 @@ public final class Screening {
 
   /** The same program, cut off after at most so long. */
   public Screening within(double seconds) {
-    return new Screening(candidate.withTimeLimit(limit -> Math.min(limit, seconds)), shortening);
+    return new Screening(candidate.withTimeLimit(limit -> Math.min(limit, seconds)), learnt);
   }
 
   /** A verdict. */
@@ -105,10 +128,14 @@ public final class Screening {
   }
 
   /** The limit under which a hunt first runs an input. */
-  public static double huntSeconds(Case input) {
-    return input.isSmall() && input.largestValue() <= Case.SMALL_VALUE
-        ? HUNT_SECONDS
-        : Double.POSITIVE_INFINITY;
+  private double huntSeconds(Case input) {
+    double seconds =
+        input.largestValue() <= Case.SMALL_VALUE ? HUNT_SECONDS : HUNT_SECONDS_TO_COUNT;
+    return seconds + 3 * learnt.fastest;
+  }
+
+  private boolean isShortened(Case input) {
+    return learnt.shortening && input.isSmall();
   }
 
   /**
@@ -119,13 +146,18 @@ public final class Screening {
     if (input.content().isRefused()) {
       return SKIPPED;
     }
-    Screening limited = shortening.get() ? within(huntSeconds(input.content())) : this;
+    Screening limited = isShortened(input.content()) ? within(huntSeconds(input.content())) : this;
     Optional<Outcome> screened =
         limited.fastPathFor(input.content()).filter(any -> random > 0).map(fast -> fast.run(input));
     if (screened.isPresent() && !screened.get().failed() && Long.bitCount(random) > 1) {
       return screened.get();
     }
     Outcome fresh = limited.candidate.run(input);
+    if (!fresh.failed()
+        && input.content().isSmall()
+        && (learnt.fastest == 0 || fresh.usage().seconds() < learnt.fastest)) {
+      learnt.fastest = fresh.usage().seconds();
+    }
     if (screened.isPresent() && screened.get().status() != fresh.status()) {
       candidate.dropFastPath();
     }
@@ -134,10 +166,12 @@ public final class Screening {
 
   /** Whether a hunt's failure was only its shortened limit, which is then given up. */
   boolean retracts(CounterExample<?> found) {
-    return found.outcome().status() == Status.TLE
-        && found.ending() == CounterExample.Ending.FLAKY
-        && Double.isFinite(huntSeconds(found.original()))
-        && shortening.getAndSet(false);
+    boolean guessed =
+        found.outcome().status() == Status.TLE
+            && found.ending() == CounterExample.Ending.FLAKY
+            && isShortened(found.original());
+    learnt.shortening = learnt.shortening && !guessed;
+    return guessed;
   }
 
   /** Shrinks by the shortcuts, and has a fresh process confirm the result. */
@@ -164,52 +198,70 @@ public final class Screening {
   private <C extends Case> CounterExample<C> shrinkBy(
       Function<Case, Outcome> run, Failure<C> failure, Shrinker<C> shrinker) {
     Status status = failure.status();
-    Outcome again = run.apply(failure.input());
+    Outcome again =
+        hasFastPath() || isCheap(failure.outcome())
+            ? run.apply(failure.input())
+            : failure.outcome();
     if (again.status() != status) {
       return CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
     }
-    CounterExample<C> found =
-        shrinker.reduce(run, new Failure<>(failure.input(), again), Integer.MAX_VALUE);
+    CounterExample<C> found = shrinker.reduce(run, new Failure<>(failure.input(), again));
     Outcome decided = decide(found.minimal());
     if (decided.status() != status) {
       return found.with(found.outcome(), CounterExample.Ending.FLAKY);
     }
     boolean steady =
-        IntStream.range(0, found.minimal().isSmall() ? REPEATS : 0)
+        IntStream.range(0, found.minimal().isSmall() && isCheap(found.outcome()) ? REPEATS : 0)
             .takeWhile(i -> shrinker.inTime())
             .allMatch(i -> run.apply(found.minimal()).status() == status);
     return found.with(decided, steady ? found.ending() : CounterExample.Ending.FLAKY);
   }
 
-  /**
-   * Shrinks under a shortened limit, and confirms the result under the real one. Failing that, an
-   * input counts only if it outlasts twice the limit, so that it never sits at the edge.
-   */
+  /** Shrinks under a shortened limit, and confirms the result under the real one. */
   private <C extends Case> CounterExample<C> shrinkTimeOut(
       Failure<C> failure, Shrinker<C> shrinker) {
-    boolean confirmed = !failure.input().isSmall();
+    boolean confirmed = !isShortened(failure.input());
     Outcome timeOut = failure.outcome();
+    double usual = learnt.fastest;
     for (double seconds : SHRINK_SECONDS) {
-      CounterExample<C> guess = shrinker.reduce(within(seconds)::screen, failure, Case.SMALL);
+      CounterExample<C> guess =
+          guessTimeOut(failure, shrinker, seconds + 2 * usual, seconds / 2 + 1.5 * usual);
       boolean unchanged = guess.minimal().fingerprint() == failure.input().fingerprint();
-      if (confirmed && unchanged) {
-        return guess.with(timeOut, guess.ending());
-      }
-      Outcome decided = decide(guess.minimal());
+      Outcome decided = confirmed && unchanged ? timeOut : decide(guess.minimal());
       if (decided.status() == Status.TLE) {
         return guess.with(decided, guess.ending());
       }
+      usual = Math.max(usual, decided.usage().seconds());
       if (!confirmed) {
-        timeOut = unchanged ? decided : decide(failure.input());
+        // If even that input outlasts the hunt's limit, the limit was too short for this program.
+        timeOut =
+            unchanged || usual > huntSeconds(failure.input()) ? decided : decide(failure.input());
         confirmed = timeOut.status() == Status.TLE;
       }
       if (!confirmed) {
         return CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
       }
     }
-    Screening patient = new Screening(candidate.withTimeLimit(limit -> 2 * limit), shortening);
-    CounterExample<C> found =
-        shrinker.reduce(patient::decide, new Failure<>(failure.input(), timeOut), Case.SMALL);
-    return found.with(found.outcome().withReason(timeOut.reason()), found.ending());
+    return CounterExample.unshrunk(
+        new Failure<>(failure.input(), timeOut), CounterExample.Ending.SLOW);
+  }
+
+  /**
+   * Once a run ends by itself {@code near} the limit, that limit only tells slow from slower, and
+   * no more is run.
+   */
+  private <C extends Case> CounterExample<C> guessTimeOut(
+      Failure<C> failure, Shrinker<C> shrinker, double limit, double near) {
+    AtomicBoolean merelySlow = new AtomicBoolean();
+    CounterExample<C> guess =
+        shrinker.reduce(
+            input -> {
+              Outcome outcome = merelySlow.get() ? SKIPPED : within(limit).screen(input);
+              merelySlow.compareAndSet(
+                  false, outcome.status() != Status.TLE && outcome.usage().seconds() > near);
+              return outcome;
+            },
+            failure);
+    return merelySlow.get() ? guess.with(guess.outcome(), CounterExample.Ending.SLOW) : guess;
   }
 }

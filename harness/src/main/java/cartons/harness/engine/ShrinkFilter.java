@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
 import cartons.harness.Outcome;
+import cartons.harness.Status;
 import cartons.harness.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,9 +20,15 @@ import org.apiguardian.api.API;
 /** Holds the simplest failure so far. Runs a proposal only if it is legal, simpler and new. */
 @API(status = INTERNAL)
 public final class ShrinkFilter<C extends Case> {
+  /**
+   * A time-out is lowered to such a value or not at all, as those between only make it less slow.
+   */
+  private static final int TINY_VALUE = 100;
+
   private final Problem<C> problem;
+  private final boolean timeOut;
   private final Function<Case, Outcome> run;
-  private final int largest;
+
   private final int jobs;
   private final BooleanSupplier inTime;
 
@@ -37,14 +44,13 @@ public final class ShrinkFilter<C extends Case> {
       Problem<C> problem,
       Function<Case, Outcome> run,
       Failure<C> start,
-      int largest,
       int jobs,
       BooleanSupplier inTime) {
     this.problem = problem;
     this.run = run;
     this.best = start.input();
     this.outcome = start.outcome();
-    this.largest = largest;
+    this.timeOut = start.status() == Status.TLE;
     this.jobs = jobs;
     this.inTime = inTime;
   }
@@ -62,9 +68,25 @@ public final class ShrinkFilter<C extends Case> {
     return inTime.getAsBoolean();
   }
 
+  /** Whether runs are quick enough for a pass that makes many, and seldom gains. */
+  public boolean runsAreCheap() {
+    return Screening.isCheap(outcome);
+  }
+
   /** Whether proposals about as large as the best are run at all. */
   boolean admitsNeighbours() {
-    return best.weight() <= largest;
+    return !timeOut || best.isSmall();
+  }
+
+  private boolean admits(C proposal) {
+    return !proposal.equals(best)
+        && (!timeOut
+            || (proposal.isSmall()
+                && (proposal.size() < best.size()
+                    || proposal.largestValue() <= TINY_VALUE
+                    || proposal.largestValue() == best.largestValue())))
+        && problem.isLegal(proposal)
+        && problem.simplerFirst().compare(proposal, best) < 0;
   }
 
   /** Whether the proposal fails in the same way, and so is the new best. */
@@ -87,10 +109,7 @@ public final class ShrinkFilter<C extends Case> {
       List<Trial<C>> batch = new ArrayList<>();
       for (; next < count && batch.size() < jobs && isOpen(); next++) {
         C proposal = proposalAt.apply(next);
-        if (!proposal.equals(best)
-            && proposal.weight() <= largest
-            && problem.isLegal(proposal)
-            && problem.simplerFirst().compare(proposal, best) < 0) {
+        if (admits(proposal)) {
           long fingerprint = proposal.fingerprint();
           if (!tried.contains(fingerprint)
               && batch.stream().noneMatch(trial -> trial.fingerprint() == fingerprint)) {
@@ -118,7 +137,7 @@ public final class ShrinkFilter<C extends Case> {
   public void lower(long current, LongFunction<C> proposalAt) {
     long[] guesses =
         LongStream.of(0, 1, current / 2, current - 2, current - 1)
-            .filter(value -> value >= 0 && value < current)
+            .filter(value -> value >= 0 && value < current && (!timeOut || value <= TINY_VALUE))
             .toArray();
     int taken = offerFirst(guesses.length, i -> proposalAt.apply(guesses[i]));
     long high = taken < 0 ? 0 : guesses[taken];

@@ -25,10 +25,11 @@ public final class Shrinker<C extends Case> {
   }
 
   /**
-   * The simplest input that {@code run} fails in the same way, trying none above {@code largest}.
+   * The simplest input that {@code run} fails in the same way. A time-out is tried only on small
+   * ones.
    */
-  CounterExample<C> reduce(Function<Case, Outcome> run, Failure<C> failure, int largest) {
-    ShrinkFilter<C> filter = new ShrinkFilter<>(problem, run, failure, largest, jobs, this::inTime);
+  CounterExample<C> reduce(Function<Case, Outcome> run, Failure<C> failure) {
+    ShrinkFilter<C> filter = new ShrinkFilter<>(problem, run, failure, jobs, this::inTime);
     // From above the bound, only a jump to a far smaller input is run at all.
     for (Consumer<ShrinkFilter<C>> jump : problem.jumps()) {
       if (!filter.admitsNeighbours()) {

@@ -82,7 +82,9 @@ final class Deletions {
   static void pairs(ShrinkFilter<MilkCase> filter) {
     MilkCase whole = filter.best();
     List<MilkCase> proposals = new ArrayList<>();
-    for (int pair = 0; whole.size() <= FEW && pair < whole.size() * whole.size(); pair++) {
+    for (int pair = 0;
+        filter.runsAreCheap() && whole.size() <= FEW && pair < whole.size() * whole.size();
+        pair++) {
       int first = pair / whole.size();
       int second = pair % whole.size();
       MilkCase rest = whole.keep(i -> i != first && i != second);

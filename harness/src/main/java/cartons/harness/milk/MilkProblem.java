@@ -72,13 +72,24 @@ public final class MilkProblem implements Problem<MilkCase> {
               int longer = SizeOnset.longerRow(recipe.size());
               boolean perDayGrows = recipe.size().perDay() > longer / 100;
               return new Scale<>(
+                  Scale.SIZE,
                   longer,
                   size ->
                       MilkCase.of(
                           recipe
-                              .resized(SizeOnset.scaled(recipe.size(), size, perDayGrows))
+                              .resized(SizeOnset.scaled(recipe.size(), (int) size, perDayGrows))
                               .get()));
             });
+  }
+
+  @Override
+  public Optional<Scale<MilkCase>> valueScale(MilkCase input) {
+    long largest = input.largestValue();
+    return Optional.of(
+        new Scale<>(
+            "the largest expiry",
+            largest,
+            lower -> input.map(day -> (int) (day * lower / largest))));
   }
 
   @Override

@@ -1,12 +1,9 @@
 package cartons.harness.milk;
 
-import static cartons.model.Instance.MAX_EXPIRY;
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.generator.Suite;
 import cartons.generator.TestCase;
-import cartons.generator.TestRole;
-import cartons.generator.family.Families;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
@@ -16,61 +13,77 @@ import cartons.harness.engine.Remark;
 import cartons.harness.engine.Screening;
 import cartons.model.Instance;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.apiguardian.api.API;
 
 /**
- * Names the known mistake that a program behaves as. It must do so on the failing input and on
- * every probe, and no other mistake may fit as well. A wrong name is worse than none.
+ * Names the known mistake that a program behaves as on every input compared, where no other does;
+ * or else the one that it is far closer to than to any other. A wrong name is worse than none.
  */
 @API(status = INTERNAL)
 public final class MistakeMatcher {
-  /** A mistake, and on how many inputs the program did as it does. */
-  public record Match(KnownMistake mistake, int inputs) implements Remark {
+  /** A mistake, and on how many of so many inputs the program did as it does. */
+  public record Match(KnownMistake mistake, int alike, int inputs) implements Remark {
+    public boolean isExact() {
+      return alike == inputs;
+    }
+
     @Override
     public String text() {
-      return "It answers as the known mistake "
-          + mistake.name()
-          + " does, on all "
-          + inputs
-          + " inputs compared: it "
-          + mistake.wrong().mistake()
-          + ". "
-          + mistake.advice();
+      String seen =
+          isExact()
+              ? "It answers as the known mistake "
+                  + mistake.name()
+                  + " does, on all "
+                  + inputs
+                  + " inputs compared."
+              : "It is closest to the known mistake "
+                  + mistake.name()
+                  + ": they answer alike on "
+                  + alike
+                  + " of the "
+                  + inputs
+                  + " inputs that either fails.";
+      return seen + " That one " + mistake.wrong().mistake() + ". " + mistake.advice();
     }
 
     @Override
     public Map<String, String> facts() {
-      return Map.of("mistake", mistake.name());
+      return Map.of(isExact() ? "mistake" : "closest", mistake.name());
+    }
+
+    private int misses() {
+      return inputs - alike;
     }
   }
 
-  /** Of random inputs, this many that the solver fails are compared, and as many that it passes. */
-  private static final int EACH_WAY = 40;
-
-  private static final int MOST_DRAWN = 1500;
-  private static final int RANDOM_CARTONS = 16;
-
   /** A program that is slow on every input is compared on fewer, but never on under so many. */
-  private static final int LEAST_PROBES = 40;
+  private static final int LEAST_PROBES = 16;
 
-  private static final double USUAL_SECONDS = 4;
+  private static final double USUAL_SECONDS = 3;
   private static final double MOST_SECONDS = 30;
+
+  /**
+   * The closest differs on at most one in this many, of at least so many inputs that either fails.
+   */
+  private static final int MISS_IN = 10;
+
+  private static final int LEAST_FAILING = 12;
+  private static final int MOST_LEADERS = 3;
 
   private final Screening program;
   private final int jobs;
   private final long start = System.nanoTime();
-  private final Map<Instance, Outcome> seen = new ConcurrentHashMap<>();
+  private final Map<Instance, Outcome> seen = new LinkedHashMap<>();
 
   private MistakeMatcher(Screening program, int jobs) {
     this.program = program;
@@ -84,113 +97,130 @@ public final class MistakeMatcher {
       return Optional.empty();
     }
     MistakeMatcher matcher = new MistakeMatcher(program.overlookingMemory(), jobs);
-    boolean large = found.minimal().instance().cartons() > Case.SMALL;
+    Instance minimal = found.minimal().instance();
+    boolean large = !found.minimal().isSmall();
     // A solver is slow on a large input, so a small one rules it out first where that can be done.
     List<KnownMistake> suspects =
         KnownMistake.all().stream()
             .filter(mistake -> !large || matcher.mayBe(mistake))
-            .filter(mistake -> mistake.wrong().isLike(found.minimal().instance(), found.outcome()))
+            .filter(mistake -> mistake.wrong().isLike(minimal, found.outcome()))
             .toList();
-    List<Match> matches = new ArrayList<>();
-    for (KnownMistake suspect : suspects) {
-      matcher.compare(suspect, found.minimal().instance(), suspects).ifPresent(matches::add);
-    }
-    return matches.size() == 1 && matcher.inTime() ? Optional.of(matches.get(0)) : Optional.empty();
+    matcher.seen.put(minimal, found.outcome());
+    return matcher
+        .exact(suspects)
+        .or(() -> large ? Optional.empty() : matcher.closest())
+        .filter(any -> matcher.seconds() < MOST_SECONDS);
   }
 
   private boolean mayBe(KnownMistake mistake) {
     TestCase test = mistake.exposedBy();
-    return inTime() && (test.cartons() > Case.SMALL || run(test.instance()).failed());
+    return seconds() < MOST_SECONDS
+        && (test.cartons() > Case.SMALL
+            || seen.computeIfAbsent(test.instance(), this::run).failed());
   }
 
-  private Optional<Match> compare(
-      KnownMistake suspect, Instance minimal, List<KnownMistake> rivals) {
+  private Optional<Match> exact(List<KnownMistake> suspects) {
+    List<KnownMistake> left = new ArrayList<>(suspects);
+    for (KnownMistake suspect : suspects) {
+      if (left.contains(suspect)) {
+        compare(suspect, left, 0);
+        left.removeIf(
+            each ->
+                !seen.entrySet().stream()
+                    .allMatch(run -> each.wrong().isLike(run.getKey(), run.getValue())));
+      }
+    }
+    return left.stream()
+        .findFirst()
+        .filter(only -> left.size() == 1 && failsOftenEnough(only.wrong()))
+        .map(only -> new Match(only, seen.size(), seen.size()));
+  }
+
+  /** A program that misprints only now and then has some other fault. */
+  private boolean failsOftenEnough(WrongSolver wrong) {
+    long failures = seen.values().stream().filter(Outcome::failed).count();
+    boolean passesStand = wrong.likeness() instanceof Likeness.ByRepair;
+    return failures
+        >= Math.max(
+            2, passesStand ? seen.keySet().stream().filter(wrong::fails).count() * 3 / 4 : 0);
+  }
+
+  /** Whichever mistake leads is put to its own probes, until one keeps its lead. */
+  private Optional<Match> closest() {
+    seen.keySet().removeIf(input -> input.cartons() > Case.SMALL);
+    Set<String> probed = new HashSet<>();
+    List<Match> ranking = ranking();
+    while (probed.size() < MOST_LEADERS && probed.add(ranking.get(0).mistake.name())) {
+      compare(ranking.get(0).mistake, List.of(), MISS_IN);
+      ranking = ranking();
+    }
+    Match best = ranking.get(0);
+    Match next = ranking.get(1);
+    boolean near =
+        best.misses() > 0 && best.inputs >= LEAST_FAILING && best.misses() * MISS_IN <= best.inputs;
+    boolean alone = next.misses() > 2 * best.misses() && next.misses() * MISS_IN > next.inputs;
+    return Optional.of(best).filter(any -> near && alone && probed.contains(best.mistake.name()));
+  }
+
+  /**
+   * The mistakes whose answers can be foretold, each over the inputs that it or the program fails.
+   */
+  private List<Match> ranking() {
+    return KnownMistake.all().stream()
+        .filter(mistake -> mistake.wrong().likeness() instanceof Likeness.ByCount)
+        .map(this::score)
+        .sorted(Comparator.comparingDouble(match -> (double) match.misses() / match.inputs))
+        .toList();
+  }
+
+  private Match score(KnownMistake mistake) {
+    int alike = 0;
+    int misses = 0;
+    for (Map.Entry<Instance, Outcome> run : seen.entrySet()) {
+      if (!mistake.wrong().isLike(run.getKey(), run.getValue())) {
+        misses++;
+      } else if (run.getValue().failed()) {
+        alike++;
+      }
+    }
+    return new Match(mistake, alike, alike + misses);
+  }
+
+  /**
+   * Runs a suspect's probes, until the program has differed on more than so many. Several run at
+   * once, but what is kept is the same at any number of jobs.
+   */
+  private void compare(KnownMistake suspect, List<KnownMistake> rivals, int allowed) {
     List<Instance> probes =
-        probes(suspect, rivals).filter(probe -> !probe.equals(minimal)).toList();
-    int least = suspect.exposedBy().cartons() > Case.SMALL ? probes.size() : LEAST_PROBES;
-    AtomicBoolean alike = new AtomicBoolean(true);
-    Queue<Instance> compared = new ConcurrentLinkedQueue<>();
+        Probes.of(suspect, rivals).stream().filter(probe -> !seen.containsKey(probe)).toList();
+    boolean needsAll = suspect.exposedBy().cartons() > Case.SMALL;
+    Map<Long, Outcome> results = new ConcurrentHashMap<>();
+    NavigableSet<Long> misses = new ConcurrentSkipListSet<>();
+    int before = seen.size();
     Workers.runWhile(
         jobs,
         number -> {
-          if (number >= probes.size() || (number >= least && seconds() > USUAL_SECONDS)) {
+          boolean enough =
+              before + number >= LEAST_PROBES + allowed && !needsAll && seconds() > USUAL_SECONDS;
+          if (number >= probes.size() || enough || seconds() > MOST_SECONDS) {
             return false;
           }
           Instance probe = probes.get((int) number);
-          compared.add(probe);
-          if (!inTime() || !suspect.wrong().isLike(probe, run(probe))) {
-            alike.set(false);
+          Outcome outcome = run(probe);
+          results.put(number, outcome);
+          if (!suspect.wrong().isLike(probe, outcome)) {
+            misses.add(number);
           }
-          return alike.get();
+          return misses.size() <= allowed;
         });
-    if (!alike.get()) {
-      return Optional.empty();
+    long last = misses.stream().skip(allowed).findFirst().orElse(Long.MAX_VALUE);
+    for (long number = 0; number <= last && results.containsKey(number); number++) {
+      seen.put(probes.get((int) number), requireNonNull(results.get(number)));
     }
-    // A program that misprints only now and then has some other fault.
-    long failures = compared.stream().filter(probe -> run(probe).failed()).count();
-    boolean passesStand = suspect.wrong().likeness() instanceof Likeness.ByRepair;
-    long fewest =
-        passesStand ? compared.stream().filter(suspect.wrong()::fails).count() * 3 / 4 : 0;
-    return failures >= Math.max(1, fewest)
-        ? Optional.of(new Match(suspect, compared.size() + 1))
-        : Optional.empty();
-  }
-
-  /** The suspect's own test, then the small probes well mixed, then any large ones. */
-  private static Stream<Instance> probes(KnownMistake suspect, List<KnownMistake> rivals) {
-    List<Instance> small = new ArrayList<>(randomProbes(suspect.wrong()));
-    Suite.tests().stream()
-        .filter(test -> test.cartons() <= Case.SMALL)
-        .forEach(test -> small.add(test.instance()));
-    Collections.shuffle(small, new Random(1));
-    boolean large = suspect.exposedBy().cartons() > Case.SMALL;
-    Stream<TestCase> last =
-        large
-            ? Stream.concat(
-                rivals.stream().map(KnownMistake::exposedBy), TestRole.TELLS_APART.tests().stream())
-            : Stream.of();
-    return Stream.of(
-            large ? Stream.<Instance>of() : Stream.of(suspect.exposedBy().instance()),
-            boundaryProbes(),
-            small.stream(),
-            last.distinct().map(TestCase::instance))
-        .flatMap(part -> part)
-        .distinct();
   }
 
   private Outcome run(Instance probe) {
-    Outcome known = seen.get(probe);
-    Outcome outcome = known == null ? program.screen(MilkCase.of(probe)) : known;
-    seen.put(probe, outcome);
-    return outcome;
-  }
-
-  private static List<Instance> randomProbes(WrongSolver solver) {
-    List<Instance> probes = new ArrayList<>();
-    int[] taken = new int[2];
-    for (int number = 0; number < MOST_DRAWN && probes.size() < 2 * EACH_WAY; number++) {
-      Instance probe = Families.randomCase(0, number, RANDOM_CARTONS);
-      if (taken[solver.fails(probe) ? 1 : 0]++ < EACH_WAY) {
-        probes.add(probe);
-      }
-    }
-    return probes;
-  }
-
-  /** Inputs on both sides of the sizes that arrays and types are given, to tell those apart. */
-  private static Stream<Instance> boundaryProbes() {
-    Stream<Instance> days =
-        IntStream.of(32_768, 65_536, 500_000, 1_000_000, 1_900_000, 5_000_000, MAX_EXPIRY - 1)
-            .mapToObj(day -> Instance.fridge(0, day).shop(day, day).perDay(1));
-    // With k = 512, k(d+1) is just under and just over 2^31, and then 2^32.
-    Stream<Instance> products =
-        IntStream.of((1 << 22) - 3, (1 << 22) + 1, (1 << 23) - 3, (1 << 23) + 1)
-            .mapToObj(day -> Instance.fridge(new int[511]).shop(day, day).perDay(512));
-    return Stream.concat(days, products);
-  }
-
-  private boolean inTime() {
-    return seconds() < MOST_SECONDS;
+    return program.screen(MilkCase.of(probe));
   }
 
   private double seconds() {

@@ -26,6 +26,9 @@ final class Substitutions {
 
   /** Every sorted input of up to 4 cartons, 3 days and k = 2 that has fewer cartons. */
   static void tiny(ShrinkFilter<MilkCase> filter) {
+    if (!filter.runsAreCheap()) {
+      return;
+    }
     filter.offerFirst(
         SmallInstances.upTo(Math.min(4, filter.best().size() - 1), 2)
             .filter(instance -> instance.perDay() <= 2)

@@ -35,10 +35,6 @@ final class WrongCalendars {
             "books fridge cartons on their expiry days, and so buys too many for the days before",
             (days, expiry) -> expiry,
             LATEST_FREE),
-        new WrongSolver(
-            "no-lookahead",
-            "buys a carton if its own day has room, and leaves none for fridge cartons due later",
-            WrongCalendars::withoutLookahead),
         placing("no-carry", "drinks a bought carton only on its expiry day", LATEST_FREE, SAME_DAY),
         placing(
             "earliest-slot",
@@ -83,25 +79,6 @@ final class WrongCalendars {
                   .filter(index -> calendar.book(shop, in.shopExpiry(index - 1)))
                   .toArray());
         });
-  }
-
-  private static Answer withoutLookahead(Instance in) {
-    int[] fridge = IntStream.of(in.fridgeExpiries()).sorted().toArray();
-    int[] bought = new int[in.shopSize()];
-    int count = 0;
-    int due = 0;
-    for (int position : WrongSearches.byExpiry(in, 1)) {
-      int expiry = in.shopExpiry(position);
-      while (due < fridge.length && fridge[due] <= expiry) {
-        due++;
-      }
-      if (due + count < in.perDay() * (expiry + 1L)) {
-        bought[count++] = position + 1;
-      }
-    }
-    return new CountingSolver().solve(in).isImpossible()
-        ? Answer.IMPOSSIBLE
-        : Answer.buying(Arrays.copyOf(bought, count));
   }
 
   private static boolean bookFridge(Calendar calendar, Placement placement, Instance in) {

@@ -27,11 +27,11 @@ final class WrongEdges {
     return List.of(
         storing(
             "million-day-array",
-            "sizes an array for 10^6 days",
+            "breaks down on an expiry past 10^6",
             day -> Objects.checkIndex(day, 1_000_001)),
         storing(
             "array-one-short",
-            "sizes an array for days 0 to 10^7-1",
+            "breaks down on an expiry of exactly 10^7",
             day -> Objects.checkIndex(day, MAX_EXPIRY)),
         storing("short-expiries", "keeps an expiry in 16 bits", day -> day & 0xFFFF),
         storing(

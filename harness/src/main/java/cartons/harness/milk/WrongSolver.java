@@ -35,6 +35,7 @@ public record WrongSolver(String name, String mistake, Solver solver, Likeness l
     return Stream.of(
             WrongSearches.all(),
             WrongCalendars.all(),
+            WrongSweeps.all(),
             WrongEdges.inStoring(),
             WrongEdges.inAnswering())
         .flatMap(List::stream)

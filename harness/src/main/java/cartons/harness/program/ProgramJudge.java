@@ -158,11 +158,14 @@ final class ProgramJudge {
     return sanitized ? 3 * limits.memoryMiB() + 384 : limits.memoryMiB() + executable.extraMiB();
   }
 
+  /** A limit below the real one is only somebody's guess, and not worth a second run. */
   private Execution timedFairly(Input input, double seconds, int heaps) throws IOException {
     Execution run = run(input, seconds, heaps, RunSlots.Start.FRESH);
     double took = run.usage().seconds();
     boolean firstWarning = isNear(took, limits.seconds()) && !worst.containsKey(Warning.Kind.TIME);
-    return run.crowded() && (isNear(took, seconds) || (firstWarning && !input.name().isEmpty()))
+    return run.crowded()
+            && seconds >= limits.seconds()
+            && (isNear(took, seconds) || (firstWarning && !input.name().isEmpty()))
         ? run(input, seconds, heaps, RunSlots.Start.ALONE)
         : run;
   }

@@ -21,7 +21,7 @@ public final class Auxiliary {
 
   public Auxiliary(String name, Candidate candidate) {
     this.name = Printable.escape(name);
-    this.program = new Screening(candidate, false);
+    this.program = new Screening(candidate);
   }
 
   Outcome call(Call call, double seconds, boolean fresh) {

@@ -181,7 +181,7 @@ public final class StressCases implements Cases<StressCase> {
     return caseOf(format.orElseThrow().largest(seed, kind, size));
   }
 
-  private StressCase caseOf(Optional<Values> values) {
+  StressCase caseOf(Optional<Values> values) {
     return values
         .map(made -> new StressCase(jury, made))
         .orElseGet(

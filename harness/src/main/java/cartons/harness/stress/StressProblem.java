@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Proposals;
 import cartons.format.Values;
-import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
@@ -66,6 +65,9 @@ public final class StressProblem implements Problem<StressCase> {
 
   /** With no format, this is the only way to a smaller input. */
   private void substitute(ShrinkFilter<StressCase> filter) {
+    if (cases.format.isPresent() && !filter.runsAreCheap()) {
+      return;
+    }
     for (int number = stock.size();
         cases.makesCases() && number < STOCK && filter.isOpen();
         number++) {
@@ -90,7 +92,20 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public Optional<Scale<StressCase>> scale(StressCase input) {
-    return input.resized.map(resized -> new Scale<>(input.longest(), resized));
+    return input.resized.map(
+        resized -> new Scale<>(Scale.SIZE, input.longest(), size -> resized.apply((int) size)));
+  }
+
+  @Override
+  public Optional<Scale<StressCase>> valueScale(StressCase input) {
+    return input
+        .values()
+        .map(
+            values ->
+                new Scale<>(
+                    "the largest number",
+                    input.largestValue(),
+                    largest -> cases.caseOf(values.withLargest(largest))));
   }
 
   /** Upwards from the smallest sizes, whose runs cost least. */
@@ -102,7 +117,7 @@ public final class StressProblem implements Problem<StressCase> {
         .map(
             scale -> {
               Failure<StressCase> least = failure;
-              for (int low = 0, high = scale.size();
+              for (int low = 0, high = (int) scale.size();
                   high - low > 1 + high / 50 && System.nanoTime() - deadline < 0; ) {
                 int size = Math.min(2 * low + 2, (low + high) / 2);
                 StressCase input = scale.resized().apply(size);
@@ -132,11 +147,6 @@ public final class StressProblem implements Problem<StressCase> {
     return cases.jury.retracts(program, found.minimal(), found.outcome());
   }
 
-  @Override
-  public boolean suggestsOverflow(StressCase input) {
-    return input.largestValue() > Case.SMALL_VALUE;
-  }
-
   /**
    * The engine's filter, as the format's passes see it. A proposal that cannot be made is the best
    * itself.
@@ -145,6 +155,11 @@ public final class StressProblem implements Problem<StressCase> {
     @Override
     public Values best() {
       return filter.best().values().orElseThrow();
+    }
+
+    @Override
+    public boolean areCheap() {
+      return filter.runsAreCheap();
     }
 
     @Override

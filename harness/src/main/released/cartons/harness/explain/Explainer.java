@@ -68,6 +68,7 @@ public final class Explainer {
         seen.remark()
             .filter(Match.class::isInstance)
             .map(Match.class::cast)
+            .filter(Match::isExact)
             .map(
                 match ->
                     new MistakeMatcher.Match(KnownMistake.of(match.mistake()), match.inputs())),
@@ -75,11 +76,12 @@ public final class Explainer {
             .map(SizeOnset.class::cast)
             .map(at -> new Onset(at.failing(), at.outcome(), at.passing())),
         seen.growth()
+            .filter(growth -> growth.isBySize())
             .map(
                 growth ->
                     new Growth(
                         growth.timings().stream()
-                            .map(each -> new Growth.Timing(each.size(), each.seconds()))
+                            .map(each -> new Growth.Timing((int) each.size(), each.seconds()))
                             .toList(),
                         growth.exponent())),
         seen.fault());

@@ -23,7 +23,7 @@ public final class Fuzzer {
     var limits =
         new cartons.harness.engine.Budget(budget.cases(), budget.seconds(), budget.randomSeconds());
     var result =
-        new cartons.harness.engine.Hunt<>(new Screening(candidate, false), plan.cases, limits)
+        new cartons.harness.engine.Hunt<>(new Screening(candidate), plan.cases, limits)
             .run(jobs, progress);
     return new Hunt(
         result.cases(),

@@ -1,9 +1,9 @@
 package cartons.harness.fuzz;
 
 import cartons.harness.Candidate;
+import cartons.harness.Case;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
-import cartons.harness.engine.Screening;
 import cartons.harness.milk.MilkCase;
 import cartons.model.Instance;
 
@@ -11,7 +11,7 @@ import cartons.model.Instance;
 public record ProvisionalTimeLimit(Candidate candidate) implements Candidate {
   /** Whether a time-out on this input may be only a guess. */
   public static boolean appliesTo(Instance input) {
-    return Double.isFinite(Screening.huntSeconds(MilkCase.of(input)));
+    return isTrivial(MilkCase.of(input));
   }
 
   @Override
@@ -38,6 +38,10 @@ public record ProvisionalTimeLimit(Candidate candidate) implements Candidate {
 
   private Candidate limited(Input input) {
     return candidate.withTimeLimit(
-        limit -> Math.min(limit, Screening.huntSeconds(input.content())));
+        limit -> isTrivial(input.content()) ? Math.min(limit, 0.4) : limit);
+  }
+
+  private static boolean isTrivial(Case input) {
+    return input.isSmall() && input.largestValue() <= Case.SMALL_VALUE;
   }
 }

@@ -23,7 +23,6 @@ public final class Shrinker {
       Candidate candidate, Instance original, Outcome failure, double seconds, int jobs) {
     var shrinker = new cartons.harness.engine.Shrinker<>(new MilkProblem(), seconds, jobs);
     return CounterExample.of(
-        new Screening(candidate, false)
-            .shrink(new Failure<>(MilkCase.of(original), failure), shrinker));
+        new Screening(candidate).shrink(new Failure<>(MilkCase.of(original), failure), shrinker));
   }
 }

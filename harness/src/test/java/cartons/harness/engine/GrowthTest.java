@@ -15,6 +15,7 @@ class GrowthTest {
 
   private static OptionalDouble fit(double... seconds) {
     return Growth.fit(
+            "n",
             IntStream.range(0, seconds.length)
                 .mapToObj(i -> new Growth.Timing(1000 << i, seconds[i]))
                 .toList())

@@ -31,7 +31,7 @@ class FuzzerTest {
             .map(Fuzzer.Hunt::cases)
             .sorted()
             .toList();
-    assertThat(cases).hasSize(25).allMatch(count -> count <= SMALL.suiteCases());
+    assertThat(cases).hasSize(30).allMatch(count -> count <= SMALL.suiteCases());
     assertThat(cases.get(cases.size() / 2)).isLessThanOrEqualTo(2);
   }
 

@@ -19,7 +19,7 @@ class WrongSolverTest {
   @Test
   void theSuiteCatchesEveryOneWhereTheCatalogueSays() {
     assertThat(KnownMistake.all())
-        .hasSize(33)
+        .hasSize(38)
         .allMatch(mistake -> fails(mistake.wrong(), mistake.exposedBy().instance()));
   }
 

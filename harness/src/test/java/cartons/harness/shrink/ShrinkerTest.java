@@ -85,7 +85,7 @@ class ShrinkerTest {
         }
       }
     }
-    assertThat(shrunk).isEqualTo(200);
+    assertThat(shrunk).isEqualTo(240);
   }
 
   @Test
@@ -187,9 +187,9 @@ class ShrinkerTest {
   }
 
   @Test
-  void stopsWellClearOfTheTimeLimit() {
+  void keepsTheValueThatMakesItSlow() {
     Timed walksDays = new Timed(in -> in.fridgeExpiry(0) / 1e6, 2);
     assertThat(shrink(walksDays, fridge(MAX_EXPIRY, 5).shop(3).perDay(1)).minimal())
-        .isEqualTo(fridge(4_000_001).shop(0).perDay(1));
+        .isEqualTo(fridge(MAX_EXPIRY).shop(0).perDay(1));
   }
 }
