@@ -6,7 +6,7 @@
   <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Cartons</name>
-  <description>Solves Codeforces 767D, Cartons of milk, and tests anybody's solution to it.</description>
+  <description>Finds a tiny input on which a contest solution fails: for Codeforces 767D, or any problem.</description>
   <licenses>
     <license>
       <name>MIT</name>

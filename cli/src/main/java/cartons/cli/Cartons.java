@@ -40,9 +40,15 @@ import picocli.CommandLine.Model.CommandSpec;
     sortOptions = false,
     usageHelpWidth = 100,
     footerHeading = "%nExample:%n",
-    description =
-        "Solves Codeforces 767D, Cartons of milk, and finds out whether your solution does.",
-    footer = "  cartons fuzz my.cpp")
+    description = {
+      "Finds a tiny input on which a contest solution fails, and says why.",
+      "stress does so for any problem, from a description of its input. The other commands know"
+          + " Codeforces 767D, Cartons of milk, and need nothing written."
+    },
+    footer = {
+      "  cartons stress my.cpp brute.py --format 'n; a[n]; 1 <= n <= 2e5; |a| <= 10^9'",
+      "  cartons fuzz milk.cpp"
+    })
 final class Cartons {
   private Cartons() {}
 

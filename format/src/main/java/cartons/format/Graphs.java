@@ -3,6 +3,7 @@ package cartons.format;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Draws the edges of a graph, each as two vertices from 0 in the halves of a long. */
@@ -26,14 +27,19 @@ final class Graphs {
     for (int vertex = 1; spanning && vertex < vertices && made < count; vertex++) {
       edges[made++] = edge(parent(shape, vertex, vertices, dice), vertex);
     }
+    if (made < count) {
+      fill(edges, made, vertices, simple, dice);
+    }
+    return disguised(edges, vertices, dice);
+  }
+
+  private static void fill(long[] edges, int first, int vertices, boolean simple, Dice dice) {
+    int made = first;
+    int count = edges.length;
     Set<Long> taken = new HashSet<>();
-    LongStream.of(edges).limit(simple && made < count ? made : 0).forEach(taken::add);
-    boolean dense = simple && made < count && (long) vertices * vertices < 8L * count;
-    long[] pairs =
-        LongStream.range(0, dense ? (long) vertices * vertices : 0)
-            .filter(pair -> pair / vertices < pair % vertices)
-            .map(pair -> edge((int) (pair / vertices), (int) (pair % vertices)))
-            .toArray();
+    LongStream.of(edges).limit(simple ? made : 0).forEach(taken::add);
+    boolean dense = simple && (long) vertices * vertices < 8L * count;
+    long[] pairs = dense ? allPairs(vertices) : new long[0];
     dice.shuffle(pairs);
     for (int next = 0; made < count && (!dense || next < pairs.length); next++) {
       long edge = dense ? pairs[next] : edge(dice.below(vertices), dice.below(vertices));
@@ -41,15 +47,26 @@ final class Graphs {
         edges[made++] = edge;
       }
     }
+  }
+
+  /** Mostly in another order, and with other numbers for the vertices. */
+  private static long[] disguised(long[] edges, int vertices, Dice dice) {
     if (dice.percent(70)) {
       dice.shuffle(edges);
     }
-    if (dice.percent(70) && vertices <= 4L * count + 100) {
+    if (dice.percent(70) && vertices <= 4L * edges.length + 100) {
       long[] labels = LongStream.range(0, vertices).toArray();
       dice.shuffle(labels);
       Arrays.setAll(edges, i -> labels[first(edges[i])] << 32 | labels[second(edges[i])]);
     }
     return edges;
+  }
+
+  private static long[] allPairs(int vertices) {
+    return IntStream.range(0, vertices)
+        .boxed()
+        .flatMapToLong(a -> IntStream.range(a + 1, vertices).mapToLong(b -> edge(a, b)))
+        .toArray();
   }
 
   private static int parent(Shape shape, int vertex, int vertices, Dice dice) {

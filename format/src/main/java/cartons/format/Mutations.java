@@ -37,17 +37,7 @@ final class Mutations {
     int[] alike = input.cells(name::equals).toArray();
     int other = alike[dice.below(alike.length)];
     if (name.length != null) {
-      String word = input.words.get((int) value);
-      String another = input.words.get((int) input.cells[other]);
-      int way = dice.below(4);
-      edit.words.put(
-          cell,
-          way == 0
-              ? another
-              : way == 1
-                  ? new StringBuilder(word).reverse().toString()
-                  : Mending.changed(word, way == 2 ? another : name.declared.alphabet(), dice));
-      return edit.set(cell - 1, way == 0 ? another.length() : word.length());
+      return ofWord(edit, cell, other, dice);
     }
     if (name.isSize) {
       return edit.set(cell, dice.percent(20) ? 2 * value : value + dice.below(5) - 2);
@@ -88,5 +78,21 @@ final class Mutations {
       default -> edit.set(cell, numbers.draw(Style.MIXED, range));
     }
     return edit;
+  }
+
+  private static Edit ofWord(Edit edit, int cell, int other, Dice dice) {
+    Values input = edit.from;
+    String word = input.words.get((int) input.cells[cell]);
+    String another = input.words.get((int) input.cells[other]);
+    String alphabet = ((Name) input.parts[cell]).declared.alphabet();
+    int way = dice.below(4);
+    edit.words.put(
+        cell,
+        way == 0
+            ? another
+            : way == 1
+                ? new StringBuilder(word).reverse().toString()
+                : Mending.changed(word, way == 2 ? another : alphabet, dice));
+    return edit.set(cell - 1, way == 0 ? another.length() : word.length());
   }
 }

@@ -58,13 +58,7 @@ final class RandomSource implements Source {
     counts = new int[names];
     int decimals = manner.largest() ? 18 : dice.among(List.of(0, 0, 1, 2, 18, 18));
     for (Name name : description.names) {
-      boolean index =
-          name.pointsInto.stream().anyMatch(size -> size.isSize)
-              || !name.declared.members().isEmpty();
-      styles[name.id] =
-          index && !manner.largest() && dice.percent(60)
-              ? Style.UNIFORM
-              : dice.percent(manner.alike()) ? manner.style() : dice.among(Style.DRAWN);
+      styles[name.id] = style(name);
       steps[name.id] = (long) Math.pow(10, Math.max(0, name.decimals() - decimals));
     }
     description.repeats.stream()
@@ -90,6 +84,16 @@ final class RandomSource implements Source {
     // Where sizes compete, as under n * m <= 10^6, the first must not always win.
     smallSize =
         manner.largest() && manner.alike() < 100 && sizes.size() > 1 ? dice.among(sizes) : null;
+  }
+
+  private Style style(Name name) {
+    boolean index =
+        name.pointsInto.stream().anyMatch(size -> size.isSize)
+            || !name.declared.members().isEmpty();
+    if (index && !manner.largest() && dice.percent(60)) {
+      return Style.UNIFORM;
+    }
+    return dice.percent(manner.alike()) ? manner.style() : dice.among(Style.DRAWN);
   }
 
   /** Whether each row has sizes of its own that a total bounds, or has several lines and a size. */

@@ -85,6 +85,11 @@ final class StructureParser {
                 + " from the lines");
       }
     }
+    requireInScope(made, names, call);
+  }
+
+  private static void requireInScope(Structure made, List<Name> names, Lexeme call)
+      throws InvalidTextException {
     Repeat edges = RuleParser.last(call, names).repeat;
     if (made.isGraph() && names.stream().anyMatch(end -> end.repeat.depth != edges.depth)) {
       throw call.error("the two ends of an edge must be in one row, or in lists of one length");

@@ -64,9 +64,10 @@ final class TextSource implements Source {
     if (name.kind == Name.Kind.LENGTH || name.isWord()) {
       return name.isWord() ? walk.numberOf(word) : word.length();
     }
-    if (name.decimals() == 0 && isShortAndPlain(word)) {
-      return Long.parseLong(word);
-    }
+    return name.decimals() == 0 && isShortAndPlain(word) ? Long.parseLong(word) : exactly(name);
+  }
+
+  private long exactly(Name name) {
     if (word.length() < 100
         && (spacing == Spacing.STRICT ? PLAIN : LOOSE).matcher(word).matches()) {
       BigDecimal number = new BigDecimal(word);

@@ -125,16 +125,8 @@ final class Totals {
                         && name.declared.alphabet().contains(each.counted()))
             .toList()) {
       char letter = term.counted().charAt(0);
-      Range now = Range.of(allowed(term, Interval.of(0, word.length()), rowsAfter), 0);
-      Range toGo = Range.of(allowed(term, Interval.of(0, 0), 0), 0);
       long have = new String(letters).chars().filter(each -> each == letter).count();
-      // The rows share out what is still needed, and what is still allowed.
-      long least = (Math.max(0, toGo.low()) + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
-      long most =
-          toGo.high() >= (rowsAfter + 1) * word.length() / 2
-              ? toGo.high()
-              : (toGo.high() + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
-      long wanted = now.clamp(spread ? Math.max(least, Math.min(have, most)) : have);
+      long wanted = wanted(term, have, word.length(), rowsAfter, spread, dice);
       long[] places = LongStream.range(0, have == wanted ? 0 : letters.length).toArray();
       dice.shuffle(places);
       String others = free.isEmpty() ? counted.replace(term.counted(), "") : free;
@@ -150,5 +142,21 @@ final class Totals {
       settled += letter;
     }
     return new String(letters);
+  }
+
+  /**
+   * How often a letter should be in this row. Rows share out what is still needed, and still
+   * allowed.
+   */
+  private long wanted(
+      Total.Term term, long have, int length, long rowsAfter, boolean spread, Dice dice) {
+    Range now = Range.of(allowed(term, Interval.of(0, length), rowsAfter), 0);
+    Range toGo = Range.of(allowed(term, Interval.of(0, 0), 0), 0);
+    long least = (Math.max(0, toGo.low()) + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
+    long most =
+        toGo.high() >= (rowsAfter + 1) * length / 2
+            ? toGo.high()
+            : (toGo.high() + dice.in(new Range(0, rowsAfter))) / (rowsAfter + 1);
+    return now.clamp(spread ? Math.max(least, Math.min(have, most)) : have);
   }
 }

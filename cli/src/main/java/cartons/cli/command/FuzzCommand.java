@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code cartons fuzz}. */
 @Command(
     name = "fuzz",
-    description = "Hunts for an input on which a program fails, shrinks it and says why.",
+    description = "Hunts for an input on which a solution to 767D fails, shrinks it and says why.",
     footer = "  cartons fuzz my.cpp")
 public final class FuzzCommand extends FailureCommand {
   @Parameters(

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 /** {@code cartons validate}. */
 @Command(
     name = "validate",
-    description = "Tests an input strictly: limits, single spaces, three LF-ended lines.",
+    description = "Tests an input strictly: limits, single spaces, LF-ended lines.",
     footer = "  cartons validate test.in")
 public final class ValidateCommand extends Subcommand {
   @Parameters(

@@ -51,10 +51,13 @@ final class CompilerMessages {
         .collect(joining("\n"));
   }
 
-  /** The message less the warnings before its first error. */
+  /**
+   * The message less the warnings before its first error, and the name of our precompiled header.
+   */
   static String fromFirstError(String message) {
     Matcher error = ERROR.matcher(message);
-    return error.find() ? message.substring(error.start()) : message;
+    String rest = error.find() ? message.substring(error.start()) : message;
+    return rest.replaceAll("\\S+\\.gch\\.\\d+\\.h:1", "<bits/stdc++.h>");
   }
 
   /** Throws if a failed build is the fault of this machine or its settings, not of the source. */

@@ -34,15 +34,10 @@ public final class CheckedBuild {
   }
 
   /** Starts building, unless that has been done. */
-  void prepare() {
-    var unused = start();
-  }
-
-  private synchronized CompletableFuture<Optional<Candidate>> start() {
+  synchronized void prepare() {
     if (built == null) {
       built = CompletableFuture.supplyAsync(() -> attempt(build), Workers::startDaemon);
     }
-    return built;
   }
 
   /** Waits for any build, so that no compiler outlives the work. */
@@ -53,7 +48,9 @@ public final class CheckedBuild {
   }
 
   <T> Optional<T> use(Function<Screening, Optional<T>> work) {
-    return attempt(() -> start().join().flatMap(checked -> work.apply(new Screening(checked))));
+    prepare();
+    return attempt(
+        () -> requireNonNull(built).join().flatMap(checked -> work.apply(new Screening(checked))));
   }
 
   private <T> Optional<T> attempt(Shutdown.Step<Optional<T>> step) {

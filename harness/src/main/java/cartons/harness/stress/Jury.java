@@ -46,7 +46,7 @@ public final class Jury {
   void calibrate(StressCase simple) {
     reference
         .map(program -> program.call(Call.reference(simple), Auxiliary.PATIENT_SECONDS / 4, true))
-        .filter(run -> !run.failed())
+        .filter(run -> run.status() != Status.TLE)
         .ifPresent(run -> costs.startsIn(run.usage().wallSeconds()));
   }
 
@@ -68,31 +68,33 @@ public final class Jury {
   }
 
   private Ruling ask(Auxiliary program, StressCase input, boolean fresh) {
-    String tooMuch = "too much for " + program.name;
-    if (!fresh && !input.needsAnswer && !costs.isWorthTrying(input)) {
-      return Ruling.of(Ruling.Kind.UNANSWERED, tooMuch, "");
+    boolean learning = !fresh && !input.needsAnswer;
+    if (learning && !costs.isWorthTrying(input)) {
+      return tooMuch(program, "");
     }
     Outcome run = program.call(Call.reference(input), costs.limit(input) * (fresh ? 2 : 1), fresh);
-    boolean asserted = run.status() == Status.RE && ASSERTION.matcher(run.log()).find();
-    boolean exhausted =
-        run.failed()
-            && (run.status() != Status.RE
-                || (!input.isSmall() && EXHAUSTED.matcher(run.reason()).find()));
-    if (!fresh && !input.needsAnswer && (exhausted || !run.failed())) {
+    // A slow solution may overrun its stack or its arrays on a large input that is legal.
+    if (run.status() == Status.RE && (input.isSmall() || !EXHAUSTED.matcher(run.reason()).find())) {
+      return refusal(program, input, run);
+    }
+    if (learning) {
       costs.record(
           input,
           run.status() == Status.TLE ? costs.limit(input) : run.usage().seconds(),
-          exhausted);
+          run.failed());
     }
-    if (!run.failed() || exhausted) {
-      return exhausted
-          ? Ruling.of(Ruling.Kind.UNANSWERED, tooMuch, run.reason())
-          : Ruling.answered(run.output());
-    }
+    return run.failed() ? tooMuch(program, run.reason()) : Ruling.answered(run.output());
+  }
+
+  private static Ruling tooMuch(Auxiliary program, String detail) {
+    return Ruling.of(Ruling.Kind.UNANSWERED, "too much for " + program.name, detail);
+  }
+
+  private Ruling refusal(Auxiliary program, StressCase input, Outcome run) {
     if (input.isSmall()) {
       refusals.offer(input);
     }
-    return asserted
+    return ASSERTION.matcher(run.log()).find()
         ? Ruling.of(Ruling.Kind.REFUSED, "refused by " + program.name, run.reason())
         : Ruling.of(Ruling.Kind.FAILED, program.name + " failed", run.reason());
   }

@@ -53,8 +53,13 @@ public final class Tally {
   }
 
   /** How many of the first so many cases were not run, or were too much for the reference. */
-  public int skipped(long cases) {
-    return count(ruling -> !ruling.why().isEmpty(), cases);
+  public synchronized int skipped(long cases) {
+    BitSet seen = new BitSet();
+    groups.values().forEach(group -> seen.or(group.positions));
+    // A hunt that runs out of time leaves a gap before the largest inputs.
+    return count(
+        ruling -> !ruling.why().isEmpty(),
+        Math.min(cases, Integer.MAX_VALUE) + seen.length() - seen.cardinality());
   }
 
   /** Whether nearly everything has failed. The samples, which were given, do not count. */
@@ -114,6 +119,6 @@ public final class Tally {
         reasons.isEmpty()
             ? "Skipped none."
             : String.format(Locale.ROOT, "Skipped %,d: %s.", skipped(Long.MAX_VALUE), reasons));
-    return String.join(" ", sentences);
+    return String.join(" ", sentences).replace(" 1 tokens", " 1 token");
   }
 }

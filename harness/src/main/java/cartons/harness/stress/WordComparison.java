@@ -75,22 +75,7 @@ final class WordComparison {
         continue;
       }
       String text =
-          got.isEmpty()
-              ? "The output ends where "
-                  + source
-                  + " gives "
-                  + Excerpt.line(wanted)
-                  + ", at "
-                  + right.place().toLowerCase(Locale.ROOT)
-                  + "."
-              : yours.place()
-                  + " is "
-                  + Excerpt.line(got)
-                  + ", and "
-                  + source
-                  + " gives "
-                  + (wanted.isEmpty() ? "nothing more" : Excerpt.line(wanted))
-                  + ".";
+          got.isEmpty() ? missing(right, wanted, source) : unequal(yours, got, wanted, source);
       if (!got.equalsIgnoreCase(wanted)) {
         boolean rounding =
             tolerance.isEmpty() && (got + wanted).contains(".") && areNear(got, wanted, 1e-4);
@@ -101,6 +86,27 @@ final class WordComparison {
       }
       inCase = Optional.of(new Difference(text, true));
     }
+  }
+
+  private static String missing(Words right, String wanted, String source) {
+    return "The output ends where "
+        + source
+        + " gives "
+        + Excerpt.line(wanted)
+        + ", at "
+        + right.place().toLowerCase(Locale.ROOT)
+        + ".";
+  }
+
+  private static String unequal(Words yours, String got, String wanted, String source) {
+    return yours.place()
+        + " is "
+        + Excerpt.line(got)
+        + ", and "
+        + source
+        + " gives "
+        + (wanted.isEmpty() ? "nothing more" : Excerpt.line(wanted))
+        + ".";
   }
 
   /** Exact arithmetic, so that an error of just the tolerance passes. */

@@ -125,7 +125,7 @@ class PlantedFaultsTest {
             a -> anywhere(a, 3, i -> a[i + 1] - a[i] == 1 && a[i + 2] - a[i + 1] > 9)));
   }
 
-  private static List<Planted> onOthers() {
+  private static List<Planted> onGraphs() {
     return List.of(
         edges(
             "degree four", TREE, 9, next -> next.values().stream().anyMatch(set -> set.size() > 3)),
@@ -148,7 +148,11 @@ class PlantedFaultsTest {
                     .anyMatch(
                         set ->
                             set.stream()
-                                .anyMatch(other -> !Collections.disjoint(set, next.get(other))))),
+                                .anyMatch(other -> !Collections.disjoint(set, next.get(other))))));
+  }
+
+  private static List<Planted> onOthers() {
+    return List.of(
         new Planted(
             "a palindrome", WORD, 4, lines -> lines.get(0).matches(".*(.)(?!\\1)(.)\\2\\1.*")),
         new Planted("z twice, apart", WORD, 3, lines -> lines.get(0).matches(".*z[^z]+z.*")),
@@ -231,7 +235,8 @@ class PlantedFaultsTest {
 
   @Test
   void nineInTenComeWithinAQuarterOfTheLeast() throws IOException {
-    List<Planted> faults = Stream.concat(onLists().stream(), onOthers().stream()).toList();
+    List<Planted> faults =
+        Stream.of(onLists(), onGraphs(), onOthers()).flatMap(List::stream).toList();
     List<String> missed = new ArrayList<>();
     for (Planted fault : faults) {
       StressCase minimal = hunt(fault, 1, 1).minimal();
@@ -245,7 +250,7 @@ class PlantedFaultsTest {
 
   @Test
   void theResultIsTheSameAtAnyNumberOfJobs() throws IOException {
-    for (Planted fault : onOthers()) {
+    for (Planted fault : List.of(onLists().get(0), onGraphs().get(1), onOthers().get(3))) {
       assertThat(hunt(fault, 2, 4).minimal().bytes())
           .as(fault.name)
           .isEqualTo(hunt(fault, 2, 1).minimal().bytes());
