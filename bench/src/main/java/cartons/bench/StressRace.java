@@ -73,7 +73,8 @@ public final class StressRace {
     String python = folder.python();
     String full = described.replace("N", "" + size);
     String quarter = described.replace("N", "" + size / 4);
-    race.add(kind + " Python", () -> secondsToFile(List.of(python, generator, kind, "" + size)));
+    race.add(
+        kind + " Python", () -> secondsToFile(List.of(python, "-E", generator, kind, "" + size)));
     race.add(
         kind + " gen",
         () ->

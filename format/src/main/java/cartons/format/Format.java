@@ -36,10 +36,35 @@ public final class Format {
       Pattern.compile(
           "(?i)(\\s*+((sample|example|standard) )?(input|copy)(copy)?( #?\\d+)?:? *\\n)++");
 
+  private static final Pattern QUOTED = Pattern.compile("([\"'])([^\\s\"']{2,30})\\1");
+
   private final Description description;
 
-  private Format(Description description) {
+  private final List<String> quoted;
+
+  private Format(Description description, List<String> quoted) {
     this.description = description;
+    this.quoted = quoted;
+  }
+
+  /** The same, with some cases made of the words that a program's source has in quotes. */
+  public Format withWordsOf(String source) {
+    List<String> alphabets =
+        description.names.stream().map(name -> name.declared.alphabet()).toList();
+    return new Format(
+        description,
+        QUOTED
+            .matcher(source)
+            .results()
+            .map(found -> found.group(2))
+            .distinct()
+            .filter(
+                word ->
+                    alphabets.stream()
+                        .anyMatch(
+                            alphabet ->
+                                word.chars().allMatch(letter -> alphabet.indexOf(letter) >= 0)))
+            .toList());
   }
 
   public static Format parse(String text) throws InvalidTextException {
@@ -68,7 +93,7 @@ public final class Format {
       RuleParser.read(rule.bare(), description);
     }
     Analysis.of(description);
-    return new Format(description);
+    return new Format(description, List.of());
   }
 
   /**
@@ -195,6 +220,9 @@ public final class Format {
         .forEach(
             sample ->
                 source.words.learn(sample.words.subList(0, Math.min(4, sample.words.size()))));
+    if (!quoted.isEmpty() && dice.percent(40)) {
+      source.words.favour(dice.among(quoted));
+    }
     long least = description.whole.rowCost().evaluate(name -> name.range).low().longValue();
     long room =
         manner.largest()

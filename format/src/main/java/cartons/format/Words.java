@@ -43,6 +43,7 @@ final class Words {
   private final int noise;
   private final Map<String, String> alphabets = new HashMap<>();
   private final List<String> earlier = new ArrayList<>();
+  private String favourite = "";
 
   /** Plain words are drawn evenly from the whole alphabet. */
   Words(Dice dice, boolean plain) {
@@ -61,26 +62,32 @@ final class Words {
     earlier.addAll(words);
   }
 
+  /** Keeps to the letters and pieces of one word, wherever an alphabet has them. */
+  void favour(String word) {
+    favourite = word;
+  }
+
   String draw(String whole, int length) {
-    String alphabet = alphabets.computeIfAbsent(whole, this::some);
+    boolean favoured =
+        !favourite.isEmpty() && favourite.chars().allMatch(letter -> whole.indexOf(letter) >= 0);
+    return favoured
+        ? draw(whole, favourite, favourite, length)
+        : draw(whole, alphabets.computeIfAbsent(whole, this::some), "", length);
+  }
+
+  private String draw(String whole, String alphabet, String chosen, int length) {
     char[] word = new char[length];
     int period = 1 + dice.below(Math.min(length, 4));
-    String model = earlier.isEmpty() ? alphabet : dice.among(earlier);
+    String model = !chosen.isEmpty() ? chosen : earlier.isEmpty() ? alphabet : dice.among(earlier);
     int offset = dice.percent(50) ? 0 : dice.below(model.length());
     for (int i = 0; i < length; i++) {
       char any = alphabet.charAt(dice.below(alphabet.length()));
       word[i] =
-          switch (shape) {
-            case RANDOM, SORTED -> any;
-            case SKEWED -> dice.percent(skew) ? alphabet.charAt(0) : any;
-            case PERIODIC -> i < period ? any : word[i - period];
-            case RUNS -> i > 0 && dice.percent(skew) ? word[i - 1] : any;
-            case MIRRORED -> 2 * i < length ? any : word[length - 1 - i];
-            case COPIED ->
-                whole.indexOf(model.charAt(offset % model.length())) < 0
-                    ? any
-                    : model.charAt(offset % model.length());
-          };
+          shape == Shape.COPIED
+              ? (whole.indexOf(model.charAt(offset % model.length())) < 0
+                  ? any
+                  : model.charAt(offset % model.length()))
+              : letter(word, i, any, alphabet.charAt(0), period);
       offset = shape == Shape.COPIED && dice.percent(15) ? dice.below(model.length()) : offset + 1;
     }
     if (shape == Shape.SORTED) {
@@ -94,6 +101,16 @@ final class Words {
       earlier.add(made);
     }
     return made;
+  }
+
+  private char letter(char[] word, int i, char any, char usual, int period) {
+    return switch (shape) {
+      case RANDOM, SORTED, COPIED -> any;
+      case SKEWED -> dice.percent(skew) ? usual : any;
+      case PERIODIC -> i < period ? any : word[i - period];
+      case RUNS -> i > 0 && dice.percent(skew) ? word[i - 1] : any;
+      case MIRRORED -> 2 * i < word.length ? any : word[word.length - 1 - i];
+    };
   }
 
   /** The word, with its first letters changed to put it in its place among so many in order. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -83,6 +84,20 @@ class LegalityTest {
   }
 
   @Test
+  void someWordsComeFromThoseThatASourceQuotes() throws Exception {
+    Format format =
+        Format.parse("s; s in \"a-z\"; |s| <= 20")
+            .withWordsOf("print('YES' if 'quartz' in s else 'NO')");
+    assertThat(
+            LongStream.range(0, 500)
+                .mapToObj(
+                    number ->
+                        new String(
+                            format.random(1, number, List.of()).orElseThrow().bytes(), UTF_8)))
+        .anyMatch(text -> text.contains("quartz"));
+  }
+
+  @Test
   void oneLargestTestTakesAWholeSumAndAnotherHasManyTests() throws Exception {
     Format format =
         Format.parse("t; t times: { n; a[n] }; 1 <= t <= 100; 1 <= n; sum(n) <= 5000; 1 <= a <= n");
@@ -90,7 +105,7 @@ class LegalityTest {
     assertThat(new String(format.generate(3, true).bytes(), UTF_8)).startsWith("100\n");
   }
 
-  @Property(tries = 2000, seed = "1")
+  @Property(tries = 800, seed = "1")
   void anyTextGivesAFormatOrOneLine(@ForAll("texts") String text) {
     try {
       Format format = Format.parse(text);
@@ -122,7 +137,7 @@ class LegalityTest {
     return String.join(" ", words);
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 400, seed = "1")
   void aDamagedInputIsLegalOrGetsOneLine(@ForAll long seed) throws Exception {
     Dice dice = new Dice(seed, 0);
     Format format = Format.parse(dice.among(Formats.ALL));

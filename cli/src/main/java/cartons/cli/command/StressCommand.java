@@ -8,6 +8,7 @@ import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
 import cartons.cli.shared.Wording;
+import cartons.format.Format;
 import cartons.format.InvalidTextException;
 import cartons.harness.Warning;
 import cartons.harness.engine.Budget;
@@ -20,6 +21,8 @@ import cartons.harness.stress.StressCases;
 import cartons.harness.stress.StressProblem;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +108,12 @@ public final class StressCommand extends FailureCommand {
               reference.map(built), juryOptions.validators.stream().map(built).toList(), outputs);
       StressCases cases =
           new StressCases(
-              Optional.ofNullable(format).map(FormatArgument::format),
+              Optional.ofNullable(format)
+                  .map(
+                      given ->
+                          given
+                              .format()
+                              .withWordsOf(reference.map(StressCommand::text).orElse(""))),
               maker.map(built),
               jury,
               options.seed,
@@ -118,6 +126,15 @@ public final class StressCommand extends FailureCommand {
           cases.start(from == null),
           budget,
           new Words(cases, outputs, replay(replay, reference, format)));
+    }
+  }
+
+  /** The start of a source; nothing for a folder. */
+  private static String text(Path source) {
+    try (InputStream in = Files.newInputStream(source)) {
+      return Format.decode(in.readNBytes(1 << 16));
+    } catch (IOException notAFile) {
+      return "";
     }
   }
 
