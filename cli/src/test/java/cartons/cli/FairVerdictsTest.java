@@ -2,17 +2,20 @@ package cartons.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.harness.run.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The verdicts, warnings and explanations that a user reads. */
+@Tag("slow")
 class FairVerdictsTest extends CommandFixture {
   @ParameterizedTest(name = "{0}")
   @CsvSource(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class OwnTestsTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void aZipWithNoTestOrPastItsLimitsIsRefused() throws IOException {
     assertThat(cartons("audit", zip(Map.of("a.md", ""))).err()).contains("found no tests");
     assertThat(cartons("audit", zip(Map.of("1.in", " ".repeat(65 << 20)))).err())

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -114,6 +115,7 @@ class ReleasedInterfaceTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void itsSuiteKeepsEveryNameAndByteAndGrowsAndPassesTheAudit() throws Exception {
     Path tests = copy("tests");
     assertThat(cartons("suite", tests).code()).isZero();

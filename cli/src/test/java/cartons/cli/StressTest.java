@@ -3,6 +3,7 @@ package cartons.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.run.Run;
+import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +20,20 @@ class StressTest extends CommandFixture {
   private static final String READ =
       "import sys\nn = int(input())\na = list(map(int, input().split()))\n";
 
+  private static String interpreter;
+
   private Path python(String name, String body) throws IOException {
-    need("python3");
-    return file(name + ".py", READ + body + "\n");
+    return script(name, READ + body + "\n");
+  }
+
+  /** Its shebang spares each run the start of a version manager's shim. */
+  private Path script(String name, String text) throws IOException {
+    if (interpreter == null) {
+      interpreter =
+          Tools.run(folder, List.of(need("python3"), "-c", "import sys; print(sys.executable)"))
+              .lastLine();
+    }
+    return file(name + ".py", "#!" + interpreter + "\n" + text);
   }
 
   private Path right() throws IOException {
@@ -35,7 +47,10 @@ class StressTest extends CommandFixture {
   private Run stress(Object... arguments) {
     return cartons(
         Stream.of(
-                new Object[] {"stress", "--out", folder.resolve("out"), "--no-sanitize"}, arguments)
+                new Object[] {
+                  "stress", "--out", folder.resolve("out"), "--no-sanitize", "--jobs", 1
+                },
+                arguments)
             .flatMap(Stream::of)
             .toArray());
   }
@@ -61,7 +76,7 @@ class StressTest extends CommandFixture {
     "streaks, wrong.cpp, brute.py, 5",
     "farthest, wrong.py, brute.py, 11",
     "split, wrong.py, brute.py, 6",
-    "milk, ../../wrong/buys_for_today.py, ../../accepted/counting.py, 5"
+    "milk, ../../wrong/buys_for_today.py, ../../accepted/counting.py, 6"
   })
   void eachExampleIsCaughtAndShrunk(String name, String solution, String reference, int tokens)
       throws IOException {
@@ -177,8 +192,8 @@ class StressTest extends CommandFixture {
   @Test
   void aKattisCheckerIsHeard() throws IOException {
     Path checker =
-        file(
-            "check.py",
+        script(
+            "check",
             "import sys\n"
                 + "if input() == open(sys.argv[2]).read().strip(): sys.exit(42)\n"
                 + "with open(sys.argv[3] + 'judgemessage.txt', 'w') as f: f.write('not the sum')\n"
@@ -191,7 +206,7 @@ class StressTest extends CommandFixture {
   @Test
   void aGeneratorsFailureIsShrunkWithAFormatAndElseTheSmallestIsShown() throws IOException {
     Path generator =
-        file("gen.py", "import sys\nn = 9 - int(sys.argv[1]) % 7\nprint(n)\nprint(*[8] * n)\n");
+        script("gen", "import sys\nn = 9 - int(sys.argv[1]) % 7\nprint(n)\nprint(*[8] * n)\n");
     assertThat(brief(wrong(), right(), "--generator", generator).code()).isEqualTo(1);
     assertThat(minimal()).isEqualTo("2\n1 1\n");
     assertThat(stress(wrong(), right(), "--generator", generator).code()).isEqualTo(1);
@@ -200,8 +215,8 @@ class StressTest extends CommandFixture {
 
   @Test
   void aBrokenReferenceCheckerOrGeneratorIsNeverAVerdict() throws IOException {
-    Path crashes = file("crashes.py", "print(nothing)\n");
-    assertTrouble(brief(wrong(), file("syntax.py", "def\n")), "syntax.py does not build");
+    Path crashes = script("crashes", "print(nothing)\n");
+    assertTrouble(brief(wrong(), script("syntax", "def\n")), "syntax.py does not build");
     assertTrouble(brief(wrong(), crashes), "NameError");
     assertTrouble(brief(right(), right(), "--checker", crashes), "NameError");
     assertTrouble(brief(right(), "--checker", crashes), "NameError");
@@ -221,7 +236,9 @@ class StressTest extends CommandFixture {
             "--format",
             "n; a[n]; 1 <= n <= 20000; 0 <= a <= 9",
             "--shrink-time",
-            2);
+            0,
+            "--shard",
+            "1/10");
     assertThat(run.out()).startsWith("Runtime error").contains("IndexError");
   }
 

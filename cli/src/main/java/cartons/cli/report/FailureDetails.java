@@ -55,7 +55,8 @@ public record FailureDetails(
     return new FailureDetails(
         after < before
             ? format("shrunk from %,d %s to %,d", before, unit, after)
-            : format("with %,d %s", after, unit),
+            : format(
+                "with %,d %s", after, after == 1 ? unit.substring(0, unit.length() - 1) : unit),
         excerpt(found.minimal().bytes()),
         !answered ? "" : yours.isEmpty() ? "(nothing)" : yours,
         answered ? explained.rightAnswer().map(FailureDetails::excerpt).orElse("") : "",

@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public interface Problem<C extends Case> {
-  /** What a case's size counts, in the plural. */
+  /** What a case's size counts, as a plural that ends in s. */
   String unit();
 
   /** The one order by which shrinking goes down. Only equal cases tie. */

@@ -11,11 +11,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each language as people write it, and the class that its own launcher would start. */
+@Tag("slow")
 class DialectsTest extends ProgramFixture {
   @ParameterizedTest(name = "{1}: {2}")
   @CsvSource(

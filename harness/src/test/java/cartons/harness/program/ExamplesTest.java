@@ -10,10 +10,12 @@ import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each example gets the verdict that its folder promises. */
+@Tag("slow")
 class ExamplesTest extends ProgramFixture {
   @ParameterizedTest
   @CsvSource({"accepted, AC, 30", "wrong, WA, 30", "slow, TLE, 1"})
