@@ -74,9 +74,11 @@ public final class Hunt<C extends Case> {
       fixedSeconds.add((seconds() - now) / jobs);
       return passed;
     }
-    return randomSeconds() > budget.randomSeconds() && position > from
-        ? position < cases.fixed()
-        : passes(position, randomCases.incrementAndGet(), progress);
+    if (randomSeconds() > budget.randomSeconds() && position > from) {
+      // The fixed tests that lie ahead still run.
+      return position < cases.fixed();
+    }
+    return passes(position, randomCases.incrementAndGet(), progress);
   }
 
   double randomSeconds() {
