@@ -20,6 +20,9 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Jury {
+  /** Ample for any program on a small input. */
+  private static final double BRIEF_SECONDS = 5;
+
   private static final Pattern ASSERTION =
       Pattern.compile("(?i)assert|Failed requirement|Check failed");
   private static final Pattern EXHAUSTED =
@@ -45,7 +48,7 @@ public final class Jury {
   /** Learns what the reference takes on any input, from a simple one. */
   void calibrate(StressCase simple) {
     reference
-        .map(program -> program.call(Call.reference(simple), Auxiliary.PATIENT_SECONDS / 4, true))
+        .map(program -> program.call(Call.reference(simple), BRIEF_SECONDS, true))
         .filter(run -> run.status() != Status.TLE)
         .ifPresent(run -> costs.startsIn(run.usage().wallSeconds()));
   }
@@ -53,7 +56,11 @@ public final class Jury {
   /** With {@code fresh}, by fresh processes that are given more time. */
   Ruling examine(StressCase input, boolean fresh) {
     for (Auxiliary validator : validators) {
-      Outcome run = validator.call(Call.validator(input), Auxiliary.PATIENT_SECONDS, fresh);
+      double limit = input.isSmall() && !fresh ? BRIEF_SECONDS : Auxiliary.PATIENT_SECONDS;
+      Outcome run = validator.call(Call.validator(input), limit, fresh);
+      if (run.status() == Status.TLE) {
+        return Ruling.of(Ruling.Kind.FAILED, validator.name + " did not finish", run.reason());
+      }
       if (run.failed()) {
         return Ruling.of(Ruling.Kind.REFUSED, "refused by " + validator.name, run.reason());
       }
