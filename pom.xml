@@ -29,7 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- Tests that spend their time in compilers and on the whole suite. .ci/run runs them too. -->
+    <!-- Tests that wait for compilers, limits or the whole suite. .ci/run runs them too. -->
     <excludedGroups>slow</excludedGroups>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>

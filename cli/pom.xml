@@ -246,6 +246,7 @@
       <properties>
         <bench.skip>false</bench.skip>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
       </properties>
     </profile>
   </profiles>

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The user's settings are honoured, and a fault of the machine is never a verdict. */
+@Tag("slow")
 class MachineIT extends ShellFixture {
   private static final String SHRINK =
       "shrink() { echo 1 1 1 0 1 | ./cartons shrink - --no-sanitize \"$@\"; echo $?; }\n";

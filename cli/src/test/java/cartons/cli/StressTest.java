@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,6 +151,7 @@ class StressTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void aSlowReferenceIsCutShortAndTheSolutionStillRuns() throws IOException {
     Path slow = python("slow", "while n > 3: pass\nprint(sum(a))");
     assertThat(brief(right(), slow).out()).contains("No failure", "too much for " + slow);
@@ -158,6 +160,7 @@ class StressTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void aFailureIsNotShownWhereTheReferenceHadNoTimeToRefuseTheInput() throws IOException {
     Path late = python("late", "while n > 3: pass\nassert sum(a) % 2\nprint(sum(a))");
     assertThat(brief(python("relies", "print(sum(a) + 0 // (sum(a) % 2))"), late).out())
@@ -204,6 +207,7 @@ class StressTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void aGeneratorsFailureIsShrunkWithAFormatAndElseTheSmallestIsShown() throws IOException {
     Path generator =
         script("gen", "import sys\nn = 9 - int(sys.argv[1]) % 7\nprint(n)\nprint(*[8] * n)\n");
@@ -214,6 +218,7 @@ class StressTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void aBrokenReferenceCheckerOrGeneratorIsNeverAVerdict() throws IOException {
     Path crashes = script("crashes", "print(nothing)\n");
     assertTrouble(brief(wrong(), script("syntax", "def\n")), "syntax.py does not build");

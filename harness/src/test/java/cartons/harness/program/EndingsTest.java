@@ -7,10 +7,12 @@ import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Warning;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What ended a run, as against what a program says or survives. */
+@Tag("slow")
 class EndingsTest extends ProgramFixture {
   @ParameterizedTest(name = "{3}")
   @CsvSource(
