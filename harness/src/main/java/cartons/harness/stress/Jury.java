@@ -67,6 +67,7 @@ public final class Jury {
     }
     Ruling ruling =
         reference
+            .filter(any -> input.asking != StressCase.Asking.NEVER)
             .map(program -> ask(program, input, fresh))
             .orElse(Ruling.of(Ruling.Kind.UNANSWERED, "", ""));
     return ruling.kind() == Ruling.Kind.UNANSWERED && needsVouching
@@ -75,7 +76,7 @@ public final class Jury {
   }
 
   private Ruling ask(Auxiliary program, StressCase input, boolean fresh) {
-    boolean learning = !fresh && !input.needsAnswer;
+    boolean learning = !fresh && input.asking == StressCase.Asking.IF_QUICK;
     if (learning && !costs.isWorthTrying(input)) {
       return tooMuch(program, "");
     }

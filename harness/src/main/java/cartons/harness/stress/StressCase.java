@@ -43,8 +43,16 @@ public final class StressCase implements Case {
   /** The like input of another size, for one of the largest. */
   Optional<IntFunction<StressCase>> resized = Optional.empty();
 
-  /** Whether the reference must try it, however slow it has been on others. */
-  boolean needsAnswer;
+  Asking asking = Asking.IF_QUICK;
+
+  /** Whether the reference is given it. */
+  enum Asking {
+    /** It is only timed. */
+    NEVER,
+    /** Unless it has been slow on others like it. */
+    IF_QUICK,
+    ALWAYS
+  }
 
   StressCase(Jury jury, Values values) {
     this.jury = jury;
@@ -65,6 +73,11 @@ public final class StressCase implements Case {
     StressCase none = new StressCase(jury, new byte[0]);
     none.ruling = why;
     return none;
+  }
+
+  StressCase asking(Asking when) {
+    asking = when;
+    return this;
   }
 
   Optional<Values> values() {

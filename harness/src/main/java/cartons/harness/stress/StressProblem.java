@@ -11,6 +11,7 @@ import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
 import cartons.harness.engine.Screening;
 import cartons.harness.engine.ShrinkFilter;
+import cartons.harness.stress.StressCase.Asking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,7 +94,11 @@ public final class StressProblem implements Problem<StressCase> {
   @Override
   public Optional<Scale<StressCase>> scale(StressCase input) {
     return input.resized.map(
-        resized -> new Scale<>(Scale.SIZE, input.longest(), size -> resized.apply((int) size)));
+        resized ->
+            new Scale<>(
+                Scale.SIZE,
+                input.longest(),
+                size -> resized.apply((int) size).asking(Asking.NEVER)));
   }
 
   @Override
@@ -113,6 +118,7 @@ public final class StressProblem implements Problem<StressCase> {
   public Optional<Onset<StressCase>> onset(
       Screening program, Failure<StressCase> failure, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    Asking asking = failure.status() == Status.WA ? Asking.ALWAYS : Asking.IF_QUICK;
     return scale(failure.input())
         .map(
             scale -> {
@@ -120,8 +126,7 @@ public final class StressProblem implements Problem<StressCase> {
               for (int low = 0, high = (int) scale.size();
                   high - low > 1 + high / 50 && System.nanoTime() - deadline < 0; ) {
                 int size = Math.min(2 * low + 2, (low + high) / 2);
-                StressCase input = scale.resized().apply(size);
-                input.needsAnswer = failure.status() == Status.WA;
+                StressCase input = scale.resized().apply(size).asking(asking);
                 Outcome outcome = program.decide(input);
                 if (outcome.status() == failure.status()) {
                   least = new Failure<>(input, outcome);
@@ -181,9 +186,8 @@ public final class StressProblem implements Problem<StressCase> {
       if (values.isEmpty()) {
         return filter.best();
       }
-      StressCase input = new StressCase(jury, values.get());
-      input.needsAnswer = filter.best().ruling().kind() == Ruling.Kind.ANSWERED;
-      return input;
+      boolean answered = filter.best().ruling().kind() == Ruling.Kind.ANSWERED;
+      return new StressCase(jury, values.get()).asking(answered ? Asking.ALWAYS : Asking.IF_QUICK);
     }
   }
 }
