@@ -79,6 +79,7 @@ class StressTest extends CommandFixture {
     "split, wrong.py, brute.py, 6",
     "milk, ../../wrong/buys_for_today.py, ../../accepted/counting.py, 6"
   })
+  @Tag("slow")
   void eachExampleIsCaughtAndShrunk(String name, String solution, String reference, int tokens)
       throws IOException {
     need("python3");
@@ -120,6 +121,7 @@ class StressTest extends CommandFixture {
   }
 
   @Test
+  @Tag("slow")
   void whatAnAssertOrAValidatorRefusesIsSkippedCountedAndNeverShown() throws IOException {
     Path reference = python("promise", "assert n != 2\nprint(sum(a))");
     Path validator = python("validator", "sys.exit(43 if 0 in a else 42)");
