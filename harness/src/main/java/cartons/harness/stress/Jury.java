@@ -55,8 +55,8 @@ public final class Jury {
 
   /** With {@code fresh}, by fresh processes that are given more time. */
   Ruling examine(StressCase input, boolean fresh) {
+    double limit = input.isSmall() && !fresh ? BRIEF_SECONDS : Auxiliary.PATIENT_SECONDS;
     for (Auxiliary validator : validators) {
-      double limit = input.isSmall() && !fresh ? BRIEF_SECONDS : Auxiliary.PATIENT_SECONDS;
       Outcome run = validator.call(Call.validator(input), limit, fresh);
       if (run.status() == Status.TLE) {
         return Ruling.of(Ruling.Kind.FAILED, validator.name + " did not finish", run.reason());

@@ -119,14 +119,16 @@ public final class StressProblem implements Problem<StressCase> {
       Screening program, Failure<StressCase> failure, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     Asking asking = failure.status() == Status.WA ? Asking.ALWAYS : Asking.IF_QUICK;
-    return scale(failure.input())
+    return failure
+        .input()
+        .resized
         .map(
-            scale -> {
+            resized -> {
               Failure<StressCase> least = failure;
-              for (int low = 0, high = (int) scale.size();
+              for (int low = 0, high = failure.input().longest();
                   high - low > 1 + high / 50 && System.nanoTime() - deadline < 0; ) {
                 int size = Math.min(2 * low + 2, (low + high) / 2);
-                StressCase input = scale.resized().apply(size).asking(asking);
+                StressCase input = resized.apply(size).asking(asking);
                 Outcome outcome = program.decide(input);
                 if (outcome.status() == failure.status()) {
                   least = new Failure<>(input, outcome);

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JuryTest {
-  private static Jury jury(Optional<Auxiliary> reference, List<Auxiliary> validators) {
+  static Jury jury(Optional<Auxiliary> reference, List<Auxiliary> validators) {
     return new Jury(
         reference,
         validators,

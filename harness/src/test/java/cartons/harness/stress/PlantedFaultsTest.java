@@ -21,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -204,11 +203,7 @@ class PlantedFaultsTest {
 
   private static CounterExample<StressCase> hunt(Planted fault, long seed, int jobs)
       throws IOException {
-    Jury jury =
-        new Jury(
-            Optional.empty(),
-            List.of(),
-            new OutputJudge(Optional.empty(), false, OptionalDouble.empty(), ""));
+    Jury jury = JuryTest.jury(Optional.empty(), List.of());
     StressCases cases =
         new StressCases(
                 Optional.of(Format.parse(fault.format)),
