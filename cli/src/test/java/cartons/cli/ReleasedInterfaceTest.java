@@ -23,36 +23,41 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ReleasedInterfaceTest extends CommandFixture {
   private static final Path RELEASED = Path.of("src/test/resources/release-1.0.0");
+  private static final Path STRESS = RELEASED.resolveSibling("release-1.2.0");
 
   private Path copy(String name) throws IOException {
-    try (Stream<Path> files = Files.walk(RELEASED.resolve(name))) {
+    return copy(RELEASED, name);
+  }
+
+  private Path copy(Path release, String name) throws IOException {
+    try (Stream<Path> files = Files.walk(release.resolve(name))) {
       for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(RELEASED.relativize(file)));
+        Files.copy(file, folder.resolve(release.relativize(file)));
       }
     }
     return folder.resolve(name);
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = {"/release-1.0.0/flags.csv", "/release-1.1.0/flags.csv"})
+  @CsvFileSource(resources = {"/release-1.0.0/flags.csv", "/release-1.1.0/flags.csv", "/release-1.2.0/flags.csv"})
   void everyCommandKeepsItsFlags(String command, String flags) {
     assertThat(cartons(command, "--help").out().split("[\\s,=\\[\\]]+")).contains(flags.split(" "));
   }
 
   @ParameterizedTest
-  @CsvSource({"solve, 1.0.0/solvers.txt", "solve, 1.1.0/solvers.txt", "gen, 1.1.0/families.txt"})
+  @CsvSource({"solve, 1.0.0/solvers.txt", "solve, 1.1.0/solvers.txt", "solve, 1.2.0/solvers.txt", "gen, 1.1.0/families.txt", "gen, 1.2.0/families.txt"})
   void everySolverAndFamilyKeepsItsName(String command, String names) throws IOException {
     assertThat(cartons(command, "--list").out().lines().map(line -> line.split(" ")[0]))
         .containsAll(Files.readAllLines(RELEASED.resolveSibling("release-" + names)));
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/release-1.1.0/json-keys.csv")
+  @CsvFileSource(resources = {"/release-1.1.0/json-keys.csv", "/release-1.2.0/json-keys.csv"})
   void everyCommandKeepsItsExitCodeAndKeys(String command, int code, String keys)
       throws IOException {
-    String line = command.replace("RELEASED", RELEASED.toString()) + " --json";
+    String line = command.replace("RELEASED", RELEASED.toString()).replace("STRESS", STRESS.toString()) + " --json";
     List<Object> words = new ArrayList<>(List.of(line.split(" ")));
-    words.addAll(command.startsWith("fuzz") ? List.of("--out", folder) : List.of());
+    words.addAll(command.matches("(fuzz|stress) .*") ? List.of("--out", folder) : List.of());
     Run run = cartons(words.toArray());
     assertThat(run.code()).isEqualTo(code);
     assertThat(run.json().get(0)).containsKeys(keys.split(" "));
@@ -91,6 +96,23 @@ class ReleasedInterfaceTest extends CommandFixture {
     cartons("fuzz", "--solver", "crowded-day", "--out", saved);
     assertThat(saved.resolve("minimal.in")).hasContent("2 1 1\n1 1\n0\n");
     assertThat(saved.toFile().list()).hasSize(5);
+  }
+
+  @Test
+  void itsSavedStressFailureReplaysAndIsReplaced() throws IOException {
+    Path saved = copy(STRESS, "saved");
+    Path minimal = saved.resolve("minimal.in");
+    assertThat(stress(saved, STRESS.resolve("format.txt"), "--from", minimal).code()).isEqualTo(1);
+    for (String name : List.of("original.in", "minimal.in", "minimal.out", "minimal.ans")) {
+      assertThat(saved.resolve(name)).hasSameBinaryContentAs(STRESS.resolve("saved/" + name));
+    }
+    assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code()).isEqualTo(1);
+    assertThat(minimal).hasContent("2\n5 6\n");
+    assertThat(saved.toFile().list()).hasSize(5);
+  }
+
+  private static Run stress(Path out, Object format, String flag, Object value) {
+    return cartons("stress", STRESS.resolve("first.sh"), STRESS.resolve("last.sh"), "--format", format, "--out", out, flag, value);
   }
 
   @Test

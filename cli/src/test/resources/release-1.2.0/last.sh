@@ -1,0 +1,3 @@
+#!/bin/sh
+read -r _ && read -r list
+echo "${list##* }"
