@@ -6,6 +6,7 @@ import cartons.model.FormatException;
 import cartons.model.Instance;
 import cartons.model.InstanceReader;
 import cartons.model.Printable;
+import java.io.DataInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
 
   public static Streams system() {
     InputStream stdin =
-        new FileInputStream(FileDescriptor.in) {
+        new FileOrPipe(FileDescriptor.in) {
           @Override
           public void close() {
             // If the caller had closed descriptor 0, it is now one of the JVM's own files.
@@ -36,7 +37,33 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
 
   /** Opens a file, or stdin for {@code -}. */
   public InputStream open(String file) throws IOException {
-    return file.equals(STDIN) ? in : new FileInputStream(file);
+    return file.equals(STDIN) ? in : openFile(file);
+  }
+
+  /** Opens a file, which may be a pipe. */
+  public static InputStream openFile(String file) throws IOException {
+    return new FileOrPipe(file);
+  }
+
+  /** JDK 17's own bulk reads ask for the position, which a pipe does not have. */
+  private static class FileOrPipe extends FileInputStream {
+    FileOrPipe(String file) throws IOException {
+      super(file);
+    }
+
+    FileOrPipe(FileDescriptor descriptor) {
+      super(descriptor);
+    }
+
+    @Override
+    public byte[] readNBytes(int most) throws IOException {
+      return new DataInputStream(this).readNBytes(most);
+    }
+
+    @Override
+    public byte[] readAllBytes() throws IOException {
+      return readNBytes(Integer.MAX_VALUE);
+    }
   }
 
   /** Reads an input as people save it. */

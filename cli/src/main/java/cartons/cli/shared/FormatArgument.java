@@ -4,7 +4,6 @@ import cartons.cli.plain.Streams;
 import cartons.format.Format;
 import cartons.format.InvalidTextException;
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -24,7 +23,7 @@ public record FormatArgument(Format format, String replay) {
     boolean named = file.exists() || given.matches("[^\\s;\"]+|[^;\n<=>\"]+\\.(txt|fmt|format)");
     String text = given;
     if (named) {
-      try (InputStream in = new FileInputStream(file)) {
+      try (InputStream in = Streams.openFile(given)) {
         text = Format.decode(in.readNBytes(8 * Format.MOST_FORMAT_BYTES));
       }
     }
