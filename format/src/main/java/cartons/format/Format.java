@@ -67,7 +67,16 @@ public final class Format {
             .toList());
   }
 
+  /** A comma that could go either way starts a new rule, unless the format needs it to list. */
   public static Format parse(String text) throws InvalidTextException {
+    try {
+      return parse(text, true);
+    } catch (InvalidTextException withoutLists) {
+      return parse(text, false);
+    }
+  }
+
+  private static Format parse(String text, boolean eagerCommas) throws InvalidTextException {
     if (text.length() > MOST_FORMAT_BYTES) {
       throw new InvalidTextException(1, 1, "a format may take at most 16 KiB");
     }
@@ -90,7 +99,9 @@ public final class Format {
       }
     }
     for (Statement rule : rules) {
-      RuleParser.read(rule.bare(), description);
+      for (Statement clause : rule.clauses(!description.spelled("and").isEmpty())) {
+        RuleParser.read(clause, description, eagerCommas);
+      }
     }
     Analysis.of(description);
     return new Format(description, List.of());

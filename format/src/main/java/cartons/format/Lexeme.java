@@ -6,7 +6,8 @@ record Lexeme(Kind kind, String text, int line, int column) {
     NAME,
     NUMBER,
     QUOTED,
-    SIGN
+    SIGN,
+    COMMA_AFTER_TEX
   }
 
   /** Whether it is this name or sign. */

@@ -47,6 +47,7 @@ final class Lexer {
               + SUBSCRIPTS
               + "]|_\\{[^}\\n]*+}|_)*+)"
               + "|(?<quoted>\"(?:[^\"\\\\\\n]|\\\\[^\\n])*+\"|'[^'\\n]*+'|“[^”\\n]*+”)"
+              + "|(?<afterTex>(?<=\\$|\\\\\\)),)"
               + "|\\\\[a-z]++|\\\\[{}%]|[<>!=]=|\\*\\*|(?s:.)");
 
   private final Map<String, String> plain = new HashMap<>();
@@ -97,6 +98,8 @@ final class Lexer {
       add(
           Lexeme.Kind.QUOTED,
           text.substring(1, text.length() - 1).replaceAll("\\\\([\"\\\\])", "$1"));
+    } else if (next.group("afterTex") != null) {
+      add(Lexeme.Kind.COMMA_AFTER_TEX, text);
     } else if (next.group("skip") == null) {
       sign(plain.getOrDefault(text, text));
     }

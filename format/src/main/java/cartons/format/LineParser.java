@@ -88,7 +88,7 @@ final class LineParser {
     List<Part> parts = repeat.choices.get(choice);
     String sign = line.peek(1).kind() == Lexeme.Kind.NUMBER && line.take("-") ? "-" : "";
     Lexeme first = line.peek();
-    if (first.kind() == Lexeme.Kind.SIGN || first.is("times")) {
+    if (first.kind() == Lexeme.Kind.SIGN || first.is(",") || first.is("times")) {
       throw first.is("times")
           ? first.error("a repeat needs a colon after times")
           : line.unexpected("a name, a number, or a word in quotes");

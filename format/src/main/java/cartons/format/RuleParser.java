@@ -34,7 +34,7 @@ final class RuleParser implements ExpressionParser.Scope {
     this.absent = new Name(Name.Kind.VALUE, text.peek(), -1, description.whole, -1);
   }
 
-  static void read(Statement rule, Description into) throws InvalidTextException {
+  static void read(Statement rule, Description into, boolean eagerCommas) throws InvalidTextException {
     List<Optional<Repeat.Line>> lines =
         into.names.stream()
             .filter(name -> name.kind == Name.Kind.VALUE && rule.holds(name.toString()))
@@ -50,7 +50,9 @@ final class RuleParser implements ExpressionParser.Scope {
         if (StructureParser.comesNext(text)) {
           StructureParser.read(text, parser, into);
         } else {
-          parser.chain();
+          for (Chain chain : parser.chain().rules(eagerCommas)) {
+            parser.add(chain);
+          }
         }
       } while (text.take(","));
       text.expectEnd();
@@ -149,11 +151,8 @@ final class RuleParser implements ExpressionParser.Scope {
     return total;
   }
 
-  /**
-   * Besides its links, a chain says that its ends are in order, even where a list between is empty.
-   */
-  private void chain() throws InvalidTextException {
-    List<List<List<Expression>>> groups = new ArrayList<>(List.of(group(0)));
+  private Chain chain() throws InvalidTextException {
+    List<List<Chain.Member>> groups = new ArrayList<>(List.of(group(0)));
     List<Lexeme> links = new ArrayList<>();
     while (OPERATORS.stream().anyMatch(text.peek()::is)) {
       links.add(text.next());
@@ -162,6 +161,14 @@ final class RuleParser implements ExpressionParser.Scope {
     if (links.isEmpty()) {
       throw text.unexpected("a comparison");
     }
+    return new Chain(groups, links);
+  }
+
+  /**
+   * Besides its links, a chain says that its ends are in order, even where a list between is empty.
+   */
+  private void add(Chain chain) throws InvalidTextException {
+    List<Lexeme> links = chain.links();
     for (int from = 0; from < links.size(); from++) {
       Lexeme link = links.get(from);
       String direction = link.text().substring(0, 1);
@@ -170,23 +177,25 @@ final class RuleParser implements ExpressionParser.Scope {
               && (to == from + 1
                   || ("<>".contains(direction) && links.get(to - 1).text().startsWith(direction)));
           to++) {
-        for (List<Expression> left : groups.get(from)) {
-          for (List<Expression> right : groups.get(to)) {
-            add(left, to == from + 1 ? link.text() : direction + "=", right, link);
+        for (Chain.Member left : chain.groups().get(from)) {
+          for (Chain.Member right : chain.groups().get(to)) {
+            add(left.tuple(), to == from + 1 ? link.text() : direction + "=", right.tuple(), link);
           }
         }
       }
     }
   }
 
-  /** A comma between two names joins them. Any other starts a new rule. */
-  private List<List<Expression>> group(int linksBefore) throws InvalidTextException {
-    List<List<Expression>> group = new ArrayList<>();
+  /** A comma between two names may join them. Any other starts a new rule. */
+  private List<Chain.Member> group(int linksBefore) throws InvalidTextException {
+    List<Chain.Member> group = new ArrayList<>();
     boolean joins;
     do {
       boolean bars = text.peek().is("|");
       boolean named = isNameAhead(0) && (bars || !text.peek(1).is("("));
-      group.add(tuple());
+      int start = text.taken();
+      Lexeme before = text.peek(start == 0 ? 0 : -1);
+      group.add(new Chain.Member(tuple(), text.since(start), before));
       joins =
           linksBefore == 0
               || (named

@@ -1,6 +1,9 @@
 package cartons.format;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -87,6 +90,44 @@ final class Statement {
       rest.remove(0);
     }
     return new Statement(rest, indent);
+  }
+
+  /** The rules that brackets set apart, and {@code and} too unless it is a name. */
+  List<Statement> clauses(boolean andIsAName) {
+    BitSet cuts = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < lexemes.size(); i++) {
+      Lexeme next = lexemes.get(i);
+      cuts.set(i, i == lexemes.size() - 1 || (next.is("and") && !andIsAName));
+      if (next.is("(")) {
+        open.push(i);
+      } else if (next.is(")") && !open.isEmpty() && new Statement(lexemes.subList(open.element(), i + 1), indent).isRule()) {
+        cuts.set(open.pop());
+        cuts.set(i);
+      } else if (next.is(")")) {
+        open.poll();
+      }
+    }
+    List<Statement> clauses = new ArrayList<>();
+    for (int from = 0, to; (to = cuts.nextSetBit(from)) >= 0; from = to + 1) {
+      from += from > 0 && lexemes.get(from).is(",") ? 1 : 0;
+      if (from < to) {
+        List<Lexeme> clause = new ArrayList<>(lexemes.subList(from, to));
+        clause.add(lexemes.get(lexemes.size() - 1));
+        clauses.add(new Statement(clause, indent).bare());
+      }
+    }
+    clauses.removeIf(Statement::ended);
+    return clauses;
+  }
+
+  int taken() {
+    return at;
+  }
+
+  /** The words and signs that were taken after so many. */
+  List<String> since(int taken) {
+    return lexemes.subList(taken, at).stream().map(Lexeme::toString).toList();
   }
 
   boolean ended() {
