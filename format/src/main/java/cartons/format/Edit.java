@@ -52,11 +52,15 @@ final class Edit {
 
   /** The changed input. A total that a value states follows the rows, or else they follow it. */
   Optional<Values> apply() {
+    return apply(Effort.unlimited());
+  }
+
+  Optional<Values> apply(Effort effort) {
     Description description = from.description;
     if (description.names.stream().anyMatch(name -> EditSource.stating(name).isPresent())) {
-      Walk.unchecked(new Values(description, from.padded), new EditSource(this, true));
+      Walk.unchecked(new Values(description, from.padded), new EditSource(this, true), effort);
     }
     return Walk.through(
-        new Values(description, from.padded), new EditSource(this, false), Analysis.MOST_MADE);
+        new Values(description, from.padded), new EditSource(this, false), Analysis.MOST_MADE, effort);
   }
 }

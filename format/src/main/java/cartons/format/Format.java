@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -42,9 +43,17 @@ public final class Format {
 
   private final List<String> quoted;
 
-  private Format(Description description, List<String> quoted) {
+  private final BooleanSupplier timeIsUp;
+
+  private Format(Description description, List<String> quoted, BooleanSupplier timeIsUp) {
     this.description = description;
     this.quoted = quoted;
+    this.timeIsUp = timeIsUp;
+  }
+
+  /** The same, but it gives up making an input soon after the time is up. */
+  public Format until(BooleanSupplier timeIsUp) {
+    return new Format(description, quoted, timeIsUp);
   }
 
   /** The same, with some cases made of the words that a program's source has in quotes. */
@@ -64,7 +73,7 @@ public final class Format {
                         .anyMatch(
                             alphabet ->
                                 word.chars().allMatch(letter -> alphabet.indexOf(letter) >= 0)))
-            .toList());
+            .toList(), timeIsUp);
   }
 
   /** A comma that could go either way starts a new rule, unless the format needs it to list. */
@@ -104,7 +113,7 @@ public final class Format {
       }
     }
     Analysis.of(description);
-    return new Format(description, List.of());
+    return new Format(description, List.of(), () -> false);
   }
 
   /**
@@ -156,7 +165,7 @@ public final class Format {
     boolean padded =
         description.names.stream().anyMatch(name -> name.decimals() > 0)
             && Pattern.compile("\\.\\d*0\\b").matcher(text).find();
-    return Walk.through(new Values(description, padded), source, Analysis.MOST_MADE)
+    return Walk.through(new Values(description, padded), source, Analysis.MOST_MADE, Effort.unlimited())
         .filter(any -> source.isAtEnd())
         .orElseThrow(source::problem);
   }
@@ -166,11 +175,15 @@ public final class Format {
    * words.
    */
   public Optional<Values> random(long seed, long number, List<Values> samples) {
+    return random(seed, number, samples, new Effort(Effort.MOST_WASTED, timeIsUp));
+  }
+
+  private Optional<Values> random(long seed, long number, List<Values> samples, Effort effort) {
     Dice dice = new Dice(seed, number);
     Optional<Values> made = Optional.empty();
-    for (int attempt = 0; attempt < ATTEMPTS && made.isEmpty(); attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && made.isEmpty() && !effort.isOver(); attempt++) {
       Manner manner = Manner.random(attempt < ATTEMPTS / 2 ? number : 0, dice);
-      made = make(manner, dice, samples);
+      made = make(manner, dice, samples, effort);
     }
     return made;
   }
@@ -178,10 +191,11 @@ public final class Format {
   /** One kind of largest input, with no count or length above {@code size} where that can be. */
   public Optional<Values> largest(long seed, long kind, int size) {
     Dice dice = new Dice(seed, ~kind);
+    Effort effort = new Effort(Long.MAX_VALUE, timeIsUp);
     Optional<Values> made = Optional.empty();
     // Some rules cannot be met in one manner, or by chance at full size.
     for (int attempt = 0, most = size; most > 0 && made.isEmpty(); attempt++) {
-      made = make(Manner.largest(attempt % 2 == 0 ? kind : 0).withSize(most), dice, List.of());
+      made = make(Manner.largest(attempt % 2 == 0 ? kind : 0).withSize(most), dice, List.of(), effort);
       most = attempt < 3 ? most : Math.min(most, 1 << 18) / 2;
     }
     return made;
@@ -189,7 +203,7 @@ public final class Format {
 
   /** A sample with a few small changes. */
   public Optional<Values> mutated(Values sample, long seed, long number) {
-    return Mutations.of(sample, new Dice(seed, number));
+    return Mutations.of(sample, new Dice(seed, number), new Effort(Long.MAX_VALUE, timeIsUp));
   }
 
   /** The one input that a seed names, in this release and every later one. */
@@ -200,31 +214,15 @@ public final class Format {
 
   /** Some legal input, or else the reason that none could be made. */
   public Values any(long seed, long number) throws InvalidTextException {
+    Effort effort = new Effort(Effort.MOST_WASTED, timeIsUp);
     return LongStream.range(0, 5)
-        .mapToObj(more -> random(seed, number + more, List.of()))
+        .mapToObj(more -> random(seed, number + more, List.of(), effort))
         .flatMap(Optional::stream)
         .findFirst()
-        .orElseThrow(this::unmet);
+        .orElseThrow(effort::failure);
   }
 
-  private InvalidTextException unmet() {
-    String[] why = {"the rules"};
-    Dice dice = new Dice(0, 0);
-    RandomSource source = new RandomSource(description, Manner.random(0, dice), dice);
-    source.onRefusal = refusal -> why[0] = refusal.get();
-    Walk.through(new Values(description, false), source, Analysis.MOST_MADE);
-    Comparison rule =
-        description.rules.stream()
-            .filter(each -> why[0].endsWith(" " + each))
-            .findFirst()
-            .orElse(null);
-    return (rule == null ? description.whole.position.place : rule.place())
-        .error(
-            "found no input that meets "
-                + (rule == null ? "all the rules" : rule + " along with the other rules"));
-  }
-
-  private Optional<Values> make(Manner manner, Dice dice, List<Values> samples) {
+  private Optional<Values> make(Manner manner, Dice dice, List<Values> samples, Effort effort) {
     RandomSource source = new RandomSource(description, manner, dice);
     samples.stream()
         .limit(4)
@@ -239,6 +237,6 @@ public final class Format {
         manner.largest()
             ? Analysis.MOST_MADE
             : Math.min(Analysis.MOST_MADE, 4 * least + 40L * manner.size());
-    return Walk.through(new Values(description, dice.percent(50)), source, room);
+    return Walk.through(new Values(description, dice.percent(50)), source, room, effort);
   }
 }

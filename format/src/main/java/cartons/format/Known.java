@@ -23,6 +23,7 @@ final class Known implements Function<Name, Interval> {
   final int[] rowStart;
 
   private final Values input;
+  private final Effort effort;
   private final Remembered[] remembered;
   private final Map<List<Object>, long[]> columns = new HashMap<>();
   private long pairs;
@@ -34,7 +35,8 @@ final class Known implements Function<Name, Interval> {
     @Nullable Range wise;
   }
 
-  Known(Values input) {
+  Known(Values input, Effort effort) {
+    this.effort = effort;
     this.input = input;
     values = new long[input.description.names.size()];
     rowStart = new int[values.length];
@@ -44,6 +46,7 @@ final class Known implements Function<Name, Interval> {
 
   @Override
   public Interval apply(Name name) {
+    effort.spend(2);
     return name.number(values[name.id]);
   }
 
@@ -99,6 +102,7 @@ final class Known implements Function<Name, Interval> {
     NameRules rules = requireNonNull(name.rules);
     Remembered last = recall(name);
     if (last.wise == null) {
+      effort.spend(20L * rules.ahead.size());
       Range exact = requireNonNull(last.exact);
       Range wise = exact.within(Range.of(rules.lookingAhead(this), name.decimals()));
       last.wise = wise.isEmpty() ? exact : wise;

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 final class Mutations {
   private Mutations() {}
 
-  static Optional<Values> of(Values sample, Dice dice) {
+  static Optional<Values> of(Values sample, Dice dice, Effort effort) {
     Optional<Values> changed = Optional.of(sample);
     Numbers numbers = new Numbers(dice, -1);
-    for (int left = 1 + dice.below(dice.percent(60) ? 2 : 8); left > 0; left--) {
+    for (int left = 1 + dice.below(dice.percent(60) ? 2 : 8); left > 0 && !effort.isOver(); left--) {
       Values before = changed.orElse(sample);
-      changed = once(before, numbers, dice).apply().or(() -> Optional.of(before));
+      changed = once(before, numbers, dice).apply(effort).or(() -> Optional.of(before));
     }
-    return changed.filter(values -> !Arrays.equals(values.bytes(), sample.bytes()));
+    return changed.filter(values -> !effort.isOver() && !Arrays.equals(values.bytes(), sample.bytes()));
   }
 
   private static Edit once(Values input, Numbers numbers, Dice dice) {

@@ -22,7 +22,7 @@ final class NameRules {
   final List<Other> others = new ArrayList<>();
 
   /** Every bound and hint that reaches it, through names that come later too. */
-  private final List<Comparison> ahead = new ArrayList<>();
+  final List<Comparison> ahead = new ArrayList<>();
 
   /** The known names on which all of those depend. */
   final List<Name> inputs;

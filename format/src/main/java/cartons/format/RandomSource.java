@@ -7,8 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the values of one case, in one {@link Manner}. */
@@ -37,7 +35,6 @@ final class RandomSource implements Source {
   private final @Nullable Name smallSize;
   private int retrying = -1;
   private long spare = 300;
-  Consumer<Supplier<String>> onRefusal = why -> {};
 
   RandomSource(Description description, Manner manner, Dice dice) {
     this.manner = manner;
@@ -106,11 +103,6 @@ final class RandomSource implements Source {
             .anyMatch(
                 total ->
                     total.terms().get(0).counted().isEmpty() && total.terms().get(0).last().isSize);
-  }
-
-  @Override
-  public void refused(Supplier<String> why) {
-    onRefusal.accept(why);
   }
 
   @Override

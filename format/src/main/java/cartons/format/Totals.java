@@ -63,6 +63,13 @@ final class Totals {
         .minus(each.times(Interval.of(rowsAfter, rowsAfter)));
   }
 
+  /** Whether the later rows can still bring a name's totals right. */
+  boolean stayPossible(Name name, long rowsAfter) {
+    return name.terms.stream()
+        .filter(term -> term.last().equals(name))
+        .noneMatch(term -> allowed(term, term.range(), rowsAfter).within(value(term)).isEmpty());
+  }
+
   /** Keeps a number from using up a total, or from leaving too much of it to the later rows. */
   Range narrow(Name name, Range range, long rowsAfter, boolean evenly) {
     Range left = range;

@@ -20,6 +20,7 @@ final class Walk {
   final Known known;
   private final Values input;
   private final Source source;
+  private final Effort effort;
   private final Totals totals;
   private final Dice dice = new Dice(0, 0);
   private final IdentityHashMap<Structure, RowsSoFar> rowsSoFar = new IdentityHashMap<>();
@@ -32,24 +33,25 @@ final class Walk {
 
   private long promised;
 
-  private Walk(Values input, Source source, boolean checking) {
+  private Walk(Values input, Source source, boolean checking, Effort effort) {
+    this.effort = effort;
     this.input = input;
     this.source = source;
     this.checking = checking;
-    known = new Known(input);
+    known = new Known(input, effort);
     totals = new Totals(known, input);
     counts = new int[known.values.length];
   }
 
   /** A legal input of about {@code room} values at most, if the source can give one. */
-  static Optional<Values> through(Values empty, Source source, long room) {
+  static Optional<Values> through(Values empty, Source source, long room, Effort effort) {
     return Optional.of(empty)
-        .filter(input -> new Walk(input, source, true).repeat(input.description.whole, room));
+        .filter(input -> new Walk(input, source, true, effort).repeat(input.description.whole, room));
   }
 
   /** Takes every value as it comes, so that the source hears the totals. */
-  static void unchecked(Values empty, Source source) {
-    new Walk(empty, source, false).repeat(empty.description.whole, Analysis.MOST_MADE);
+  static void unchecked(Values empty, Source source, Effort effort) {
+    new Walk(empty, source, false, effort).repeat(empty.description.whole, Analysis.MOST_MADE);
   }
 
   private long rowsAfter(Name name) {
@@ -60,6 +62,18 @@ final class Walk {
     source.refused(
         known.isOverworked() ? () -> "two lists are too long to compare row by row" : why);
     return !checking;
+  }
+
+  private boolean breaks(Name name, long value, Object rule, Lexeme place) {
+    effort.blame(rule, place);
+    return refuse(() -> describe(name, value) + " breaks " + rule);
+  }
+
+  /** Finds what leaves a name no value: a total if it is in one, or else its last rule. */
+  private boolean blameRulesOf(Name name) {
+    (name.terms.isEmpty() ? name : name.terms.get(0).total())
+        .comparisons.forEach(rule -> effort.blame(rule, rule.place()));
+    return false;
   }
 
   private boolean repeat(Repeat repeat, long room) {
@@ -88,6 +102,7 @@ final class Walk {
               structure, Range.of(structure.vertices().evaluate(known), 0).low(), count, input));
     }
     repeat.totals.forEach(total -> totals.open(total, !source.isExact()));
+    effort.spend(count);
     source.enter(repeat, count);
     for (int index = 0; index < count; index++) {
       if (!row(repeat, index)) {
@@ -102,6 +117,7 @@ final class Walk {
     for (Structure structure : repeat.structures) {
       if (!rows(structure).isComplete()
           && !refuse(() -> "these edges break " + structure + ": some vertex is left out")) {
+        effort.blame(structure, structure.place());
         return false;
       }
     }
@@ -120,8 +136,9 @@ final class Walk {
 
   private boolean row(Repeat repeat, int index) {
     Values.Mark start = input.mark();
+    long spent = effort.mark();
     for (int attempt = 0, choice;
-        (choice = source.row(repeat, index, attempt)) >= 0 && !known.isOverworked();
+        (choice = source.row(repeat, index, attempt)) >= 0 && !known.isOverworked() && !effort.isOver();
         attempt++) {
       input.backTo(start);
       known.startRow(repeat);
@@ -136,6 +153,7 @@ final class Walk {
         record(repeat, choice);
         return repeat.parent != null || close(repeat);
       }
+      effort.wasteSince(spent);
     }
     return false;
   }
@@ -188,7 +206,7 @@ final class Walk {
     boolean mending = checking && !source.isExact();
     Range range = mending ? range(name) : Range.ALL;
     if (range.isEmpty()) {
-      return false;
+      return blameRulesOf(name);
     }
     long wish = source.number(name, range, this);
     for (int attempt = 0; attempt < (mending ? MENDS : 1) && source.isSound(); attempt++) {
@@ -227,6 +245,7 @@ final class Walk {
           mending && !name.terms.isEmpty()
               ? totals.fit(name, word, rowsAfter(name), source.sharesTotals(), dice)
               : word;
+      effort.spend(word.length() * (1L + name.terms.size()) / 4);
       int number = input.numberOf(word);
       if (admits(name, number)) {
         input.add(name, number);
@@ -241,9 +260,10 @@ final class Walk {
   }
 
   private boolean admits(Name name, long value) {
+    effort.spend(1 + 20L * name.terms.size() + 4L * name.tuples.size());
     Comparison broken = known.set(name, value);
     if (broken != null) {
-      return refuse(() -> describe(name, value) + " breaks " + broken);
+      return breaks(name, value, broken, broken.place());
     }
     List<Long> members = name.declared.members();
     if (!members.isEmpty() && Collections.binarySearch(members, value) < 0) {
@@ -252,21 +272,10 @@ final class Walk {
     for (int i = 0; i < name.tuples.size(); i++) {
       Structure.Tuple tuple = name.tuples.get(i);
       if (tuple.last.equals(name) && !rows(tuple.structure).admits(tuple, known.values)) {
-        return refuse(() -> describe(name, value) + " breaks " + tuple.structure);
+        return breaks(name, value, tuple.structure, tuple.structure.place());
       }
     }
-    return source.isExact() || !checking || name.terms.isEmpty() || leavesTotalsPossible(name);
-  }
-
-  private boolean leavesTotalsPossible(Name name) {
-    return name.terms.stream()
-        .filter(term -> term.last().equals(name))
-        .noneMatch(
-            term ->
-                totals
-                    .allowed(term, term.range(), rowsAfter(name))
-                    .within(totals.value(term))
-                    .isEmpty());
+    return source.isExact() || !checking || name.terms.isEmpty() || totals.stayPossible(name, rowsAfter(name)) || blameRulesOf(name);
   }
 
   private String describe(Name name, long value) {

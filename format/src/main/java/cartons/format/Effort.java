@@ -1,0 +1,67 @@
+package cartons.format;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Counts the work of the walks that try for one input, and says when to give up. A step is about as
+ * much work as testing one number against its bounds.
+ */
+final class Effort {
+  /** A few seconds' worth. It is a count, so that a seed does the same on every machine. */
+  static final long MOST_WASTED = 100_000_000;
+
+  private static final int STEPS_BETWEEN_LOOKS = 1000;
+
+  private final long mostWasted;
+  private final BooleanSupplier timeIsUp;
+  private long kept;
+  private long wasted;
+  private long nextLook;
+  private boolean late;
+  private Object unmet = "";
+  private Lexeme place = new Lexeme(Lexeme.Kind.SIGN, "", 1, 1);
+
+  Effort(long mostWasted, BooleanSupplier timeIsUp) {
+    this.mostWasted = mostWasted;
+    this.timeIsUp = timeIsUp;
+  }
+
+  static Effort unlimited() {
+    return new Effort(Long.MAX_VALUE, () -> false);
+  }
+
+  void spend(long steps) {
+    kept += steps;
+  }
+
+  long mark() {
+    return kept;
+  }
+
+  /** The steps since a mark went into a row that failed. */
+  void wasteSince(long mark) {
+    wasted += kept - mark;
+    kept = mark;
+  }
+
+  boolean isOver() {
+    if (!late && kept + wasted >= nextLook) {
+      nextLook = kept + wasted + STEPS_BETWEEN_LOOKS;
+      late = timeIsUp.getAsBoolean();
+    }
+    return late || wasted > mostWasted;
+  }
+
+  /** Notes the rule that last stood in the way. */
+  void blame(Object rule, Lexeme where) {
+    unmet = rule;
+    place = where;
+  }
+
+  InvalidTextException failure() {
+    return place.error(
+        "found no input that meets "
+            + (unmet.equals("") ? "all the rules" : unmet + " along with the other rules")
+            + (late ? " in the time given" : ""));
+  }
+}
