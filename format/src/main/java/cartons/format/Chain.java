@@ -64,8 +64,8 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
   }
 
   /**
-   * As in {@code 1 <= l <= r <= n, x <= 10}, {@code $k <= n$, $m <= 9$}, {@code 1 <= u <= n, v <= n}
-   * and {@code a <= b, c <= d}.
+   * As in {@code 1 <= l <= r <= n, x <= 10}, {@code $k <= n$, $m <= 9$}, {@code 1 <= u <= n, v <=
+   * n} and {@code a <= b, c <= d}.
    */
   private boolean seldomLists(int at) {
     List<Member> group = groups.get(at);

@@ -1,5 +1,7 @@
 package cartons.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,14 @@ final class Description {
     name.order = names.size() * ORDER_STEP;
     names.add(name);
     return name;
+  }
+
+  /** Whether a rule needs the rows of a list that has ended. */
+  boolean looksBack() {
+    return repeats.stream().anyMatch(repeat -> !repeat.borrowed.isEmpty())
+        || names.stream()
+            .flatMap(name -> requireNonNull(name.rules).others.stream())
+            .anyMatch(other -> !other.listed().isEmpty());
   }
 
   /** The names of this spelling. */

@@ -61,6 +61,9 @@ final class Edit {
       Walk.unchecked(new Values(description, from.padded), new EditSource(this, true), effort);
     }
     return Walk.through(
-        new Values(description, from.padded), new EditSource(this, false), Analysis.MOST_MADE, effort);
+        new Values(description, from.padded),
+        new EditSource(this, false),
+        Analysis.MOST_MADE,
+        effort);
   }
 }

@@ -155,7 +155,7 @@ final class EditSource implements Source {
     String word =
         at < 0
             ? name.declared.alphabet().substring(0, 1)
-            : edit.words.getOrDefault(at, from.words.get((int) from.cells[at]));
+            : edit.words.getOrDefault(at, from.word(from.cells[at]));
     at += at < 0 ? 0 : 1;
     char[] letters = new char[length];
     for (int i = 0; i < length; i++) {

@@ -73,7 +73,8 @@ public final class Format {
                         .anyMatch(
                             alphabet ->
                                 word.chars().allMatch(letter -> alphabet.indexOf(letter) >= 0)))
-            .toList(), timeIsUp);
+            .toList(),
+        timeIsUp);
   }
 
   /** A comma that could go either way starts a new rule, unless the format needs it to list. */
@@ -120,24 +121,32 @@ public final class Format {
    * Reads an input as a problem setter must write it: single spaces, LF-ended lines, plain numbers.
    */
   public Values readStrictly(byte[] bytes) throws InvalidTextException {
-    return read(new String(requireFit(bytes), UTF_8), 0, TextSource.Spacing.STRICT)
-        .spelledAs(bytes);
+    return read(requireFit(bytes), 0, TextSource.Spacing.STRICT).spelledAs(bytes);
+  }
+
+  /** Tests an input as {@link #readStrictly} does, in far less memory. */
+  public void validate(byte[] bytes) throws InvalidTextException {
+    read(
+        new TextSource(requireFit(bytes), 0, TextSource.Spacing.STRICT),
+        Values.forValidating(description, isPadded(bytes), bytes.length));
   }
 
   /**
    * Reads an input as people save it: any encoding, line ends, spaces and wrapping, and a title.
    */
   public Values read(byte[] bytes) throws InvalidTextException {
-    String text = decode(requireFit(bytes));
-    Matcher titles = TITLES.matcher(text);
-    int start = titles.lookingAt() ? titles.end() : 0;
+    requireFit(bytes);
     try {
       return readStrictly(bytes);
     } catch (InvalidTextException notClean) {
+      String text = decode(bytes);
+      Matcher titles = TITLES.matcher(text);
+      int start = titles.lookingAt() ? titles.end() : 0;
+      byte[] plain = text.getBytes(UTF_8);
       try {
-        return read(text, start, TextSource.Spacing.LINES);
+        return read(plain, start, TextSource.Spacing.LINES);
       } catch (InvalidTextException wrapped) {
-        return read(text, start, TextSource.Spacing.FREE);
+        return read(plain, start, TextSource.Spacing.FREE);
       }
     }
   }
@@ -159,13 +168,20 @@ public final class Format {
     return bytes;
   }
 
-  private Values read(String text, int start, TextSource.Spacing spacing)
+  private Values read(byte[] text, int start, TextSource.Spacing spacing)
       throws InvalidTextException {
-    TextSource source = new TextSource(text, start, spacing);
-    boolean padded =
-        description.names.stream().anyMatch(name -> name.decimals() > 0)
-            && Pattern.compile("\\.\\d*0\\b").matcher(text).find();
-    return Walk.through(new Values(description, padded), source, Analysis.MOST_MADE, Effort.unlimited())
+    return read(new TextSource(text, start, spacing), new Values(description, isPadded(text)));
+  }
+
+  private boolean isPadded(byte[] text) {
+    return description.names.stream().anyMatch(name -> name.decimals() > 0)
+        && Pattern.compile("\\.\\d*0(?!\\w)")
+            .matcher(new String(text, StandardCharsets.ISO_8859_1))
+            .find();
+  }
+
+  private static Values read(TextSource source, Values empty) throws InvalidTextException {
+    return Walk.through(empty, source, Analysis.MOST_MADE, Effort.unlimited())
         .filter(any -> source.isAtEnd())
         .orElseThrow(source::problem);
   }
@@ -195,7 +211,8 @@ public final class Format {
     Optional<Values> made = Optional.empty();
     // Some rules cannot be met in one manner, or by chance at full size.
     for (int attempt = 0, most = size; most > 0 && made.isEmpty(); attempt++) {
-      made = make(Manner.largest(attempt % 2 == 0 ? kind : 0).withSize(most), dice, List.of(), effort);
+      made =
+          make(Manner.largest(attempt % 2 == 0 ? kind : 0).withSize(most), dice, List.of(), effort);
       most = attempt < 3 ? most : Math.min(most, 1 << 18) / 2;
     }
     return made;
@@ -224,11 +241,7 @@ public final class Format {
 
   private Optional<Values> make(Manner manner, Dice dice, List<Values> samples, Effort effort) {
     RandomSource source = new RandomSource(description, manner, dice);
-    samples.stream()
-        .limit(4)
-        .forEach(
-            sample ->
-                source.words.learn(sample.words.subList(0, Math.min(4, sample.words.size()))));
+    samples.stream().limit(4).forEach(sample -> source.words.learn(sample.firstWords(4)));
     if (!quoted.isEmpty() && dice.percent(40)) {
       source.words.favour(dice.among(quoted));
     }

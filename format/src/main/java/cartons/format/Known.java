@@ -156,6 +156,7 @@ final class Known implements Function<Name, Interval> {
   private boolean holds(NameRules.Other other, Repeat from) {
     List<Name> listed = other.listed();
     if (listed.isEmpty()) {
+      effort.spend(4);
       return other.rule().holds(this);
     }
     List<long[]> rows =
@@ -164,6 +165,7 @@ final class Known implements Function<Name, Interval> {
             .toList();
     int count = rows.stream().mapToInt(column -> column.length).min().orElseThrow();
     pairs += count;
+    effort.spend(20 + 4L * count);
     return !isOverworked()
         && IntStream.range(0, count)
             .allMatch(

@@ -12,11 +12,14 @@ final class Mutations {
   static Optional<Values> of(Values sample, Dice dice, Effort effort) {
     Optional<Values> changed = Optional.of(sample);
     Numbers numbers = new Numbers(dice, -1);
-    for (int left = 1 + dice.below(dice.percent(60) ? 2 : 8); left > 0 && !effort.isOver(); left--) {
+    for (int left = 1 + dice.below(dice.percent(60) ? 2 : 8);
+        left > 0 && !effort.isOver();
+        left--) {
       Values before = changed.orElse(sample);
       changed = once(before, numbers, dice).apply(effort).or(() -> Optional.of(before));
     }
-    return changed.filter(values -> !effort.isOver() && !Arrays.equals(values.bytes(), sample.bytes()));
+    return changed.filter(
+        values -> !effort.isOver() && !Arrays.equals(values.bytes(), sample.bytes()));
   }
 
   private static Edit once(Values input, Numbers numbers, Dice dice) {
@@ -82,8 +85,8 @@ final class Mutations {
 
   private static Edit ofWord(Edit edit, int cell, int other, Dice dice) {
     Values input = edit.from;
-    String word = input.words.get((int) input.cells[cell]);
-    String another = input.words.get((int) input.cells[other]);
+    String word = input.word(input.cells[cell]);
+    String another = input.word(input.cells[other]);
     String alphabet = ((Name) input.parts[cell]).declared.alphabet();
     int way = dice.below(4);
     edit.words.put(

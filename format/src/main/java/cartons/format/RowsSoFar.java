@@ -1,15 +1,16 @@
 package cartons.format;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.BitSet;
 
 /** What a {@link Structure} has seen of the rows of one repeat. */
 final class RowsSoFar {
   private final Structure structure;
   private final Values values;
-  private final Set<Object> seen = new HashSet<>();
+  private final KeyTable seen = new KeyTable(0);
+
+  /** Single words are numbered already, so a bit for each will do. */
+  private final BitSet seenWords = new BitSet();
 
   /** For each vertex, one nearer the leader of its component, plus one; 0 for a leader. */
   private final int[] joined;
@@ -30,7 +31,8 @@ final class RowsSoFar {
   boolean admits(Structure.Tuple tuple, long[] known) {
     long last = known[tuple.last.id];
     return switch (structure.kind()) {
-      case DISTINCT, PERMUTATION -> !seen.contains(key(tuple, known));
+      case DISTINCT, PERMUTATION ->
+          tuple.isOneWord() ? !seenWords.get((int) last) : !seen.contains(key(tuple, known));
       case SIMPLE ->
           known[tuple.names.get(0).id] != known[tuple.names.get(1).id]
               && !seen.contains(key(tuple, known));
@@ -56,8 +58,10 @@ final class RowsSoFar {
         joined[a] = b + 1;
         components--;
       }
+    } else if (tuple.isOneWord()) {
+      seenWords.set((int) previous);
     } else if (!structure.isOrder()) {
-      seen.add(key(tuple, known));
+      seen.numberOf(key(tuple, known));
     }
   }
 
@@ -77,17 +81,22 @@ final class RowsSoFar {
             Range.sum(range.high(), -step * rowsAfter)));
   }
 
-  /** The odd factor loses nothing, and spreads pairs of small numbers over the hash table. */
-  private Object key(Structure.Tuple tuple, long[] known) {
-    if (tuple.names.size() == 1) {
-      return known[tuple.last.id];
-    }
-    Long[] key = new Long[tuple.names.size()];
-    Arrays.setAll(key, i -> known[tuple.names.get(i).id] * 0x9E3779B97F4A7C15L);
+  /** Seven bits to a byte, so that a key is shorter than the text of its numbers. */
+  private byte[] key(Structure.Tuple tuple, long[] known) {
+    long[] numbers = new long[tuple.names.size()];
+    Arrays.setAll(numbers, i -> known[tuple.names.get(i).id]);
     if (structure.kind() == Structure.Kind.SIMPLE) {
-      Arrays.sort(key);
+      Arrays.sort(numbers);
     }
-    return List.of(key);
+    byte[] key = new byte[10 * numbers.length];
+    int length = 0;
+    for (long rest : numbers) {
+      for (; rest < -64 || rest >= 64; rest >>= 7) {
+        key[length++] = (byte) (rest | 0x80);
+      }
+      key[length++] = (byte) (rest & 0x7F);
+    }
+    return Arrays.copyOf(key, length);
   }
 
   /** Negative for a vertex that is not kept. */

@@ -34,7 +34,8 @@ final class RuleParser implements ExpressionParser.Scope {
     this.absent = new Name(Name.Kind.VALUE, text.peek(), -1, description.whole, -1);
   }
 
-  static void read(Statement rule, Description into, boolean eagerCommas) throws InvalidTextException {
+  static void read(Statement rule, Description into, boolean eagerCommas)
+      throws InvalidTextException {
     List<Optional<Repeat.Line>> lines =
         into.names.stream()
             .filter(name -> name.kind == Name.Kind.VALUE && rule.holds(name.toString()))

@@ -154,7 +154,7 @@ final class Simplifications {
     int[] cells = whole.cells(part -> part instanceof Name name && name.length != null).toArray();
     int[] used =
         IntStream.of(cells)
-            .flatMap(cell -> whole.words.get((int) whole.cells[cell]).chars())
+            .flatMap(cell -> whole.word(whole.cells[cell]).chars())
             .distinct()
             .toArray();
     int taken =
@@ -167,8 +167,7 @@ final class Simplifications {
                 edit.words.put(
                     cell,
                     whole
-                        .words
-                        .get((int) whole.cells[cell])
+                        .word(whole.cells[cell])
                         .replace(
                             (char) used[nth / 3],
                             alphabet.charAt(Math.min(nth % 3, alphabet.length() - 1))));
@@ -187,7 +186,7 @@ final class Simplifications {
     if (cell >= whole.size || !(whole.parts[cell] instanceof Name name) || name.length == null) {
       return -1;
     }
-    String word = whole.words.get((int) whole.cells[cell]);
+    String word = whole.word(whole.cells[cell]);
     return proposals.offerFirst(
         word.length() - first,
         nth -> {

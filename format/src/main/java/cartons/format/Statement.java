@@ -101,7 +101,9 @@ final class Statement {
       cuts.set(i, i == lexemes.size() - 1 || (next.is("and") && !andIsAName));
       if (next.is("(")) {
         open.push(i);
-      } else if (next.is(")") && !open.isEmpty() && new Statement(lexemes.subList(open.element(), i + 1), indent).isRule()) {
+      } else if (next.is(")")
+          && !open.isEmpty()
+          && new Statement(lexemes.subList(open.element(), i + 1), indent).isRule()) {
         cuts.set(open.pop());
         cuts.set(i);
       } else if (next.is(")")) {

@@ -30,6 +30,10 @@ record Structure(Kind kind, Expression vertices, List<Tuple> tuples, Lexeme plac
       this.last = last;
     }
 
+    boolean isOneWord() {
+      return names.size() == 1 && last.isWord();
+    }
+
     /** Whether it is an edge, or a pair of indices into one thing that may not repeat. */
     boolean looksLikeEdge() {
       return structure.isGraph()

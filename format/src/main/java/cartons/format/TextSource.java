@@ -1,11 +1,14 @@
 package cartons.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Takes values from the text of an input. */
+/** Takes values from the text of an input, in UTF-8. */
 final class TextSource implements Source {
   /** How closely the text must keep to the described lines. */
   enum Spacing {
@@ -17,10 +20,9 @@ final class TextSource implements Source {
     FREE
   }
 
-  private static final Pattern PLAIN = Pattern.compile("(?!-0(\\.0*)?$)-?(0|[1-9]\\d*)(\\.\\d+)?");
   private static final Pattern LOOSE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
 
-  private final String text;
+  private final byte[] text;
   private final Spacing spacing;
   private final int[] rowStarts = new int[16];
   private int at;
@@ -30,7 +32,7 @@ final class TextSource implements Source {
   private int furthest = -1;
   private String problem = "";
 
-  TextSource(String text, int start, Spacing spacing) {
+  TextSource(byte[] text, int start, Spacing spacing) {
     this.text = text;
     this.at = start;
     this.spacing = spacing;
@@ -59,22 +61,42 @@ final class TextSource implements Source {
 
   @Override
   public long number(Name name, Range range, Walk walk) {
-    word =
-        token(name.kind == Name.Kind.LENGTH ? name.toString().replace("|", "") : name.toString());
+    word = token(name);
     if (name.kind == Name.Kind.LENGTH || name.isWord()) {
       return name.isWord() ? walk.numberOf(word) : word.length();
     }
-    return name.decimals() == 0 && isShortAndPlain(word) ? Long.parseLong(word) : exactly(name);
+    return plain(name.decimals()).orElseGet(() -> loose(name));
   }
 
-  private long exactly(Name name) {
-    if (word.length() < 100
-        && (spacing == Spacing.STRICT ? PLAIN : LOOSE).matcher(word).matches()) {
+  /** The token as it is held, if it is a plain number that fits. */
+  private OptionalLong plain(int decimals) {
+    int first = word.startsWith("-") ? 1 : 0;
+    int point = word.indexOf('.');
+    int whole = (point < 0 ? word.length() : point) - first;
+    int missing = decimals - (point < 0 ? 0 : word.length() - point - 1);
+    boolean plain =
+        (whole == 1 || (whole > 1 && word.charAt(first) != '0'))
+            && missing >= 0
+            && !word.endsWith(".");
+    long negated = 0;
+    for (int i = first; plain && i < word.length() + missing; i++) {
+      if (i != point) {
+        int digit = i < word.length() ? word.charAt(i) - '0' : 0;
+        plain = digit >= 0 && digit <= 9 && negated >= Long.MIN_VALUE / 10;
+        negated = 10 * negated - digit;
+        plain &= negated <= 0;
+      }
+    }
+    return plain && negated != (first == 1 ? 0 : Long.MIN_VALUE)
+        ? OptionalLong.of(first == 1 ? negated : -negated)
+        : OptionalLong.empty();
+  }
+
+  private long loose(Name name) {
+    if (spacing != Spacing.STRICT && word.length() < 100 && LOOSE.matcher(word).matches()) {
       BigDecimal number = new BigDecimal(word);
       Range held = Range.of(Interval.of(number), name.decimals());
-      if (!held.isEmpty()
-          && (number.scale() <= name.decimals()
-              || (spacing != Spacing.STRICT && name.decimals() > 0))) {
+      if (!held.isEmpty() && (number.scale() == 0 || name.decimals() > 0)) {
         return held.low();
       }
     }
@@ -87,20 +109,14 @@ final class TextSource implements Source {
     return 0;
   }
 
-  private static boolean isShortAndPlain(String token) {
-    boolean plain = !token.isEmpty() && token.length() < 19 && token.charAt(0) != '0';
-    for (int i = 0; plain && i < token.length(); i++) {
-      plain = token.charAt(i) >= '0' && token.charAt(i) <= '9';
-    }
-    return plain;
-  }
-
   @Override
   public String word(Name name, int length) {
-    word.chars()
-        .filter(letter -> name.declared.alphabet().indexOf(letter) < 0)
-        .findFirst()
-        .ifPresent(letter -> fail(() -> name + " may not hold the character " + (char) letter));
+    for (int i = 0; i < word.length() && sound; i++) {
+      char letter = word.charAt(i);
+      if (name.declared.alphabet().indexOf(letter) < 0) {
+        fail(() -> name + " may not hold the character " + letter);
+      }
+    }
     return word;
   }
 
@@ -113,8 +129,8 @@ final class TextSource implements Source {
       }
     } else if (spacing != Spacing.FREE && (spacing == Spacing.STRICT || !isAtLineStart())) {
       skipSpaces(false);
-      if (text.startsWith("\n", at) || (at == text.length() && spacing == Spacing.LINES)) {
-        at = Math.min(at + 1, text.length());
+      if (isAt('\n') || (at == text.length && spacing == Spacing.LINES)) {
+        at = Math.min(at + 1, text.length);
       } else {
         mismatch("the end of the line", peek());
       }
@@ -125,48 +141,64 @@ final class TextSource implements Source {
   /** Whether nothing but what may be ignored is left. */
   boolean isAtEnd() {
     skipSpaces(true);
-    if (at < text.length()) {
+    if (at < text.length) {
       furthest = -1;
       mismatch("the end of the input", peek());
     }
     return sound;
   }
 
+  private boolean isAt(char sign) {
+    return at < text.length && text[at] == sign;
+  }
+
+  /** Within a character of several bytes, this is U+FFFD, which fits in a word. */
+  private char charAt(int place) {
+    return text[place] >= 0
+        ? (char) text[place]
+        : new String(text, place, Math.min(4, text.length - place), UTF_8).charAt(0);
+  }
+
   private boolean isAtLineStart() {
-    return at == 0 || text.charAt(at - 1) == '\n';
+    return at == 0 || text[at - 1] == '\n';
   }
 
   private void skipSpaces(boolean lineEnds) {
     while (spacing != Spacing.STRICT
-        && at < text.length()
-        && !Declaration.fitsInAWord(text.charAt(at))
-        && (text.charAt(at) > 8)
-        && (lineEnds || text.charAt(at) != '\n')) {
-      at++;
+        && at < text.length
+        && !Declaration.fitsInAWord(charAt(at))
+        && (charAt(at) > 8)
+        && (lineEnds || charAt(at) != '\n')) {
+      at += Character.toString(charAt(at)).getBytes(UTF_8).length;
     }
     tokenStart = at;
   }
 
-  private String token(String expected) {
+  private String token(Object expected) {
     boolean first = isAtLineStart();
-    if (spacing == Spacing.STRICT && !first && text.startsWith(" ", at)) {
+    if (spacing == Spacing.STRICT && !first && isAt(' ')) {
       at++;
     }
     skipSpaces(first || spacing == Spacing.FREE);
-    String token = peek();
-    at += token.length();
-    if (token.isEmpty()) {
-      mismatch(expected, token);
+    at = tokenEnd();
+    if (at == tokenStart) {
+      boolean length = expected instanceof Name name && name.kind == Name.Kind.LENGTH;
+      mismatch(length ? expected.toString().replace("|", "") : expected.toString(), "");
     }
-    return token;
+    return new String(text, tokenStart, at - tokenStart, UTF_8);
   }
 
   private String peek() {
+    return new String(text, at, tokenEnd() - at, UTF_8);
+  }
+
+  private int tokenEnd() {
     int end = at;
-    while (end < text.length() && Declaration.fitsInAWord(text.charAt(end))) {
+    while (end < text.length
+        && ((text[end] > ' ' && text[end] <= '~') || Declaration.fitsInAWord(charAt(end)))) {
       end++;
     }
-    return text.substring(at, end);
+    return end;
   }
 
   private void mismatch(String expected, String found) {
@@ -181,13 +213,13 @@ final class TextSource implements Source {
   }
 
   private String blank() {
-    return at == text.length()
+    return at == text.length
         ? "the end of the input"
-        : switch (text.charAt(at)) {
+        : switch (charAt(at)) {
           case '\n' -> "the end of the line";
           case '\r' -> "a carriage return";
           case ' ' -> "a space";
-          default -> String.format(Locale.ROOT, "the character U+%04X", (int) text.charAt(at));
+          default -> String.format(Locale.ROOT, "the character U+%04X", (int) charAt(at));
         };
   }
 
@@ -213,7 +245,15 @@ final class TextSource implements Source {
 
   InvalidTextException problem() {
     int place = Math.max(0, furthest);
-    int line = 1 + (int) text.substring(0, place).chars().filter(each -> each == '\n').count();
-    return new InvalidTextException(line, place - text.lastIndexOf('\n', place - 1), problem);
+    int line = 1;
+    int start = 0;
+    for (int i = 0; i < place; i++) {
+      if (text[i] == '\n') {
+        line++;
+        start = i + 1;
+      }
+    }
+    return new InvalidTextException(
+        line, 1 + new String(text, start, place - start, UTF_8).length(), problem);
   }
 }

@@ -5,12 +5,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.function.Predicate;
@@ -35,7 +32,6 @@ public final class Values {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}");
 
   final Description description;
-  final List<String> words;
 
   /** Whether reals are written with all of their decimals. */
   final boolean padded;
@@ -44,7 +40,9 @@ public final class Values {
   Part[] parts = new Part[64];
   int size;
 
-  private final Map<String, Integer> wordNumbers = new HashMap<>();
+  private final KeyTable words;
+  private final boolean keepsCells;
+  private final boolean writesText;
   private final byte[] digits = new byte[20];
   private byte[] text = new byte[256];
   private int length;
@@ -56,10 +54,25 @@ public final class Values {
   record Mark(int size, int length, int tokens, long letters) {}
 
   Values(Description description, boolean padded) {
+    this(description, padded, true, 0);
+  }
+
+  private Values(Description description, boolean padded, boolean whole, int wordBytes) {
     this.description = description;
     this.padded = padded;
-    this.words = new ArrayList<>();
+    words = new KeyTable(wordBytes);
+    writesText = whole;
+    keepsCells = whole || description.looksBack();
     description.words.forEach(this::numberOf);
+  }
+
+  /**
+   * Keeps only what the rules need to validate a text of this length, and is of no use afterwards.
+   */
+  static Values forValidating(Description description, boolean padded, int textLength) {
+    boolean hasWords = description.names.stream().anyMatch(name -> name.length != null);
+    return new Values(
+        description, padded, false, hasWords ? textLength + Format.MOST_FORMAT_BYTES : 0);
   }
 
   public byte[] bytes() {
@@ -151,8 +164,8 @@ public final class Values {
     int order = 0;
     for (int i = 0; order == 0 && i < Math.min(a.size, b.size); i++) {
       if (a.parts[i] instanceof Name name && name.length != null && name.equals(b.parts[i])) {
-        String first = a.words.get((int) a.cells[i]);
-        String second = b.words.get((int) b.cells[i]);
+        String first = a.word(a.cells[i]);
+        String second = b.word(b.cells[i]);
         int at = Arrays.mismatch(first.toCharArray(), second.toCharArray());
         order =
             at < 0
@@ -168,12 +181,15 @@ public final class Values {
   }
 
   int numberOf(String word) {
-    return wordNumbers.computeIfAbsent(
-        word,
-        fresh -> {
-          words.add(fresh);
-          return words.size() - 1;
-        });
+    return words.numberOf(word.getBytes(UTF_8));
+  }
+
+  String word(long number) {
+    return new String(words.get((int) number), UTF_8);
+  }
+
+  List<String> firstWords(int most) {
+    return IntStream.range(0, Math.min(most, words.size())).mapToObj(this::word).toList();
   }
 
   Mark mark() {
@@ -189,17 +205,20 @@ public final class Values {
 
   /** Makes room for so many more cells. */
   void expect(int more) {
-    if (size + more > cells.length) {
-      cells = Arrays.copyOf(cells, Math.max(size + more + 64, 2 * size));
+    if (keepsCells && size + more > cells.length) {
+      cells = Arrays.copyOf(cells, Math.max(size + more + 64, size + size / 2));
       parts = Arrays.copyOf(parts, cells.length);
     }
   }
 
   void add(Part part, long value) {
-    expect(1);
-    parts[size] = part;
-    cells[size++] = value;
-    if (part instanceof Name name && name.kind == Name.Kind.VALUE) {
+    if (keepsCells) {
+      expect(1);
+      parts[size] = part;
+      cells[size] = value;
+    }
+    size++;
+    if (writesText && part instanceof Name name && name.kind == Name.Kind.VALUE) {
       if (!name.isWord() && name.decimals() == 0) {
         write(value);
         return;
@@ -218,13 +237,16 @@ public final class Values {
 
   String spell(Name name, long value) {
     if (name.isWord() || name.decimals() == 0) {
-      return name.isWord() ? words.get((int) value) : Long.toString(value);
+      return name.isWord() ? word(value) : Long.toString(value);
     }
     BigDecimal real = BigDecimal.valueOf(value, name.decimals());
     return (padded ? real : real.stripTrailingZeros()).toPlainString();
   }
 
   void write(String token) {
+    if (!writesText) {
+      return;
+    }
     byte[] bytes = token.getBytes(UTF_8);
     startToken(bytes.length);
     System.arraycopy(bytes, 0, text, length, bytes.length);
@@ -254,8 +276,10 @@ public final class Values {
   }
 
   void endLine() {
-    makeRoom(1);
-    text[length++] = '\n';
+    if (writesText) {
+      makeRoom(1);
+      text[length++] = '\n';
+    }
   }
 
   /** Keeps a text that was read, whose reals may be spelled in other ways than ours. */

@@ -45,8 +45,12 @@ final class Walk {
 
   /** A legal input of about {@code room} values at most, if the source can give one. */
   static Optional<Values> through(Values empty, Source source, long room, Effort effort) {
-    return Optional.of(empty)
-        .filter(input -> new Walk(input, source, true, effort).repeat(input.description.whole, room));
+    long spent = effort.mark();
+    if (new Walk(empty, source, true, effort).repeat(empty.description.whole, room)) {
+      return Optional.of(empty);
+    }
+    effort.wasteSince(spent);
+    return Optional.empty();
   }
 
   /** Takes every value as it comes, so that the source hears the totals. */
@@ -102,7 +106,7 @@ final class Walk {
               structure, Range.of(structure.vertices().evaluate(known), 0).low(), count, input));
     }
     repeat.totals.forEach(total -> totals.open(total, !source.isExact()));
-    effort.spend(count);
+    effort.spend(count * (4 + 30L * repeat.structures.size()));
     source.enter(repeat, count);
     for (int index = 0; index < count; index++) {
       if (!row(repeat, index)) {
@@ -138,7 +142,9 @@ final class Walk {
     Values.Mark start = input.mark();
     long spent = effort.mark();
     for (int attempt = 0, choice;
-        (choice = source.row(repeat, index, attempt)) >= 0 && !known.isOverworked() && !effort.isOver();
+        (choice = source.row(repeat, index, attempt)) >= 0
+            && !known.isOverworked()
+            && !effort.isOver();
         attempt++) {
       input.backTo(start);
       known.startRow(repeat);
@@ -275,7 +281,11 @@ final class Walk {
         return breaks(name, value, tuple.structure, tuple.structure.place());
       }
     }
-    return source.isExact() || !checking || name.terms.isEmpty() || totals.stayPossible(name, rowsAfter(name)) || blameRulesOf(name);
+    return source.isExact()
+        || !checking
+        || name.terms.isEmpty()
+        || totals.stayPossible(name, rowsAfter(name))
+        || blameRulesOf(name);
   }
 
   private String describe(Name name, long value) {

@@ -24,7 +24,7 @@ class GivingUpTest {
       textBlock =
           """
           n; a[n]; 10^5 <= n <= 2e5; 2 <= a <= 10; a % 2 = 0; sum(a) = 600001 @ a % 2 = 0
-          a[10^6]; x; 0 <= a, x <= 9; x * x = 2 + 10x % 5 @ x * x
+          s; s in "ab"; 1e6 <= |s| <= 2e6; count(s, "aa") = 7; count(s, "bb") = 3 @ count(s, "
           """)
   @Tag("slow")
   void namesTheRuleThatNoLargeDrawMeets(String described, String rule) throws Exception {

@@ -3,6 +3,7 @@ package cartons.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,18 @@ class LanguageTest {
           n; 1 <= n <= 100 000 @ 100000 @ 100001
           n; 1 <= n <= 100,000 @ 100000 @ 100001
           n; 0 <= n <= 2^63 - 1 @ 9223372036854775807 @ 9223372036854775808
+          n; -2^63 <= n < 2^63 @ -9223372036854775808 @ -9223372036854775809
+          n; -2^63 <= n < 2^63 @ 9223372036854775807 @ 9223372036854775808
+          n; -2^63 <= n < 2^63 @ 0 @ 18446744073709551617
+          n; |n| <= 9 @ -1 @ -0
+          n; |n| <= 9 @ 1 @ 01
+          x; decimals(x, 2); |x| <= 9 @ -0.5 @ -.5
+          x; decimals(x, 2); |x| <= 9 @ 1.0 @ 1.
+          s; s in "а-я"; |s| = 2 @ да @ нет
+          a[2]; b[2]; 1 <= a < b <= 9 @ 1 5/2 6 @ 1 5/6 2
+          a[2]; b[1]; 1 <= a < b <= 9 @ 1 5/6 @ 1 5/5
+          s[2]; s in "ab"; |s| <= 2; distinct(s) @ a aa @ ab ab
+          a[4]; |a| <= 999; distinct(a) @ 64 -64 192 -192 @ 64 -65 192 -65
           n; -2^2 <= n <= 2^3^2 @ 512 @ -5
           n m; -9 <= n <= 9; m = n / 2 @ -3 -2 @ -3 -1
           n m; 1 <= n <= 9; 0 <= m <= 2n; n ≠ m @ 2 4 @ 2 2
@@ -61,8 +74,10 @@ class LanguageTest {
       throws Exception {
     Format format = Format.parse(described);
     assertThat(format.readStrictly(text(legal)).bytes()).isEqualTo(text(legal));
-    assertThatThrownBy(() -> format.readStrictly(text(illegal)))
-        .isInstanceOf(InvalidTextException.class);
+    format.validate(text(legal));
+    Throwable refusal = catchThrowable(() -> format.readStrictly(text(illegal)));
+    assertThat(refusal).isInstanceOf(InvalidTextException.class);
+    assertThatThrownBy(() -> format.validate(text(illegal))).hasMessage(refusal.getMessage());
   }
 
   @Test

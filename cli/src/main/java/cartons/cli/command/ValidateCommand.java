@@ -65,7 +65,7 @@ public final class ValidateCommand extends Subcommand {
     require(log == null && markup == null, "testlib's reports do not go with --format");
     Format format = FormatArgument.of(described).format();
     try {
-      format.readStrictly(FormatArgument.input(io(), input));
+      format.validate(FormatArgument.input(io(), input));
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
     } catch (InvalidTextException e) {
       return JudgeProtocols.refuse(io(), input, e, kattis);
