@@ -39,13 +39,24 @@ class ReleasedInterfaceTest extends CommandFixture {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = {"/release-1.0.0/flags.csv", "/release-1.1.0/flags.csv", "/release-1.2.0/flags.csv"})
+  @CsvFileSource(
+      resources = {
+        "/release-1.0.0/flags.csv",
+        "/release-1.1.0/flags.csv",
+        "/release-1.2.0/flags.csv"
+      })
   void everyCommandKeepsItsFlags(String command, String flags) {
     assertThat(cartons(command, "--help").out().split("[\\s,=\\[\\]]+")).contains(flags.split(" "));
   }
 
   @ParameterizedTest
-  @CsvSource({"solve, 1.0.0/solvers.txt", "solve, 1.1.0/solvers.txt", "solve, 1.2.0/solvers.txt", "gen, 1.1.0/families.txt", "gen, 1.2.0/families.txt"})
+  @CsvSource({
+    "solve, 1.0.0/solvers.txt",
+    "solve, 1.1.0/solvers.txt",
+    "solve, 1.2.0/solvers.txt",
+    "gen, 1.1.0/families.txt",
+    "gen, 1.2.0/families.txt"
+  })
   void everySolverAndFamilyKeepsItsName(String command, String names) throws IOException {
     assertThat(cartons(command, "--list").out().lines().map(line -> line.split(" ")[0]))
         .containsAll(Files.readAllLines(RELEASED.resolveSibling("release-" + names)));
@@ -55,7 +66,9 @@ class ReleasedInterfaceTest extends CommandFixture {
   @CsvFileSource(resources = {"/release-1.1.0/json-keys.csv", "/release-1.2.0/json-keys.csv"})
   void everyCommandKeepsItsExitCodeAndKeys(String command, int code, String keys)
       throws IOException {
-    String line = command.replace("RELEASED", RELEASED.toString()).replace("STRESS", STRESS.toString()) + " --json";
+    String line =
+        command.replace("RELEASED", RELEASED.toString()).replace("STRESS", STRESS.toString())
+            + " --json";
     List<Object> words = new ArrayList<>(List.of(line.split(" ")));
     words.addAll(command.matches("(fuzz|stress) .*") ? List.of("--out", folder) : List.of());
     Run run = cartons(words.toArray());
@@ -106,13 +119,23 @@ class ReleasedInterfaceTest extends CommandFixture {
     for (String name : List.of("original.in", "minimal.in", "minimal.out", "minimal.ans")) {
       assertThat(saved.resolve(name)).hasSameBinaryContentAs(STRESS.resolve("saved/" + name));
     }
-    assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code()).isEqualTo(1);
+    assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code())
+        .isEqualTo(1);
     assertThat(minimal).hasContent("2\n5 6\n");
     assertThat(saved.toFile().list()).hasSize(5);
   }
 
   private static Run stress(Path out, Object format, String flag, Object value) {
-    return cartons("stress", STRESS.resolve("first.sh"), STRESS.resolve("last.sh"), "--format", format, "--out", out, flag, value);
+    return cartons(
+        "stress",
+        STRESS.resolve("first.sh"),
+        STRESS.resolve("last.sh"),
+        "--format",
+        format,
+        "--out",
+        out,
+        flag,
+        value);
   }
 
   @Test

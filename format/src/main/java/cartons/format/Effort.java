@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
  */
 final class Effort {
   /** A few seconds' worth. It is a count, so that a seed does the same on every machine. */
-  static final long MOST_WASTED = 100_000_000;
+  static final long MOST_WASTED = 150_000_000;
 
   private static final int STEPS_BETWEEN_LOOKS = 1000;
 

@@ -156,7 +156,7 @@ final class Known implements Function<Name, Interval> {
   private boolean holds(NameRules.Other other, Repeat from) {
     List<Name> listed = other.listed();
     if (listed.isEmpty()) {
-      effort.spend(4);
+      effort.spend(20);
       return other.rule().holds(this);
     }
     List<long[]> rows =

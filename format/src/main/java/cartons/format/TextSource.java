@@ -72,12 +72,8 @@ final class TextSource implements Source {
   private OptionalLong plain(int decimals) {
     int first = word.startsWith("-") ? 1 : 0;
     int point = word.indexOf('.');
-    int whole = (point < 0 ? word.length() : point) - first;
     int missing = decimals - (point < 0 ? 0 : word.length() - point - 1);
-    boolean plain =
-        (whole == 1 || (whole > 1 && word.charAt(first) != '0'))
-            && missing >= 0
-            && !word.endsWith(".");
+    boolean plain = missing >= 0 && hasPlainShape(first, point);
     long negated = 0;
     for (int i = first; plain && i < word.length() + missing; i++) {
       if (i != point) {
@@ -90,6 +86,12 @@ final class TextSource implements Source {
     return plain && negated != (first == 1 ? 0 : Long.MIN_VALUE)
         ? OptionalLong.of(first == 1 ? negated : -negated)
         : OptionalLong.empty();
+  }
+
+  /** It has a whole part with no leading zero, and does not end in a point. */
+  private boolean hasPlainShape(int first, int point) {
+    int whole = (point < 0 ? word.length() : point) - first;
+    return (whole == 1 || (whole > 1 && word.charAt(first) != '0')) && !word.endsWith(".");
   }
 
   private long loose(Name name) {
