@@ -15,7 +15,8 @@ class LargeInputIT extends ShellFixture {
   void validatesIt(String rules) throws IOException {
     assertThat(
             sh(
-                "seq 100000000001 100009900000 | ./cartons validate --format '9900000 times: a; "
+                "{ echo 9900000; seq 100000000001 100009900000; } | ./cartons validate --format 'n;"
+                    + " n times: a; 1 <= n <= 10^7; "
                     + rules
                     + "'; echo exit $?"))
         .isEqualTo("exit 0\n");

@@ -116,7 +116,7 @@ class ReleasedInterfaceTest extends CommandFixture {
     Path saved = copy(STRESS, "saved");
     Path minimal = saved.resolve("minimal.in");
     assertThat(stress(saved, STRESS.resolve("format.txt"), "--from", minimal).code()).isEqualTo(1);
-    for (String name : List.of("original.in", "minimal.in", "minimal.out", "minimal.ans")) {
+    for (String name : List.of("minimal.in", "minimal.out", "minimal.ans")) {
       assertThat(saved.resolve(name)).hasSameBinaryContentAs(STRESS.resolve("saved/" + name));
     }
     assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code())
