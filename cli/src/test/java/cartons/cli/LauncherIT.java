@@ -24,6 +24,30 @@ class LauncherIT extends ShellFixture {
   }
 
   @Test
+  void underALimitOnMemoryItWorksOrNamesTheLimit() throws IOException {
+    assertThat(
+            sh(
+                """
+                mkdir limited; cd limited; echo 1 1 1 0 1 >../one.in
+                for limit in '-v 2097152' '-d 200000' '-v 300000' '-d 20000'; do
+                  (ulimit $limit; echo 0 | ../cartons check ../one.in - 2>../said; echo $? $(grep -o 'ulimit[^)]*' ../said))
+                done; ls
+                """))
+        .isEqualTo("1\n1\n3 ulimit -v 300000\n3 ulimit -d 20000\n");
+  }
+
+  @Test
+  void aJvmThatCannotStartIsOurFailure() throws IOException {
+    assertThat(
+            sh(
+                """
+                mkdir -p broken/lib; cp cartons broken; echo damaged >broken/lib/cartons.jar
+                for command in solve fuzz; do broken/cartons $command 2>/dev/null; echo $?; done
+                """))
+        .isEqualTo("3\n3\n");
+  }
+
+  @Test
   void aDamagedClassArchiveOrTheUsersOwnFlagsChangeNothingOnStdout() throws IOException {
     assertThat(
             sh(

@@ -2,8 +2,10 @@ package cartons.harness.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.system.HardLimit;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Tools;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Builds programs, each in a new folder below a scratch directory. */
@@ -87,7 +90,11 @@ public final class ProgramBuilder {
             language.tool.names().get(0)
                 + " cannot build even a trivial program "
                 + (sandbox.confines() ? "in the sandbox: " : "here: ")
-                + e.getMessage(),
+                + e.getMessage()
+                + Stream.of(HardLimit.ADDRESS_SPACE, HardLimit.DATA)
+                    .filter(limit -> Double.isFinite(limit.value()))
+                    .map(limit -> "; " + limit.describe())
+                    .collect(joining()),
             e);
       }
     }
