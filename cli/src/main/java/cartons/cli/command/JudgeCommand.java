@@ -1,6 +1,7 @@
 package cartons.cli.command;
 
 import cartons.cli.files.ReportFile;
+import cartons.cli.files.TestCollection;
 import cartons.cli.milk.OwnTests;
 import cartons.cli.plain.Exit;
 import cartons.cli.plain.Streams;
@@ -87,7 +88,7 @@ public final class JudgeCommand extends Subcommand {
         junitFile == null || htmlFile == null || !junitFile.isAlso(htmlFile),
         "--junit and --html need different files");
     try (Targets open = targets;
-        OwnTests own = folder == null ? null : new OwnTests(folder)) {
+        OwnTests own = folder == null ? null : new OwnTests(narrowed(folder))) {
       List<TestCase> tests = own == null ? Suite.tests() : own.requireLegal();
       if (own != null) {
         remark(own.summary());
@@ -107,6 +108,11 @@ public final class JudgeCommand extends Subcommand {
       }
       return results.stream().allMatch(TargetResult::accepted) ? Exit.OK : Exit.REJECTED;
     }
+  }
+
+  private Path narrowed(Path tests) throws IOException {
+    boolean oneSource = files.size() == 1 && targets.count(files) == 1;
+    return oneSource ? TestCollection.narrow(tests, files.get(0)) : tests;
   }
 
   private static String text(TargetResult result) {

@@ -142,7 +142,13 @@ public final class StressCommand extends FailureCommand {
   private void addGiven(StressCases cases) throws IOException {
     StressCase only = from == null ? null : read(cases, from, FormatArgument.input(io(), from));
     Optional<byte[]> itsAnswer = Optional.empty();
-    try (TestCollection samples = tests == null ? null : TestCollection.open(tests, cases::takes)) {
+    try (TestCollection samples =
+        tests == null
+            ? null
+            : TestCollection.openSamples(
+                tests,
+                cases::takes,
+                files.stream().findFirst().filter(any -> targets.lines.isEmpty()))) {
       if (samples != null) {
         remark(samples.summary());
       }

@@ -2,19 +2,24 @@ package cartons.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Somebody's own tests, in any layout. */
@@ -33,25 +38,59 @@ public final class TestCollection implements Closeable {
   private final TestTree tree;
   private final List<Stored> tests = new ArrayList<>();
   private final NavigableSet<String> leftOut;
+  private final List<String> cphFiles;
+  private final List<String> unanswered = new ArrayList<>();
+  private final StringBuilder remarks = new StringBuilder();
 
   private TestCollection(Path source, TestTree tree) {
     this.source = source;
     this.tree = tree;
     this.leftOut = new TreeSet<>(tree.files.keySet());
     leftOut.addAll(tree.skipped);
+    this.cphFiles = tree.files.keySet().stream().filter(TestLayouts::isCph).toList();
   }
 
   /** Fails if it holds no test at all. {@code legal} tells this problem's inputs from another's. */
   public static TestCollection open(Path source, Predicate<byte[]> legal) throws IOException {
+    return filled(source, tests -> tests.addAll(tests.cphFilesWith(legal)));
+  }
+
+  /**
+   * Tests whose answers will be believed, so of CPH's files only the solution's own is used. With
+   * no source to go by, that is the only one with a legal input. The summary names tests with no
+   * answer.
+   */
+  @API(status = INTERNAL)
+  public static TestCollection openSamples(
+      Path source, Predicate<byte[]> legal, Optional<Path> solution) throws IOException {
+    return filled(source, tests -> tests.addSamples(legal, solution.filter(Files::isRegularFile)));
+  }
+
+  /**
+   * The solution's own file, if a folder's tests are all in several of CPH's; or else the source.
+   */
+  @API(status = INTERNAL)
+  public static Path narrow(Path source, Path solution) throws IOException {
+    if (!Files.isDirectory(source)) {
+      return source;
+    }
+    try (TestCollection all = new TestCollection(source, new TestTree(source))) {
+      List<String> own =
+          all.cphFiles.size() > 1 && all.tree.answers.isEmpty()
+              ? all.cphFilesOf(solution)
+              : List.of();
+      return own.size() == 1 ? source.resolve(own.get(0)) : source;
+    }
+  }
+
+  private interface Filling {
+    void fill(TestCollection tests) throws IOException;
+  }
+
+  private static TestCollection filled(Path source, Filling filling) throws IOException {
     TestCollection tests = new TestCollection(source, new TestTree(source));
     try {
-      for (String path : tests.tree.files.keySet()) {
-        if (TestLayouts.isCph(path)) {
-          tests.addCph(path, legal);
-        } else if (TestLayouts.isInput(path)) {
-          tests.addFile(path);
-        }
-      }
+      filling.fill(tests);
       if (tests.tests.isEmpty()) {
         throw new IOException(tests.summary());
       }
@@ -62,36 +101,101 @@ public final class TestCollection implements Closeable {
     }
   }
 
-  private void addFile(String path) {
-    String name = TestLayouts.name(path);
-    List<String> stored =
-        TestLayouts.answers(path).stream().filter(tree.files::containsKey).toList();
-    leftOut.removeAll(List.of(path, name + ".desc"));
-    stored.stream().limit(1).forEach(leftOut::remove);
-    add(
-        name,
-        path,
-        () -> tree.read(path),
-        stored.isEmpty() ? null : () -> tree.read(stored.get(0)));
+  private void addSamples(Predicate<byte[]> legal, Optional<Path> solution) throws IOException {
+    List<String> own =
+        TestLayouts.isCph(source.toString())
+            ? cphFiles
+            : solution.isPresent() ? cphFilesOf(solution.get()) : cphFilesWith(legal);
+    addAll(own.size() == 1 ? own : List.of());
+    if (own.size() != 1 && !cphFiles.isEmpty()) {
+      remarks.append("; cannot tell which .prob file is for ");
+      remarks.append(solution.map(Path::toString).orElse("the solution"));
+      remarks.append(", so name one with --tests");
+    }
+    if (!unanswered.isEmpty()) {
+      remarks.append("; found no answer to ").append(named(unanswered));
+    }
   }
 
-  /** One folder holds the files of many problems, so a file with no legal input is left out. */
-  private void addCph(String path, Predicate<byte[]> legal) throws IOException {
-    List<?> cases;
+  private List<String> cphFilesWith(Predicate<byte[]> legal) throws IOException {
+    List<String> found = new ArrayList<>();
+    for (String path : cphFiles) {
+      if (cases(path).stream().anyMatch(each -> legal.test(text(each, "input").getBytes(UTF_8)))) {
+        found.add(path);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Those for a source of this name, or else of this name with another ending. Every contest has an
+   * {@code a.cpp}, so the file of a source that lies in another folder does not count.
+   */
+  private List<String> cphFilesOf(Path solution) throws IOException {
+    File own = solution.toAbsolutePath().toFile();
+    List<String> found = new ArrayList<>();
+    for (String path : cphFiles) {
+      String name = cphSource(path);
+      if (name.replaceFirst("\\.\\w+$", "").equals(own.getName().replaceFirst("\\.\\w+$", ""))) {
+        File noted = new File(text(problem(path), "srcPath"));
+        File owner =
+            noted.isFile() ? noted : source.resolve(path).resolveSibling("../" + name).toFile();
+        File folder = owner.getCanonicalFile().getParentFile();
+        if (!new File(folder, name).isFile()
+            || own.getCanonicalFile().getParentFile().equals(folder)) {
+          found.add(path);
+        }
+      }
+    }
+    List<String> exact =
+        found.stream().filter(path -> cphSource(path).equals(own.getName())).toList();
+    return exact.isEmpty() ? found : exact;
+  }
+
+  private static String cphSource(String path) {
+    return path.replaceAll("^(.*/)?\\.?|(_\\p{XDigit}{32})?\\.prob$", "");
+  }
+
+  private void addAll(List<String> chosenCphFiles) throws IOException {
+    for (String path : tree.files.keySet()) {
+      if (chosenCphFiles.contains(path)) {
+        addCph(path);
+      } else if (tree.answers.containsKey(path) && !TestLayouts.isCph(path)) {
+        addFile(path, tree.answers.get(path));
+      }
+    }
+    if (!chosenCphFiles.isEmpty() && !TestLayouts.isCph(source.toString())) {
+      remarks.append("; used ").append(named(chosenCphFiles));
+    }
+  }
+
+  private void addFile(String path, Optional<String> answer) {
+    String name = TestLayouts.name(path);
+    leftOut.removeAll(List.of(path, name + ".desc"));
+    answer.ifPresent(leftOut::remove);
+    boolean answered = answer.isPresent() && !tree.isEmpty(answer.get());
+    add(name, path, () -> tree.read(path), answered ? () -> tree.read(answer.get()) : null);
+  }
+
+  private @Nullable Map<String, Object> problem(String path) throws IOException {
     try {
-      Map<String, Object> problem = JSON.std.mapFrom(tree.read(path));
-      cases = problem != null && problem.get("tests") instanceof List<?> list ? list : List.of();
+      return JSON.std.mapFrom(tree.read(path));
     } catch (JacksonException e) {
       throw new IOException(where(path) + " is not the JSON of a .prob file", e);
     }
-    List<String> inputs = cases.stream().map(each -> text(each, "input")).toList();
-    if (inputs.stream().noneMatch(input -> legal.test(input.getBytes(UTF_8)))) {
-      return;
-    }
+  }
+
+  private List<?> cases(String path) throws IOException {
+    Map<String, Object> problem = problem(path);
+    return problem != null && problem.get("tests") instanceof List<?> list ? list : List.of();
+  }
+
+  private void addCph(String path) throws IOException {
+    List<?> cases = cases(path);
     leftOut.remove(path);
     for (int i = 0; i < cases.size(); i++) {
       String name = path.replaceFirst("(_\\p{XDigit}{32})?\\.prob$", "") + "#" + (i + 1);
-      String input = inputs.get(i);
+      String input = text(cases.get(i), "input");
       String output = text(cases.get(i), "output");
       if (!input.isBlank()) {
         add(
@@ -109,6 +213,9 @@ public final class TestCollection implements Closeable {
 
   private void add(String name, String path, Content input, @Nullable Content answer) {
     tests.add(new Stored(name, where(path), input, Optional.ofNullable(answer)));
+    if (answer == null) {
+      unanswered.add(name);
+    }
   }
 
   private String where(String path) {
@@ -123,14 +230,17 @@ public final class TestCollection implements Closeable {
   /** How many tests were found, and which files were left out. */
   public String summary() {
     int found = tests.size();
-    String named = leftOut.stream().limit(MOST_NAMED).collect(joining(", "));
-    String more =
-        leftOut.size() > MOST_NAMED ? " and " + (leftOut.size() - MOST_NAMED) + " more" : "";
     return "found "
         + (found == 0 ? "no" : found)
         + (found == 1 ? " test in " : " tests in ")
         + source
-        + (leftOut.isEmpty() ? "" : "; left out " + named + more);
+        + remarks
+        + (leftOut.isEmpty() ? "" : "; left out " + named(leftOut));
+  }
+
+  private static String named(Collection<String> names) {
+    return names.stream().limit(MOST_NAMED).collect(joining(", "))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
   }
 
   @Override

@@ -1,9 +1,15 @@
 package cartons.cli.files;
 
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The names under which people keep tests. Every path is relative, with slashes. */
 final class TestLayouts {
@@ -20,8 +26,17 @@ final class TestLayouts {
   private static final Pattern INPUT =
       Pattern.compile(
           "(?is).*\\.(in|inp|input)(\\.txt)?|(.*/)?(\\d+|(.*[-_.])?in(put)?[-_.]?\\d*\\.txt"
-              + "|in(put)?[-_.]?\\d+|in(puts?)?/[^/]*\\.txt)");
-  private static final Pattern WORD_IN = Pattern.compile("(?i)(?<![a-z])in(?=(puts?)?(?![a-z]))");
+              + "|in(put)?[-_.]?\\d*|example\\.\\d+|in(puts?)?/[^/]*\\.txt)");
+
+  /** A word that says what a file or a folder holds. Group 1 is a word for an input. */
+  private static final Pattern ROLE =
+      Pattern.compile(
+          "(?i)((?<![a-z])(?:in|inp|inputs?)(?![a-z]))|(?<=\\.)(?:a|ok|sol|res)$|(?<![a-z])(?:(?:exp|expected|correct)[-_."
+              + " ]?)?(?:out|outputs?|ans|answers?|results?)(?![a-z])"
+              + "|(?<![a-z])(?:exp|expected|correct)(?![a-z])");
+
+  /** Beside a file with such a word, one that is only called output holds a program's own. */
+  private static final Pattern SURE_ANSWER = Pattern.compile("(?i)exp|correct|ans|\\.a$");
 
   private TestLayouts() {}
 
@@ -42,24 +57,48 @@ final class TestLayouts {
     return input.replaceFirst("\\.in$", "");
   }
 
-  /** Where the answer to an input may be, likeliest first. */
-  static List<String> answers(String input) {
-    String stem = input.replaceFirst("(?i)\\.(in|inp|input)$", "");
-    Stream<String> beside =
-        Stream.of(".ans", ".a", ".out", ".output", ".ok", ".sol", ".ANS", ".OUT").map(stem::concat);
-    int folder = input.lastIndexOf('/') + 1;
-    Stream<String> renamed =
-        Stream.of(
-            input.substring(0, folder) + out(input.substring(folder)),
-            out(input),
-            out(stem) + ".ans");
-    return Stream.concat(beside, renamed).filter(path -> !path.equals(input)).toList();
+  /** Each input among these paths, with its answer. */
+  static Map<String, Optional<String>> pair(Collection<String> paths) {
+    Map<String, Optional<String>> tests = new TreeMap<>();
+    for (List<String> alike : paths.stream().collect(groupingBy(TestLayouts::key)).values()) {
+      List<String> numbered = alike.stream().filter(TestLayouts::isInput).toList();
+      // The file out/1 is the answer to in/1, if there is one.
+      List<String> plain = numbered.stream().filter(path -> !isAnswer(path)).toList();
+      List<String> inputs = plain.isEmpty() ? numbered : plain;
+      for (String input : inputs) {
+        tests.put(
+            input,
+            alike.stream()
+                .filter(path -> isAnswer(path) && !inputs.contains(path))
+                .filter(path -> inputs.size() == 1 || spelling(path).equals(spelling(input)))
+                .max(comparingLong(path -> SURE_ANSWER.matcher(path).results().count())));
+      }
+    }
+    // A whole Polygon package repeats some tests as its statement's examples, perhaps abridged.
+    if (tests.keySet().stream().anyMatch(path -> path.matches("(.*/)?tests/\\d+"))) {
+      tests.keySet().removeIf(path -> path.matches("(.*/)?example\\.\\d+"));
+    }
+    return tests;
   }
 
-  private static String out(String path) {
-    return WORD_IN
-        .matcher(path)
-        .replaceAll(
-            word -> word.group().equals("in") ? "out" : word.group().equals("IN") ? "OUT" : "Out");
+  /** What the paths of an input and its answer have in common. */
+  static String key(String path) {
+    return ROLE.matcher(path)
+        .replaceAll("*")
+        .replaceAll("(?i)(\\.\\*|\\.txt)+$|(?<=\\*)[-_.](?=\\d)", "");
+  }
+
+  /** Tells {@code in.txt} and {@code out.txt} from {@code input.txt} and {@code output.txt}. */
+  private static String spelling(String path) {
+    return path.replaceAll("(?i)in|out|ans|\\.a$", "");
+  }
+
+  /** The last word decides, as in {@code input/1.ans}. */
+  private static boolean isAnswer(String path) {
+    return ROLE.matcher(path)
+        .results()
+        .reduce((a, b) -> b)
+        .filter(w -> w.group(1) == null)
+        .isPresent();
   }
 }

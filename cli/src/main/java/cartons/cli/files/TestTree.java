@@ -1,8 +1,10 @@
 package cartons.cli.files;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,6 +40,9 @@ final class TestTree implements Closeable {
   /** What was not looked into. */
   final NavigableSet<String> skipped = new TreeSet<>();
 
+  /** The paths of the inputs, each with that of its answer. */
+  final Map<String, Optional<String>> answers = new TreeMap<>();
+
   private final @Nullable FileSystem zip;
   private final Set<Path> entered = new HashSet<>();
   private long bytes;
@@ -44,18 +50,54 @@ final class TestTree implements Closeable {
   TestTree(Path source) throws IOException {
     String name = String.valueOf(source.getFileName());
     boolean file = Files.isRegularFile(source);
-    boolean lone = file && (TestLayouts.isInput(name) || TestLayouts.isCph(name));
+    if (!file && !Files.isDirectory(source) && Files.exists(source)) {
+      throw new IOException(
+          source
+              + " is a pipe or a device, but tests are found by the names of their files; save the"
+              + " input as 1.in and its answer as 1.out, and name 1.in");
+    }
+    Path folder = source.toAbsolutePath().resolveSibling("").normalize();
+    String inFolder = folder.toFile().getName() + "/" + name;
+    boolean lone = file && (TestLayouts.isInput(inFolder) || TestLayouts.isCph(name));
     zip = file && !lone ? openZip(source) : null;
     try {
       if (lone) {
         files.put(name, source);
+        Map<String, Path> near = filesNear(folder.toFile());
+        Optional<String> answer = pair(near).getOrDefault(inFolder, Optional.empty());
+        answer.ifPresent(path -> files.put(path, near.get(path)));
+        answers.put(name, answer);
       } else {
         walk(zip == null ? source : zip.getPath("/"), "");
+        answers.putAll(pair(files));
       }
     } catch (IOException e) {
       close();
       throw e;
     }
+  }
+
+  /** What Cartons saved as a failing program's output is no answer. */
+  private static Map<String, Optional<String>> pair(Map<String, Path> files) {
+    Set<String> paths = new TreeSet<>(files.keySet());
+    paths.removeIf(
+        path ->
+            path.endsWith("minimal.out") && ResultFolder.holds(requireNonNull(files.get(path))));
+    return TestLayouts.pair(paths);
+  }
+
+  /** The files in a folder and in its twins, such as {@code out} for {@code in}. */
+  private static Map<String, Path> filesNear(File folder) {
+    String key = TestLayouts.key(folder.getName());
+    File[] twins =
+        new File(folder, "..").listFiles(each -> TestLayouts.key(each.getName()).equals(key));
+    Map<String, Path> near = new TreeMap<>();
+    for (File twin : twins == null || twins.length < 2 ? new File[] {folder} : twins) {
+      for (File file : requireNonNullElse(twin.listFiles(File::isFile), new File[0])) {
+        near.put(twin.getName() + "/" + file.getName(), file.toPath());
+      }
+    }
+    return near;
   }
 
   /** The names in an old zip need not be UTF-8. */
@@ -95,6 +137,14 @@ final class TestTree implements Closeable {
         throw new IOException(
             "a zip of tests may hold at most 20,000 files and 2 GiB; unpack this one");
       }
+    }
+  }
+
+  boolean isEmpty(String path) {
+    try {
+      return Files.size(requireNonNull(files.get(path))) == 0;
+    } catch (IOException brokenLink) {
+      return false; // Whoever needs the file will meet the error.
     }
   }
 
