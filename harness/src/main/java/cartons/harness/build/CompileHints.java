@@ -9,6 +9,8 @@ final class CompileHints {
   private static final Pattern WINDOWS_HEADER =
       Pattern.compile(
           "(?i)\\b((?:conio|windows|tchar|intrin|stdafx)\\.h)'?:? (No such file|file not found)");
+  private static final Pattern TESTLIB =
+      Pattern.compile("\\btestlib\\.h'?:? (No such file|file not found)");
   private static final Pattern NEWER_GO =
       Pattern.compile(
           "(?m)package \"?(slices|maps|cmp|iter|math/rand/v2)\\b|undefined: (min|max|clear)$|cannot"
@@ -33,6 +35,11 @@ final class CompileHints {
       return "Hint: "
           + header.group(1)
           + " comes only with compilers for Windows; remove it and what uses it.";
+    }
+    if (TESTLIB.matcher(message).find()) {
+      return "Hint: get testlib.h from https://github.com/MikeMirzayanov/testlib, put it beside "
+          + file.getFileName()
+          + ", and include it as \"testlib.h\".";
     }
     if (language == Language.GO && NEWER_GO.matcher(message).find()) {
       return "Hint: it seems to need a newer Go than the one installed; put a newer go first on the"
