@@ -125,7 +125,7 @@ final class Build {
   }
 
   /** A sibling's text, unless it cannot be read or may lead out of a sandbox. */
-  private Optional<String> read(Path sibling) throws IOException {
+  Optional<String> read(Path sibling) throws IOException {
     boolean usable =
         Files.isRegularFile(sibling) && Files.isReadable(sibling) && SourceText.fits(sibling);
     return usable && !(sandbox.confines() && Files.isSymbolicLink(sibling))

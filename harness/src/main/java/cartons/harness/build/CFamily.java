@@ -71,8 +71,15 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
         Files.writeString(
             build.folder.resolve("source"), "#line 1 \"" + place + "\"\n" + build.text + end);
     if (build.sandbox.confines()) {
-      build.copySiblings("*.{h,hh,hpp}", build.folder, text -> true);
+      LocalImports.copy(build, headers());
     }
+  }
+
+  /** Where a header in quotes is looked for. */
+  private Path headers() {
+    return build.sandbox.confines()
+        ? build.folder.resolve("beside")
+        : build.source.resolveSibling("");
   }
 
   static Executable build(Build build, Language row) throws IOException, BuildFailure {
@@ -140,8 +147,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
 
   private Tools.Result run(Object... words) throws IOException {
     return build.attempt(
-        Build.words(Build.words(words), "-iquote", build.source.resolveSibling("")),
-        Build.USERS_DIRECTORY);
+        Build.words(Build.words(words), "-iquote", headers()), Build.USERS_DIRECTORY);
   }
 
   /** On success, the message is the warnings that predict faults, one to a line. */

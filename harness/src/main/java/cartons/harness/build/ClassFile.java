@@ -3,6 +3,7 @@ package cartons.harness.build;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import cartons.harness.Warning;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -48,9 +49,10 @@ record ClassFile(String name, String parent, boolean declaresMain, String consta
 
   /**
    * Of the classes from a source file that have or inherit a main method: the first with one of
-   * these names, or else the first that the text declares.
+   * these names, or else the first that the text declares, with a warning if there was a choice.
    */
-  static String mainClass(List<ClassFile> classes, String file, List<String> preferred, String text)
+  static String mainClass(
+      Build build, List<ClassFile> classes, String file, List<String> preferred, String text)
       throws BuildFailure {
     Map<String, ClassFile> byName = classes.stream().collect(toMap(ClassFile::name, each -> each));
     Comparator<ClassFile> likeliest =
@@ -59,15 +61,31 @@ record ClassFile(String name, String parent, boolean declaresMain, String consta
             .thenComparingLong(
                 each -> Integer.toUnsignedLong(text.indexOf(" " + each.simpleName())))
             .thenComparing(ClassFile::name);
-    return classes.stream()
-        .filter(each -> each.constants.lines().anyMatch(file::equals))
-        .filter(
-            each ->
-                Stream.iterate(each, Objects::nonNull, child -> byName.get(child.parent))
-                    .anyMatch(ClassFile::declaresMain))
-        .min(likeliest)
-        .map(each -> each.name.replace('/', '.'))
-        .orElseThrow(() -> BuildFailure.compileError("error: no class has a main method", ""));
+    List<ClassFile> mains =
+        classes.stream()
+            .filter(each -> each.constants.lines().anyMatch(file::equals))
+            .filter(
+                each ->
+                    Stream.iterate(each, Objects::nonNull, child -> byName.get(child.parent))
+                        .anyMatch(ClassFile::declaresMain))
+            .sorted(likeliest)
+            .toList();
+    if (mains.isEmpty()) {
+      throw BuildFailure.compileError("error: no class has a main method", "");
+    }
+    ClassFile first = mains.get(0);
+    if (mains.size() > 1 && !preferred.contains(first.simpleName())) {
+      String all = mains.stream().map(ClassFile::simpleName).collect(joining(", "));
+      build.warnings.add(
+          new Warning(
+              Warning.Kind.STANDARD,
+              "Several classes have a main method ("
+                  + all
+                  + "), and "
+                  + first.simpleName()
+                  + " was run. A judge may choose another, so keep only one."));
+    }
+    return first.name.replace('/', '.');
   }
 
   private String simpleName() {

@@ -6,9 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** JavaScript under Node.js, with the globals of a judge's V8 shell if it calls them. */
+/** JavaScript under Node.js, with the globals of a judge's V8 shell if it uses them. */
 final class JavaScript {
   private static final List<String> SHELL_GLOBALS = List.of("readline", "print", "write");
 
@@ -26,17 +27,20 @@ final class JavaScript {
             dialect ->
                 Build.words(node, "--check", dialect.equals(dialects.get(0)) ? asNamed : module));
     Path source = used.equals(dialects.get(0)) ? asNamed : build.copy("module.mjs", build.text);
+    if (!source.equals(build.source)) {
+      LocalImports.copy(build, build.folder);
+    }
     List<String> shell = shellGlobals(build);
     // Node's own idea of its stack, in KiB, must stay inside the real one.
     return build.finish(
         memory -> Build.words(node, "--stack-size=" + memory * 900L, shell, source));
   }
 
-  /** The flags that define them, if the source calls one that it does not declare. */
+  /** The flags that define them, if the source uses one that it does not declare. */
   private static List<String> shellGlobals(Build build) throws IOException {
-    String code = SourceText.code(build.text);
+    String code = SourceText.code(build.text).replace("globalThis.", "");
     List<String> called =
-        SHELL_GLOBALS.stream().filter(name -> callsUndeclared(code, name)).toList();
+        SHELL_GLOBALS.stream().filter(name -> usesUndeclared(code, name)).toList();
     if (called.isEmpty()) {
       return List.of();
     }
@@ -50,11 +54,15 @@ final class JavaScript {
     return Build.words("--require", build.unpack("v8_shell.cjs"));
   }
 
-  private static boolean callsUndeclared(String code, String name) {
+  private static boolean usesUndeclared(String code, String name) {
+    Predicate<String> has =
+        form -> Pattern.compile(form.replace("NAME", name)).matcher(code).find();
     String call = "(?<![\\w.$])NAME\\s*+\\((?![^()]*+\\)\\s*+\\{)";
+    String value = "(?m)([=(\\[,:?|]|=>|return)\\s*+NAME *+([;,:|)\\]}]|\\.(bind|call|apply)\\b|$)";
+    String parameter = "[(,]\\s*+NAME\\s*+(,[^()]*+)?\\)\\s*+(=>|\\{)";
     String declaration =
-        "\\b(function\\*?|const|let|var|import|as)\\s++NAME\\b|(?<![\\w.$])NAME\\s*+(=(?!=)|,[^;()=]*+=|}\\s*+(=|from))";
-    return Pattern.compile(call.replace("NAME", name)).matcher(code).find()
-        && !Pattern.compile(declaration.replace("NAME", name)).matcher(code).find();
+        "\\b(function\\*?|const|let|var|import|as)\\s++NAME\\b|(?<![\\w.$]|="
+            + " ?\\[?)NAME\\s*+(=(?!=)|,[^;()=]*+=|}\\s*+(=|from))";
+    return (has.test(call) || (has.test(value) && !has.test(parameter))) && !has.test(declaration);
   }
 }

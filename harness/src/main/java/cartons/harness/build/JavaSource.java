@@ -42,8 +42,7 @@ final class JavaSource {
     build.copySiblings(
         "*.java",
         Path.of(beside + packagePath),
-        text ->
-            !build.sandbox.confines() || !SourceText.code(text).matches("(?s).*\\bmain\\s*\\(.*"));
+        text -> !build.sandbox.confines() || !ProgramFile.hasMain(text));
     String root = packageRoot(build, packagePath);
     String classPath = classes + root;
     List<String> javac =
@@ -55,7 +54,8 @@ final class JavaSource {
             List.of("-d", classes, copy));
     build.compile(language.dialects, any -> javac);
     List<ClassFile> compiled = ClassFile.allIn(classes);
-    String main = ClassFile.mainClass(compiled, name + ".java", List.of(name, stem, "Main"), top);
+    String main =
+        ClassFile.mainClass(build, compiled, name + ".java", List.of(name, stem, "Main"), top);
     boolean warms =
         compiled.stream().map(ClassFile::constants).noneMatch(NEEDS_OWN_JVM.asPredicate());
     return Jvm.launch(

@@ -57,7 +57,11 @@ final class Jvm {
     try (FileSystem classes = FileSystems.newFileSystem(jar)) {
       String main =
           ClassFile.mainClass(
-              ClassFile.allIn(classes.getPath("/")), "Main.kt", List.of("MainKt"), build.text);
+              build,
+              ClassFile.allIn(classes.getPath("/")),
+              "Main.kt",
+              List.of("MainKt"),
+              build.text);
       return launch(build, Build.words("-cp", jar, main), List.of());
     }
   }

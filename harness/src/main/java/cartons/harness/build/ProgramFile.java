@@ -7,13 +7,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.harness.system.Sandbox;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -24,11 +24,23 @@ public final class ProgramFile {
   private static final int MOST_NAMED = 8;
   private static final int DEEPEST = 40;
 
-  /** In these, a file with no main function only serves another. */
-  private static final Set<Language> WITH_MAIN =
-      EnumSet.of(Language.C, Language.CPP, Language.JAVA, Language.RUST);
-
   private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
+
+  /** An unindented line that is no definition, import or assignment. */
+  private static final Pattern PYTHON_STATEMENT =
+      Pattern.compile(
+          "(?m)^(?!(def|class|import|from)\\b[^;\\n]*+$|sys\\.setrecursionlimit"
+              + "|\\w++(, ?\\w++)*+\\s*+(:[^=(\\n]++)?=[^;\\n]*+$)[\\w\\[(]");
+
+  private static final Pattern JAVASCRIPT_EXPORT = Pattern.compile("\\bexports?\\b");
+  private static final Pattern JAVASCRIPT_OUTPUT =
+      Pattern.compile("\\b(console|stdout|print|write\\w*)\\b");
+
+  /** What build tools and package managers put in a project. */
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?s)(.*/)?((cmake-build-[^/]*|CMakeFiles|_deps|node_modules|venv|site-packages)/.*"
+              + "|(build|target|out|dist|gradle)/.*\\.jar|obj/.*\\.cs)");
 
   private ProgramFile() {}
 
@@ -57,10 +69,20 @@ public final class ProgramFile {
               .toList();
     }
     List<Path> sources = files.stream().filter(file -> Language.of(file).isPresent()).toList();
+    List<Path> written = sources.stream().filter(file -> !isGenerated(folder, file)).toList();
+    sources = written.isEmpty() ? sources : written;
     List<Path> programs = new ArrayList<>();
     for (Path file : sources.isEmpty() ? files : sources) {
       if (sources.size() == 1 || canStart(folder.resolve(file))) {
         programs.add(file);
+      }
+    }
+    // A module may run a test of its own, but what the main file imports still only serves it.
+    Path root = folder.toRealPath();
+    for (Path main : List.copyOf(programs)) {
+      if (String.valueOf(main.getFileName()).matches("(?i)_*main_*\\.py|(main|index)\\.[cm]?js")) {
+        List<Path> imported = LocalImports.of(root.resolve(main), text(root.resolve(main)), root);
+        programs.removeIf(file -> imported.contains(root.resolve(file)));
       }
     }
     if (programs.size() == 1) {
@@ -72,12 +94,53 @@ public final class ProgramFile {
             : folder + " holds " + programs.size() + " programs, not one: " + named(programs));
   }
 
+  private static boolean isGenerated(Path folder, Path file) {
+    return GENERATED.matcher(file.toString()).matches()
+        || Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+            .flatMap(above -> Stream.of("CMakeCache.txt", "pyvenv.cfg").map(above::resolve))
+            .anyMatch(mark -> Files.exists(folder.resolve(mark)));
+  }
+
+  /** Whether this is a program, or a folder that may hold one. */
+  static boolean holdsProgram(Path path) throws IOException {
+    try (Stream<Path> all = Files.walk(path, DEEPEST)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        if (canStart(file)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UncheckedIOException unreadable) {
+      return true;
+    }
+  }
+
+  static boolean hasMain(String text) {
+    return MAIN.matcher(SourceText.code(text)).find();
+  }
+
+  private static String text(Path file) throws IOException {
+    return SourceText.decode(SourceText.bytes(file));
+  }
+
+  /** A source that does nothing when it is run only serves another. */
   private static boolean canStart(Path file) throws IOException {
     Optional<Language> language = Language.of(file);
     if (language.isPresent()) {
-      return !WITH_MAIN.contains(language.get())
-          || !SourceText.fits(file)
-          || MAIN.matcher(SourceText.code(SourceText.decode(SourceText.bytes(file)))).find();
+      return !SourceText.fits(file)
+          || switch (language.get()) {
+            case C, CPP, JAVA, RUST -> hasMain(text(file));
+            case PYTHON ->
+                PYTHON_STATEMENT
+                    .matcher(text(file).replaceAll("(?s)(\"\"\"|''').*?\\1", "''"))
+                    .find();
+            case JAVASCRIPT -> {
+              String code = SourceText.code(text(file));
+              yield !JAVASCRIPT_EXPORT.matcher(code).find()
+                  || JAVASCRIPT_OUTPUT.matcher(code).find();
+            }
+            default -> true;
+          };
     }
     try (InputStream in = Files.newInputStream(file)) {
       return Files.isExecutable(file)

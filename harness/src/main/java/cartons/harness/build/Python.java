@@ -33,9 +33,7 @@ final class Python {
     Path source = build.source;
     if (!build.usableInPlace()) {
       source = build.copy(build.name(), CODING.matcher(build.text).replaceFirst("$1utf-8"));
-      if (!build.sandbox.confines()) {
-        build.copySiblings("*.py", build.folder, text -> true);
-      }
+      LocalImports.copy(build, build.folder);
     }
     List<String> check = Build.words(python, "-Wignore", "-S", "-c", CHECK_SYNTAX, source);
     build.compile(language.dialects, any -> check);

@@ -29,6 +29,11 @@ class DialectsTest extends ProgramFixture {
           fpc     | a.pas      | fpc mode  | function f: longint; var result: longint; begin result := 1; f := result end; begin writeln('1 ', f) end.
           node    | a.js       | V8 shell  | write(readline()[0] + " "); print(1)
           node    | a.js       |           | const print = console.log, readline = () => 1; print(1, readline())
+          node    | a.js       | V8 shell  | const next = readline; console.log(1, next()[0])
+          node    | a.js       | V8 shell  | const next = readline, say = print; say(1, next()[0])
+          node    | a.js       | V8 shell  | ["1 1"].map(line => [line]).forEach(print.apply.bind(print, null))
+          node    | a.js       |           | function f(read, write) { return [read, write] } console.log(...f(1, 1))
+          javac   | two.java   | B was run | class B { public static void main(String[] a) { System.out.print("1 1"); } } class A { public static void main(String[] a) {} }
           node    | a.mjs      |           | import fs from "fs"; console.log(1, await fs.readFileSync(0, "utf8")[0])
           javac   | Right.java |           | class Pair { public static void main(String[] a) {} } class Right { public static void main(String[] a) { System.out.print("1 1"); } }
           javac   | Heir.java  |           | class A { String s = "main"; } class B { public static void main(String[] a) { System.out.print("1 1"); } } public class Heir extends B {}
@@ -70,6 +75,7 @@ class DialectsTest extends ProgramFixture {
           mcs   | my.cs   |                       | class A { static void Main() { int a = 1 } }
           go    | my.go   |                       | package main; func main() { a := 1 }
           gcc   | my.c    | compilers for Windows | `#include <conio.h>`
+          gcc   | my.c    | put it beside my.c    | `#include "testlib.h"`
           fpc   | my.pas  |                       | begin a := 1 end.
           javac | my.java |                       | public class Main { int a = ""; }
           """)
@@ -105,7 +111,7 @@ class DialectsTest extends ProgramFixture {
         deep.resolve("A.java"),
         "class A { public static void main(String[] a) { System.out.print(Text.s); } }");
     assertAccepted(runner.file(folder, GENEROUS, false).run(INPUT));
-    Files.writeString(folder.resolve("c.py"), "");
+    Files.writeString(folder.resolve("c.py"), "print()");
     assertThatIOException()
         .isThrownBy(() -> runner.file(folder, GENEROUS, false))
         .withMessageEndingWith("2 programs, not one: a/b/A.java, c.py");

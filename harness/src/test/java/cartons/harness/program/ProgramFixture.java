@@ -38,6 +38,11 @@ abstract class ProgramFixture {
     return runner.file(Files.writeString(folder.resolve(name), source), limits, sanitize);
   }
 
+  Path file(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
   Outcome run(String name, String source) throws IOException {
     return compile(name, source, GENEROUS, false).run(INPUT);
   }

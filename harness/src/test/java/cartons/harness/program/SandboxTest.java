@@ -15,9 +15,11 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Only on files that the test makes, and a loopback port that it opens. */
 class SandboxTest extends ProgramFixture {
@@ -118,6 +120,71 @@ class SandboxTest extends ProgramFixture {
     Candidate program = inside("a." + extension, source, GENEROUS);
     assertAccepted(program.run(INPUT));
     assertAccepted(program.fastPath().run(INPUT));
+  }
+
+  @Test
+  @Tag("slow")
+  void headersBelowTheSourceAreFoundButNothingElseIs() throws IOException {
+    String header = "#define TEXT \"1 1\"\n";
+    String main = "\nint puts(const char *); int main() { puts(TEXT); }";
+    file("own/lib/dsu", "#include \"lib/dsu.hpp\"");
+    file("own/lib/dsu.hpp", "#include \"inner/text\"");
+    file("own/lib/inner/text", header);
+    assertAccepted(inside("own/a.c", "#include \"lib/dsu\"" + main, GENEROUS).run(INPUT));
+
+    Files.createSymbolicLink(folder.resolve("own/soft.h"), file("above.h", header));
+    Files.createSymbolicLink(folder.resolve("own/linked"), folder);
+    file("own/rival/text.h", header);
+    file("own/rival/main.c", main);
+    file("own/answer", "");
+    for (String name :
+        List.of("../above.h", "soft.h", "linked/above.h", "rival/text.h", "answer")) {
+      String source = header + "#include \"" + name + "\"" + main;
+      assertAccepted(run("own/a.c", source));
+      assertThat(inside("own/a.c", source, GENEROUS).run(INPUT).status())
+          .as(name)
+          .isEqualTo(Status.CE);
+    }
+  }
+
+  @ParameterizedTest(name = "{1} and {3}")
+  @Tag("slow")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          python3 | main.py | import helper; print(1, helper.ONE)      | helper.py       | ONE = 1
+          python3 | sol.py  | from lib import one; print(1, one.get()) | lib/one.py      | def get(): return 1
+          python3 | a.py    | print(1, 1)                              | venv/bin/tool.py | print(0)
+          node    | a.js    | console.log(1, require("./one").one)     | one.js          | exports.one = 1
+          node    | a.js    | console.log(1, 1)                        | node_modules/b/b.js | 0
+          gcc     | main.c  | int puts(); int main() { puts("1 1"); }  | cmake-build-debug/CMakeFiles/Id.c | int main() {}
+          """)
+  void aProjectsFolderMeansItsProgram(
+      String tool, String name, String source, String other, String text) throws IOException {
+    Toolchains.need(tool);
+    file(name, source);
+    file(other, text);
+    assertAccepted(runner.file(folder, GENEROUS, false).run(INPUT));
+    assertAccepted(confined.file(folder, GENEROUS, false).run(INPUT));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "print(1, 1)",
+        "for i in 1, 1: print(i, end=' ')",
+        "print_all = lambda: print(1, 1)\nif __name__ == 'rival':\n  print_all()"
+      })
+  void anotherProgramCannotBeImported(String rival) throws IOException {
+    Toolchains.need("python3");
+    file("rival.py", rival);
+    assertAccepted(run("a.py", "import rival; pass"));
+    assertThat(inside("a.py", "import rival; pass", GENEROUS).run(INPUT).reason())
+        .contains("--sandbox hides rival.py");
+    assertThatIOException()
+        .isThrownBy(() -> runner.file(folder, GENEROUS, false))
+        .withMessageContaining("2 programs");
   }
 
   @Test
