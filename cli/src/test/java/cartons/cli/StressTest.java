@@ -3,75 +3,18 @@ package cartons.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.run.Run;
-import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code stress} on real programs, most of them shell lines or Python, which need no compiling. */
-class StressTest extends CommandFixture {
-  private static final String FORMAT = "n; a[n]; 1 <= n <= 50; 0 <= a <= 1000";
-  private static final String READ =
-      "import sys\nn = int(input())\na = list(map(int, input().split()))\n";
-
-  private static String interpreter;
-
-  private Path python(String name, String body) throws IOException {
-    return script(name, READ + body + "\n");
-  }
-
-  /** Its shebang spares each run the start of a version manager's shim. */
-  private Path script(String name, String text) throws IOException {
-    if (interpreter == null) {
-      interpreter =
-          Tools.run(folder, List.of(need("python3"), "-c", "import sys; print(sys.executable)"))
-              .lastLine();
-    }
-    return file(name + ".py", "#!" + interpreter + "\n" + text);
-  }
-
-  private Path right() throws IOException {
-    return python("right", "print(sum(a))");
-  }
-
-  private Path wrong() throws IOException {
-    return python("wrong", "print(sum(set(a)))");
-  }
-
-  private Run stress(Object... arguments) {
-    return cartons(
-        Stream.of(
-                new Object[] {
-                  "stress", "--out", folder.resolve("out"), "--no-sanitize", "--jobs", 1
-                },
-                arguments)
-            .flatMap(Stream::of)
-            .toArray());
-  }
-
-  private Run brief(Object... arguments) {
-    return stress(
-        Stream.concat(Stream.of(arguments), Stream.of("--format", FORMAT, "--cases", 30))
-            .toArray());
-  }
-
-  private String minimal() throws IOException {
-    return Files.readString(folder.resolve("out/minimal.in"));
-  }
-
-  private static void assertTrouble(Run run, String message) {
-    assertThat(run.err()).contains(message);
-    assertThat(run.code()).isEqualTo(3);
-    assertThat(run.out()).isEmpty();
-  }
-
+class StressTest extends StressFixture {
   @ParameterizedTest
   @CsvSource({
     "streaks, wrong.cpp, brute.py, 5",
@@ -166,7 +109,8 @@ class StressTest extends CommandFixture {
   void aFailureIsNotShownWhereTheReferenceHadNoTimeToRefuseTheInput() throws IOException {
     Path late = python("late", "while n > 3: pass\nassert sum(a) % 2\nprint(sum(a))");
     assertThat(brief(python("relies", "print(sum(a) + 0 // (sum(a) % 2))"), late).out())
-        .contains("No failure");
+        .contains("No failure", "A failure was withheld");
+    assertThat(folder.resolve("out/withheld.in")).isNotEmptyFile();
   }
 
   @Test
@@ -228,7 +172,7 @@ class StressTest extends CommandFixture {
     assertTrouble(brief(right(), right(), "--checker", crashes), "NameError");
     assertTrouble(brief(right(), "--checker", crashes), "NameError");
     assertTrouble(brief(wrong(), right(), "--generator", crashes), "NameError");
-    assertTrouble(brief(wrong(), right(), "--validator", crashes), "no input could be judged");
+    assertTrouble(brief(wrong(), right(), "--validator", crashes), "No input could be judged");
     assertTrouble(
         stress(wrong(), right(), "--format", "n; a[m]"),
         "--format: line 1, column 6: unknown name m");

@@ -38,8 +38,8 @@ public interface Case {
   /** The verdict on what a program printed: accepted, wrong or malformed. */
   Outcome judge(byte[] output, Usage usage);
 
-  /** The verdict on a program that exited with a code other than 0, unless that is a crash. */
-  default Optional<Outcome> judgeExit(int code, byte[] output, Usage usage) {
+  /** The verdict that an exit code itself gives, as a checker's does. Else any but 0 is a crash. */
+  default Optional<Outcome> judgeExit(int code, byte[] output, String stderr, Usage usage) {
     return Optional.empty();
   }
 
@@ -48,9 +48,21 @@ public interface Case {
     return false;
   }
 
+  /** Whether this way of failing on it does not count, because it may be illegal. */
+  default boolean excuses(Outcome failure) {
+    return false;
+  }
+
   /** Puts any files that a run needs in its folder, and returns the program's arguments. */
   default List<String> prepare(Path folder) throws IOException {
     return List.of();
+  }
+
+  /**
+   * A file of the run's folder that is read in place of stdout, if the run makes it; or nothing.
+   */
+  default String outputFile() {
+    return "";
   }
 
   /** Far more than any answer takes, yet soon reached by a program that flushes every line. */

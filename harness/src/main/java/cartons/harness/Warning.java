@@ -19,7 +19,9 @@ public record Warning(Kind kind, String message) {
     /** Its compiler saw a likely fault. */
     COMPILER,
     /** Its output differs from the reference's only in letter case. */
-    CASE;
+    CASE,
+    /** Its pass rests on little, or on a set-up that may hide a failure. */
+    WEAK;
 
     /** The kind as reports spell it. */
     public String label() {

@@ -30,7 +30,7 @@ class PackageOrderTest {
       "cartons\\.(model\\.(?!Printable)|solver|reference|checker|generator|harness\\.(milk|judge)).*";
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "cartons.harness." + name).toArray(String[]::new);
+    return names.stream().map(name -> "cartons.harness." + name + "..").toArray(String[]::new);
   }
 
   @Test
@@ -42,7 +42,7 @@ class PackageOrderTest {
           .resideInAnyPackage(packages(order.subList(0, i)))
           .should()
           .dependOnClassesThat()
-          .resideInAPackage("cartons.harness." + order.get(i))
+          .resideInAPackage("cartons.harness." + order.get(i) + "..")
           .check(HARNESS);
     }
     assertThat(HARNESS.getPackage("cartons.harness").getSubpackages())

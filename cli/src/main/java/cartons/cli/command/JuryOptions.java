@@ -2,8 +2,15 @@ package cartons.cli.command;
 
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
+import cartons.harness.engine.CheckedBuild;
 import cartons.harness.stress.Auxiliary;
+import cartons.harness.stress.CheckerProgram;
+import cartons.harness.stress.Jury;
+import cartons.harness.stress.NamedFiles;
 import cartons.harness.stress.OutputJudge;
+import cartons.harness.stress.WordComparison;
+import cartons.harness.stress.evidence.Evidence;
+import cartons.model.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +29,9 @@ final class JuryOptions {
       description = "Numbers may differ by this much, absolutely or relatively.")
   @Nullable Double tolerance;
 
+  @Option(names = "--exact", description = "Letter case and line breaks count.")
+  boolean exact;
+
   @Option(
       names = "--checker",
       paramLabel = "FILE",
@@ -38,6 +48,18 @@ final class JuryOptions {
       description = "A program that exits with 0 or 42 on a legal input; may be repeated.")
   List<Path> validators = new ArrayList<>();
 
+  @Option(
+      names = "--input-file",
+      paramLabel = "NAME",
+      description = "Give the solution and the reference their input in this file too.")
+  String inputFile = "";
+
+  @Option(
+      names = "--output-file",
+      paramLabel = "NAME",
+      description = "Take the output of either from this file, if it writes one.")
+  String outputFile = "";
+
   /** The files to build. */
   List<Path> programs() {
     Subcommand.require(
@@ -45,16 +67,37 @@ final class JuryOptions {
         "--tolerance must be 0 or more");
     Subcommand.require(
         tolerance == null || checker == null, "--tolerance and --checker exclude each other");
+    Subcommand.require(!exact || checker == null, "--exact and --checker exclude each other");
+    Subcommand.require(
+        Stream.of(inputFile, outputFile).noneMatch(name -> name.matches("(?s).*/.*|\\.\\.?")),
+        "--input-file and --output-file take the plain name that the program opens, with no"
+            + " folder");
+    Subcommand.require(
+        inputFile.isEmpty() || !inputFile.equals(outputFile),
+        "--input-file and --output-file must differ");
     Subcommand.require(!kattis || checker != null, "--kattis goes with --checker");
     return Stream.concat(Stream.ofNullable(checker), validators.stream()).toList();
   }
 
-  OutputJudge outputs(Function<Path, Auxiliary> built, String source) {
-    return new OutputJudge(
-        Optional.ofNullable(checker).map(built),
-        kattis,
-        tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
-        source);
+  Jury jury(
+      Function<Path, Auxiliary> built,
+      Optional<Path> reference,
+      CheckedBuild checked,
+      Evidence evidence) {
+    WordComparison words =
+        new WordComparison(
+            tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
+            exact,
+            Printable.escape(reference.map(Path::toString).orElse("the sample")));
+    return new Jury(
+        reference.map(built),
+        checked,
+        validators.stream().map(built).toList(),
+        new OutputJudge(
+            Optional.ofNullable(checker).map(file -> new CheckerProgram(built.apply(file), kattis)),
+            words,
+            evidence),
+        new NamedFiles(inputFile, outputFile));
   }
 
   /** These options again, for a replay. */
@@ -63,6 +106,9 @@ final class JuryOptions {
     words.addAll(tolerance == null ? List.of() : List.of("--tolerance", tolerance.toString()));
     words.addAll(checker == null ? List.of() : List.of("--checker", Invocation.path(checker)));
     words.addAll(kattis ? List.of("--kattis") : List.of());
+    words.addAll(exact ? List.of("--exact") : List.of());
+    words.addAll(inputFile.isEmpty() ? List.of() : List.of("--input-file", inputFile));
+    words.addAll(outputFile.isEmpty() ? List.of() : List.of("--output-file", outputFile));
     validators.forEach(file -> words.addAll(List.of("--validator", Invocation.path(file))));
     return words;
   }

@@ -1,6 +1,8 @@
 package cartons.cli.command;
 
 import cartons.cli.files.TestCollection;
+import cartons.cli.plain.Exit;
+import cartons.cli.report.FailureText;
 import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.HuntOptions;
@@ -10,15 +12,19 @@ import cartons.cli.shared.Targets;
 import cartons.cli.shared.Wording;
 import cartons.format.Format;
 import cartons.format.InvalidTextException;
+import cartons.harness.Status;
 import cartons.harness.Warning;
 import cartons.harness.engine.Budget;
+import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.Auxiliary;
-import cartons.harness.stress.Jury;
-import cartons.harness.stress.OutputJudge;
+import cartons.harness.stress.GeneratorProgram;
 import cartons.harness.stress.StressCase;
 import cartons.harness.stress.StressCases;
 import cartons.harness.stress.StressProblem;
+import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.evidence.NoVerdictException;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,11 +68,7 @@ public final class StressCommand extends FailureCommand {
       description = "The samples, in a folder tree or zip. They run first, and are mutated.")
   @Nullable Path tests;
 
-  @Option(
-      names = "--generator",
-      paramLabel = "FILE",
-      description = "Take the cases from this program, which is called with a seed.")
-  @Nullable Path generator;
+  @Mixin GeneratorOptions generator;
 
   @Option(names = "--from", paramLabel = "INPUT", description = "Run and shrink only this input.")
   @Nullable String from;
@@ -77,19 +79,13 @@ public final class StressCommand extends FailureCommand {
   @Override
   public Integer call() throws IOException {
     List<Path> solution = files.subList(0, targets.lines.isEmpty() ? Math.min(1, files.size()) : 0);
-    require(targets.solvers.isEmpty(), "--solver names a solver of 767D, and goes with fuzz");
-    require(
-        targets.count(solution) == 1 && files.size() <= solution.size() + 1,
-        "stress takes one SOLUTION, as a file or --cmd, and then a REFERENCE");
-    require(
-        described != null || generator != null || tests != null || from != null,
-        "stress needs inputs: give --format, --generator, --tests or --from");
-    requireUsableOut(out);
+    requireUsage(solution);
     Budget budget = options.budget();
     Shard shard = from == null ? options.shard() : new Shard(1, 1);
     FormatArgument format = described == null ? null : FormatArgument.of(described);
     Optional<Path> reference = files.stream().skip(solution.size()).findFirst();
-    Optional<Path> maker = Optional.ofNullable(generator).filter(any -> from == null);
+    List<String> makersWords = generator.words();
+    Optional<Path> maker = Optional.ofNullable(generator.file).filter(any -> from == null);
     List<Path> others =
         Stream.of(reference.stream(), maker.stream(), juryOptions.programs().stream())
             .flatMap(each -> each)
@@ -101,11 +97,10 @@ public final class StressCommand extends FailureCommand {
       }
       Function<Path, Auxiliary> built =
           file -> new Auxiliary(file.toString(), all.get(1 + others.indexOf(file)).candidate());
-      OutputJudge outputs =
-          juryOptions.outputs(built, reference.map(Path::toString).orElse("the sample"));
-      Jury jury =
-          new Jury(
-              reference.map(built), juryOptions.validators.stream().map(built).toList(), outputs);
+      Optional<Target> brute = reference.map(any -> all.get(1));
+      CheckedBuild checked =
+          brute.map(target -> targets.checkedBuild(target, this::remark)).orElse(CheckedBuild.NONE);
+      Evidence evidence = new Evidence();
       StressCases cases =
           new StressCases(
               Optional.ofNullable(format)
@@ -114,19 +109,48 @@ public final class StressCommand extends FailureCommand {
                           given
                               .format()
                               .withWordsOf(reference.map(StressCommand::text).orElse(""))),
-              maker.map(built),
-              jury,
+              maker.map(file -> new GeneratorProgram(built.apply(file), makersWords)),
+              juryOptions.jury(built, reference, checked, evidence),
               options.seed,
               shard);
-      addGiven(cases);
-      List<String> replay = all.get(0).after("stress");
-      return hunt(
-          all.get(0),
-          new StressProblem(cases),
-          cases.start(from == null),
-          budget,
-          new Words(cases, outputs, replay(replay, reference, format)));
+      // It is built beside the hunt, and kept, so that a later verdict need not wait for it.
+      checked.prepare();
+      try {
+        addGiven(cases);
+        List<String> replay = replay(all.get(0).after("stress"), reference, format);
+        return hunt(
+            all.get(0),
+            new StressProblem(cases),
+            cases.start(from == null),
+            budget,
+            new Words(cases, evidence, brute, replay));
+      } catch (NoVerdictException e) {
+        return reportNoVerdict(e.finding());
+      } finally {
+        checked.await();
+      }
     }
+  }
+
+  private void requireUsage(List<Path> solution) {
+    require(targets.solvers.isEmpty(), "--solver names a solver of 767D, and goes with fuzz");
+    require(
+        targets.count(solution) == 1 && files.size() <= solution.size() + 1,
+        "stress takes one SOLUTION, as a file or --cmd, and then a REFERENCE");
+    require(
+        described != null || generator.file != null || tests != null || from != null,
+        "stress needs inputs: give --format, --generator, --tests or --from");
+    requireUsableOut(out);
+  }
+
+  private int reportNoVerdict(Finding finding) {
+    remark("no verdict. " + finding.text());
+    if (finding.input().length > 0) {
+      io().err().print(FailureText.ofInput(finding.input(), finding.shown()));
+      saved("no-verdict.in", finding.input())
+          .ifPresent(file -> io().err().println("The input is saved as " + file + "."));
+    }
+    return Exit.TROUBLE;
   }
 
   /** The start of a source; nothing for a folder. */
@@ -191,29 +215,31 @@ public final class StressCommand extends FailureCommand {
 
   private final class Words implements Wording {
     private final StressCases cases;
-    private final OutputJudge outputs;
+    private final Evidence evidence;
+    private final Optional<Target> reference;
     private final List<String> replay;
+    private List<Finding> weaknesses = List.of();
 
-    Words(StressCases cases, OutputJudge outputs, List<String> replay) {
+    Words(StressCases cases, Evidence evidence, Optional<Target> reference, List<String> replay) {
       this.cases = cases;
-      this.outputs = outputs;
+      this.evidence = evidence;
+      this.reference = reference;
       this.replay = replay;
     }
 
     @Override
-    public String passed(long done, double seconds) throws IOException {
+    public String passed(long done, double seconds) {
+      weaknesses = cases.judgePass();
       String start =
           from != null
-              ? "Passes on this input; there is nothing to shrink. "
+              ? "Passes on this input; there is nothing to shrink."
               : String.format(
                   Locale.ROOT,
-                  "No failure in %,d cases in %.1f s, seed %d. ",
+                  "No failure in %,d cases in %.1f s, seed %d.",
                   done,
                   seconds,
                   options.seed);
-      return start
-          + cases.summary()
-          + (cases.reachedLargest(done) ? "" : " The budget ended before the largest inputs.");
+      return start + "\n  " + String.join("\n  ", cases.summary().lines());
     }
 
     @Override
@@ -224,18 +250,50 @@ public final class StressCommand extends FailureCommand {
     @Override
     public Map<String, Object> facts(long done, double seconds) {
       Map<String, Object> facts = options.facts(done, seconds);
-      facts.put("skipped", cases.tally.skipped(done));
+      facts.put("skipped", evidence.skipped(done));
+      facts.putAll(cases.summary().facts());
       return facts;
     }
 
     @Override
-    public List<Warning> warnings() {
-      return outputs.warnings();
+    public List<Warning> warnings(Status verdict) {
+      List<Warning> warnings = new ArrayList<>();
+      evidence
+          .finding(Finding.Kind.LETTER_CASE)
+          .ifPresent(
+              seen ->
+                  warnings.add(
+                      new Warning(
+                          Warning.Kind.CASE, seen.text() + " Some judges heed letter case.")));
+      if (verdict == Status.WA) {
+        reference.stream()
+            .flatMap(target -> target.warnings(verdict).stream())
+            .filter(warning -> warning.kind() == Warning.Kind.COMPILER)
+            .forEach(
+                warning ->
+                    warnings.add(
+                        new Warning(
+                            warning.kind(),
+                            "The reference may be at fault: " + warning.message())));
+      }
+      for (Finding weakness : weaknesses) {
+        Optional<String> file =
+            weakness.input().length == 0
+                ? Optional.empty()
+                : saved(weakness.fileName(), weakness.input());
+        warnings.add(
+            new Warning(
+                Warning.Kind.WEAK,
+                "Weak pass. "
+                    + weakness.text()
+                    + file.map(name -> " The input is saved as " + name + ".").orElse("")));
+      }
+      return warnings;
     }
 
     @Override
     public String progress(long done) {
-      return String.format(Locale.ROOT, "%,d cases, %,d skipped", done, cases.tally.skipped(done));
+      return String.format(Locale.ROOT, "%,d cases, %,d skipped", done, evidence.skipped(done));
     }
 
     @Override

@@ -1,9 +1,12 @@
 package cartons.cli.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import cartons.harness.Excerpt;
 import cartons.harness.Warning;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -42,9 +45,30 @@ public final class FailureText {
         .collect(joining());
   }
 
+  /** An input between blank lines, and some texts below it, by their labels. */
+  public static String ofInput(byte[] input, Map<String, String> shown) {
+    String fields =
+        shown.entrySet().stream()
+            .map(each -> field(each.getKey(), each.getValue()))
+            .collect(joining());
+    return "\n"
+        + Excerpt.of(new String(input, UTF_8)).indent(4)
+        + "\n"
+        + fields
+        + (fields.isEmpty() ? "" : "\n");
+  }
+
   /** A line for each. */
   public static String of(List<Warning> warnings) {
-    return warnings.stream().map(warning -> field("warning", warning.message())).collect(joining());
+    return warnings.stream()
+        .map(
+            warning ->
+                field(
+                    "warning",
+                    warning.kind() == Warning.Kind.WEAK
+                        ? wrapped(warning.message())
+                        : warning.message()))
+        .collect(joining());
   }
 
   static String wrapped(String text) {

@@ -134,17 +134,23 @@ public abstract class FailureCommand extends Subcommand {
       Map<String, Object> facts)
       throws IOException {
     List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
-    warnings.addAll(wording.warnings());
+    warnings.addAll(wording.warnings(Status.AC));
     if (fault.isPresent()) {
-      Optional<Path> saved = save(Map.of("undefined.in", fault.get().minimal().bytes()));
-      String where = saved.map(folder -> "; see " + folder.resolve("undefined.in")).orElse("");
-      warnings.add(
-          new Warning(
-              Warning.Kind.UNDEFINED, fault.get().outcome().reason() + Printable.escape(where)));
+      String where =
+          saved("undefined.in", fault.get().minimal().bytes())
+              .map(file -> "; see " + file)
+              .orElse("");
+      warnings.add(new Warning(Warning.Kind.UNDEFINED, fault.get().outcome().reason() + where));
     }
     print(
         targets.json
-            ? Json.line(target.name(), Status.AC.name(), passed, facts, Optional.empty(), warnings)
+            ? Json.line(
+                target.name(),
+                Status.AC.name(),
+                passed.replaceAll("\n +", " "),
+                facts,
+                Optional.empty(),
+                warnings)
             : Terminal.paint(Status.AC, Printable.escape(target.name()) + ": ")
                 + (passed + "\n" + FailureText.of(warnings)).stripTrailing());
     return Exit.OK;
@@ -158,7 +164,8 @@ public abstract class FailureCommand extends Subcommand {
     FailureDetails details = FailureDetails.of(explained, Invocation::line);
     List<Warning> warnings =
         details.with(
-            Stream.concat(target.warnings(status).stream(), wording.warnings().stream()).toList());
+            Stream.concat(target.warnings(status).stream(), wording.warnings(status).stream())
+                .toList());
     // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
     boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
     Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));
@@ -203,6 +210,12 @@ public abstract class FailureCommand extends Subcommand {
         "minimal.in", found.minimal().bytes(),
         "minimal.out", found.outcome().output(),
         "minimal.ans", explained.rightAnswer().orElse(new byte[0]));
+  }
+
+  /** Saves one input, and returns its path, fit to print. */
+  protected final Optional<String> saved(String name, byte[] input) {
+    return save(Map.of(name, input))
+        .map(folder -> Printable.escape(folder.resolve(name).toString()));
   }
 
   private Optional<Path> save(Map<String, byte[]> files) {

@@ -145,17 +145,20 @@ public final class Targets implements AutoCloseable {
 
   public <C extends Case> Investigation<C> investigation(
       Problem<C> problem, Target target, int runsAtOnce, Consumer<String> remarks) {
+    return new Investigation<>(
+        problem, target.candidate(), checkedBuild(target, remarks), shrinkSeconds, runsAtOnce);
+  }
+
+  public CheckedBuild checkedBuild(Target target, Consumer<String> remarks) {
     Consumer<String> trouble =
         why -> {
           if (!toldOfChecks.getAndSet(true)) {
             remarks.accept("going on with no checked build: " + why);
           }
         };
-    CheckedBuild checked =
-        noSanitize
-            ? CheckedBuild.NONE
-            : new CheckedBuild(target.candidate()::checkedBuild, trouble);
-    return new Investigation<>(problem, target.candidate(), checked, shrinkSeconds, runsAtOnce);
+    return noSanitize
+        ? CheckedBuild.NONE
+        : new CheckedBuild(target.candidate()::checkedBuild, trouble);
   }
 
   private void validate() {

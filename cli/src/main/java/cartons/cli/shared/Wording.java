@@ -1,7 +1,7 @@
 package cartons.cli.shared;
 
+import cartons.harness.Status;
 import cartons.harness.Warning;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +9,8 @@ import java.util.Optional;
 
 /** What differs from one command to another in telling of a hunt. */
 public interface Wording {
-  /** The sentence for a target that passed so many cases in so many seconds. */
-  String passed(long cases, double seconds) throws IOException;
+  /** The lines for a target that passed so many cases in so many seconds. */
+  String passed(long cases, double seconds);
 
   /** The arguments that replay a saved input. */
   List<String> replay(String input);
@@ -21,7 +21,7 @@ public interface Wording {
   }
 
   /** Warnings beyond the target's own. */
-  default List<Warning> warnings() {
+  default List<Warning> warnings(Status verdict) {
     return List.of();
   }
 

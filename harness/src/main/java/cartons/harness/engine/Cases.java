@@ -3,6 +3,7 @@ package cartons.harness.engine;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.apiguardian.api.API;
@@ -14,6 +15,14 @@ public interface Cases<C extends Case> {
   int CHECKED_RANDOM_CASES = 100;
 
   C at(long position);
+
+  /** The same, for a hunt. A case that is slow to make may be given up once time is up. */
+  default C at(long position, BooleanSupplier timeIsUp) {
+    return at(position);
+  }
+
+  /** Hears that a hunt has run the case at a position. */
+  default void ran(long position, C input) {}
 
   /** The position after the last fixed test. */
   default int fixed() {

@@ -34,14 +34,14 @@ public final class CheckedBuild {
   }
 
   /** Starts building, unless that has been done. */
-  synchronized void prepare() {
+  public synchronized void prepare() {
     if (built == null) {
       built = CompletableFuture.supplyAsync(() -> attempt(build), Workers::startDaemon);
     }
   }
 
   /** Waits for any build, so that no compiler outlives the work. */
-  synchronized void await() {
+  public synchronized void await() {
     if (built != null) {
       built.join();
     }
@@ -65,7 +65,7 @@ public final class CheckedBuild {
   }
 
   /** The fault that it finds on an input, with its line. */
-  Optional<String> faultOn(Case input) {
+  public Optional<String> faultOn(Case input) {
     return use(
         checked -> Optional.of(checked.decide(input)).filter(Outcome::failed).map(Outcome::reason));
   }

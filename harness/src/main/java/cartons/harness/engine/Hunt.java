@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -29,13 +30,17 @@ public final class Hunt<C extends Case> {
   private final Screening program;
   private final Cases<C> cases;
   private final Budget budget;
-  private final long start = System.nanoTime();
+
   private final AtomicLong finished = new AtomicLong();
   private final NavigableMap<Long, Failure<C>> failures = new ConcurrentSkipListMap<>();
   private final NavigableMap<Long, Failure<C>> overruns = new ConcurrentSkipListMap<>();
   private final AtomicLong randomCases = new AtomicLong();
   private final DoubleAdder fixedSeconds = new DoubleAdder();
   private long from;
+  private long start;
+
+  /** The time of the earlier calls. What was done between them is not the hunt's. */
+  private double earlierSeconds;
 
   public Hunt(Screening program, Cases<C> cases, Budget budget) {
     this.program = program;
@@ -48,14 +53,21 @@ public final class Hunt<C extends Case> {
    * what the first found.
    */
   public Result<C> run(int jobs, LongConsumer progress) {
+    start = System.nanoTime();
+    Map.Entry<Long, Failure<C>> last =
+        Stream.concat(failures.entrySet().stream(), overruns.entrySet().stream())
+            .min(Map.Entry.comparingByKey())
+            .orElse(null);
     from =
-        Stream.concat(failures.keySet().stream(), overruns.keySet().stream())
-            .min(Long::compare)
-            .orElse(0L);
+        last == null
+            ? 0
+            : last.getKey() + (last.getValue().input().excuses(last.getValue().outcome()) ? 1 : 0);
     failures.clear();
     overruns.clear();
     finished.set(from);
     Workers.runWhile(jobs, number -> goesOn(from + number, jobs, progress));
+    earlierSeconds = seconds();
+    start = System.nanoTime();
     Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
     return first == null
         ? new Result<>(finished.get(), Optional.empty())
@@ -86,23 +98,29 @@ public final class Hunt<C extends Case> {
   }
 
   double seconds() {
-    return (System.nanoTime() - start) / 1e9;
+    return earlierSeconds + (System.nanoTime() - start) / 1e9;
   }
 
   private boolean passes(long position, long random, LongConsumer progress) {
-    C next = cases.at(position);
+    BooleanSupplier timeIsUp = () -> position > from && seconds() > budget.seconds();
+    C next = cases.at(position, timeIsUp);
+    if (timeIsUp.getAsBoolean()) {
+      return false;
+    }
     Input input = new Input(next, cases.name(position));
     Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;
-    if (outcome != null && outcome.status() == Status.MLE) {
+    if (outcome != null && outcome.status() == Status.MLE && !next.excuses(outcome)) {
       overruns.put(position, new Failure<>(next, outcome));
     }
     if (outcome == null || outcome.status() == Status.MLE) {
       outcome = program.overlookingMemory().hunt(input, random);
     }
+    cases.ran(position, next);
     progress.accept(finished.incrementAndGet());
-    if (outcome.failed()) {
+    boolean fails = outcome.failed() && !next.excuses(outcome);
+    if (fails) {
       failures.put(position, new Failure<>(next, outcome));
     }
-    return !outcome.failed();
+    return !fails;
   }
 }

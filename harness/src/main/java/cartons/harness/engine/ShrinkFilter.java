@@ -120,7 +120,8 @@ public final class ShrinkFilter<C extends Case> {
       List<Outcome> results = Workers.map(jobs, batch, trial -> run.apply(trial.proposal()));
       for (int i = 0; i < batch.size(); i++) {
         tried.add(batch.get(i).fingerprint());
-        if (results.get(i).status() == outcome.status()) {
+        if (results.get(i).status() == outcome.status()
+            && !batch.get(i).proposal().excuses(results.get(i))) {
           best = batch.get(i).proposal();
           outcome = results.get(i);
           return batch.get(i).number();

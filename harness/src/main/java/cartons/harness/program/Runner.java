@@ -106,10 +106,7 @@ public final class Runner implements AutoCloseable {
       return new Program(
           judge,
           limits.seconds() * (sanitized ? SANITIZER_SLOWDOWN : 1) * grace,
-          () ->
-              ProgramBuilder.takesChecks(file) && !sanitized
-                  ? Optional.of(checkedBuild(file, limits, judge))
-                  : Optional.empty());
+          () -> sanitized ? Optional.empty() : checkedBuild(file, limits, judge));
     } catch (BuildFailure e) {
       return new Unbuilt(e.outcome());
     }
@@ -123,10 +120,17 @@ public final class Runner implements AutoCloseable {
   @API(status = INTERNAL)
   public Candidate auxiliary(Path target, int memoryMiB) throws IOException {
     try {
-      Executable built =
-          builder.build(ProgramFile.of(target, sandbox), Checks.NONE).withAssertions();
+      Path file = ProgramFile.of(target, sandbox);
+      Limits limits = new Limits(AUXILIARY_SECONDS, Math.max(memoryMiB, AUXILIARY_MIB));
+      ProgramJudge judge =
+          new ProgramJudge(
+              slots,
+              builder.build(file, Checks.NONE).withAssertions(),
+              limits,
+              false,
+              Optional::empty);
       slots.keepMoreServers();
-      return ready(built, new Limits(AUXILIARY_SECONDS, Math.max(memoryMiB, AUXILIARY_MIB)));
+      return new Program(judge, limits.seconds() * grace, () -> checkedBuild(file, limits, judge));
     } catch (BuildFailure e) {
       throw new IOException(target + " does not build: " + e.getMessage(), e);
     }
@@ -142,16 +146,21 @@ public final class Runner implements AutoCloseable {
         () -> builder.trivialLike(file, checks));
   }
 
-  private Candidate checkedBuild(Path file, Limits limits, ProgramJudge plain) throws IOException {
+  private Optional<Candidate> checkedBuild(Path file, Limits limits, ProgramJudge plain)
+      throws IOException {
+    if (!ProgramBuilder.takesChecks(file)) {
+      return Optional.empty();
+    }
     try {
       ProgramJudge judge = judge(file, limits, Checks.UNOPTIMISED);
-      return input -> {
-        try {
-          return judge.findFault(input, CHECKED_SECONDS, plain);
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      };
+      return Optional.of(
+          input -> {
+            try {
+              return judge.findFault(input, CHECKED_SECONDS, plain);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
     } catch (BuildFailure e) {
       throw new IOException("it does not build with the sanitizers: " + e.getMessage(), e);
     }

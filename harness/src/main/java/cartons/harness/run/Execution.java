@@ -33,12 +33,10 @@ public record Execution(
 
   /** Its failure, or else the verdict on its output. */
   public Outcome outcome(Input input) {
-    return failure
-        .map(
-            failed ->
-                is(Status.RE)
-                    ? input.content().judgeExit(code, output, usage).orElse(failed)
-                    : failed)
-        .orElseGet(() -> input.content().judge(output, usage));
+    Optional<Outcome> byCode =
+        failure.isEmpty() || is(Status.RE)
+            ? input.content().judgeExit(code, output, stderr, usage)
+            : Optional.empty();
+    return byCode.or(() -> failure).orElseGet(() -> input.content().judge(output, usage));
   }
 }

@@ -7,10 +7,12 @@ import cartons.harness.system.FolderContents;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Shutdown;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,9 +52,14 @@ final class RunSlot implements AutoCloseable {
   Execution run(List<String> command, Bounds bounds, double crowding, Input given)
       throws IOException {
     long most = given.content().mostOutputBytes();
+    Path named = scratch.resolve(given.content().outputFile());
     double idleSeconds = (2 * bounds.seconds() + 1) * crowding;
     try (LimitWatchdog watchdog =
-        new LimitWatchdog(bounds, warm, idleSeconds, () -> printed() > most)) {
+        new LimitWatchdog(
+            bounds,
+            warm,
+            idleSeconds,
+            () -> Math.max(printed(), isFile(named) ? named.toFile().length() : 0) > most)) {
       input.seek(0);
       given.writeTo(Channels.newOutputStream(input.getChannel()));
       input.setLength(input.getFilePointer());
@@ -63,14 +70,19 @@ final class RunSlot implements AutoCloseable {
       Launcher.Ended exit = launcher.run(words, bounds, watchdog);
       Shutdown.stallIfUnderWay();
       Usage usage = watchdog.settle(exit.usage());
-      byte[] printed = read(most);
+      byte[] printed = isFile(named) ? read(named, most) : read(most);
       long largestFile = FolderContents.delete(scratch);
       littered = largestFile < 0;
       Optional<Outcome> failure =
           Diagnosis.of(watchdog.breach(), exit, bounds, most, largestFile)
               .map(why -> new Outcome(why.status(), why.reason(), printed, "", usage));
       Scratch.requireRoom(scratch, LEAST_ROOM);
-      return new Execution(failure, exit.code(), printed, exit.stderr(), usage, watchdog.crowded());
+      // A program that is meant to use files needs no hint against them.
+      String stderr =
+          named.equals(scratch)
+              ? exit.stderr()
+              : exit.stderr().replaceAll("\1Hint: freopen.*\n", "");
+      return new Execution(failure, exit.code(), printed, stderr, usage, watchdog.crowded());
     } catch (IOException e) {
       Scratch.requireRoom(scratch, most);
       throw e;
@@ -79,6 +91,17 @@ final class RunSlot implements AutoCloseable {
       if (input.length() > KEPT_BYTES) {
         input.setLength(1);
       }
+    }
+  }
+
+  /** A link is not followed, as it could lead out of a sandbox. */
+  private boolean isFile(Path named) {
+    return !named.equals(scratch) && Files.isRegularFile(named, LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private static byte[] read(Path file, long most) throws IOException {
+    try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+      return in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 8));
     }
   }
 

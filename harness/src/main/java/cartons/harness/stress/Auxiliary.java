@@ -7,6 +7,7 @@ import cartons.harness.Outcome;
 import cartons.harness.engine.Screening;
 import cartons.model.Printable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
 /** A reference, checker, validator or generator: a program of the user's that is not under test. */
@@ -14,6 +15,10 @@ import org.apiguardian.api.API;
 public final class Auxiliary {
   /** For any but the reference, which has limits of its own. */
   static final double PATIENT_SECONDS = 20;
+
+  private static final Pattern ASSERTION =
+      Pattern.compile(
+          "Assertion(Error|Failed)|[Aa]ssertion (.* )?failed|Failed requirement|Check failed");
 
   final String name;
   final Screening program;
@@ -27,5 +32,10 @@ public final class Auxiliary {
   Outcome call(Call call, double seconds, boolean fresh) {
     Screening limited = program.within(seconds);
     return fresh ? limited.decide(call) : limited.consult(call, calls.incrementAndGet());
+  }
+
+  /** Whether a run ended by refusing something on purpose. */
+  static boolean failedAnAssertion(Outcome run) {
+    return ASSERTION.matcher(run.reason()).find();
   }
 }

@@ -26,24 +26,34 @@ record Call(
     int size,
     List<String> arguments,
     Map<String, byte[]> files,
+    String outputFile,
     Map<Integer, Status> codes)
     implements Case {
   private static final String FEEDBACK = "feedback/";
   private static final Map<Integer, Status> PLAIN = Map.of(0, Status.AC);
 
-  static Call reference(Case input) {
-    return new Call(input.bytes(), input.weight(), List.of(), Map.of(), PLAIN);
+  /** For a reference, or a solution whose output is not judged. */
+  static Call solver(Case input, NamedFiles named) {
+    Map<String, byte[]> files =
+        named.input().isEmpty() ? Map.of() : Map.of(named.input(), input.bytes());
+    return new Call(input.bytes(), input.weight(), List.of(), files, named.output(), PLAIN);
   }
 
   static Call validator(Case input) {
     return new Call(
-        input.bytes(), input.weight(), List.of(), Map.of(), Map.of(0, Status.AC, 42, Status.AC));
+        input.bytes(),
+        input.weight(),
+        List.of(),
+        Map.of(),
+        "",
+        Map.of(0, Status.AC, 42, Status.AC));
   }
 
   /** Some generators take their seed as an argument, and some read it. */
-  static Call generator(long seed) {
-    return new Call(
-        (seed + "\n").getBytes(UTF_8), 1, List.of(Long.toString(seed)), Map.of(), PLAIN);
+  static Call generator(long seed, List<String> arguments) {
+    List<String> words =
+        arguments.stream().map(word -> word.replace("{seed}", Long.toString(seed))).toList();
+    return new Call((seed + "\n").getBytes(UTF_8), 1, words, Map.of(), "", PLAIN);
   }
 
   /** 4 and 8 are testlib's codes for too much output and too little. */
@@ -53,6 +63,7 @@ record Call(
         input.weight(),
         List.of("input", "output", "answer"),
         Map.of("input", input.bytes(), "output", output, "answer", answer),
+        "",
         Map.of(0, Status.AC, 1, Status.WA, 2, Status.PE, 4, Status.PE, 8, Status.PE));
   }
 
@@ -62,6 +73,7 @@ record Call(
         input.weight(),
         List.of("input", "answer", FEEDBACK),
         Map.of("input", input.bytes(), "answer", answer),
+        "",
         Map.of(42, Status.AC, 43, Status.WA));
   }
 
@@ -96,13 +108,12 @@ record Call(
 
   @Override
   public Outcome judge(byte[] output, Usage usage) {
-    return judgeExit(0, output, usage)
-        .orElse(new Outcome(Status.RE, "Exited with code 0.", "", usage));
+    return new Outcome(Status.RE, "Exited with code 0.", output, "", usage);
   }
 
   @Override
-  public Optional<Outcome> judgeExit(int code, byte[] output, Usage usage) {
+  public Optional<Outcome> judgeExit(int code, byte[] output, String stderr, Usage usage) {
     return Optional.ofNullable(codes.get(code))
-        .map(status -> new Outcome(status, "", output, "", usage));
+        .map(status -> new Outcome(status, "", output, stderr, usage));
   }
 }

@@ -4,9 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Outcome;
 import cartons.harness.Status;
-import cartons.harness.engine.Screening;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import cartons.harness.Usage;
+import cartons.harness.engine.CheckedBuild;
+import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.evidence.Ruling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -23,32 +25,45 @@ public final class Jury {
   /** Ample for any program on a small input. */
   private static final double BRIEF_SECONDS = 5;
 
-  private static final Pattern ASSERTION =
-      Pattern.compile("(?i)assert|Failed requirement|Check failed");
-  private static final Pattern EXHAUSTED =
-      Pattern.compile(
-          "SIGSEGV|SIGBUS|RecursionError|StackOverflow|stack overflow|call stack|OutOfBounds");
+  /** A recursion over a size or a value below this fits any stack. */
+  private static final int SHALLOW = 200;
+
+  private static final Pattern DEEP_RECURSION =
+      Pattern.compile("RecursionError|StackOverflow|overflowed its stack|call stack");
+  private static final Pattern OVERRUN =
+      Pattern.compile("SIGSEGV|SIGBUS|stack overflow|OutOfBounds");
 
   final Optional<Auxiliary> reference;
   final OutputJudge outputs;
+  final Evidence evidence;
+  final NamedFiles files;
+  final FailureReview review = new FailureReview(this);
+
+  /** A few small inputs that the reference refused. */
+  final Queue<StressCase> refusals = new ArrayBlockingQueue<>(20);
+
+  private final CheckedBuild checkedReference;
   private final List<Auxiliary> validators;
   private final ReferenceCosts costs = new ReferenceCosts();
 
-  /** A few small inputs that the reference refused. */
-  private final Queue<StressCase> refusals = new ArrayBlockingQueue<>(20);
-
-  private volatile boolean needsVouching;
-
-  public Jury(Optional<Auxiliary> reference, List<Auxiliary> validators, OutputJudge outputs) {
+  public Jury(
+      Optional<Auxiliary> reference,
+      CheckedBuild checkedReference,
+      List<Auxiliary> validators,
+      OutputJudge outputs,
+      NamedFiles files) {
     this.reference = reference;
+    this.checkedReference = checkedReference;
     this.validators = List.copyOf(validators);
     this.outputs = outputs;
+    this.evidence = outputs.evidence;
+    this.files = files;
   }
 
   /** Learns what the reference takes on any input, from a simple one. */
   void calibrate(StressCase simple) {
     reference
-        .map(program -> program.call(Call.reference(simple), BRIEF_SECONDS, true))
+        .map(program -> program.call(Call.solver(simple, files), BRIEF_SECONDS, true))
         .filter(run -> run.status() != Status.TLE)
         .ifPresent(run -> costs.startsIn(run.usage().wallSeconds()));
   }
@@ -65,25 +80,27 @@ public final class Jury {
         return Ruling.of(Ruling.Kind.REFUSED, "refused by " + validator.name, run.reason());
       }
     }
-    Ruling ruling =
-        reference
-            .filter(any -> input.asking != StressCase.Asking.NEVER)
-            .map(program -> ask(program, input, fresh))
-            .orElse(Ruling.of(Ruling.Kind.UNANSWERED, "", ""));
-    return ruling.kind() == Ruling.Kind.UNANSWERED && needsVouching
-        ? Ruling.of(Ruling.Kind.REFUSED, ruling.why() + " to tell if they are legal", "")
-        : ruling;
+    if (input.asking == StressCase.Asking.NEVER) {
+      return Ruling.of(Ruling.Kind.TOO_MUCH, "", "");
+    }
+    Ruling ruling = askReference(input, fresh);
+    return ruling.isAnswered() ? outputs.vet(input, ruling.answer(), fresh) : ruling;
   }
 
-  private Ruling ask(Auxiliary program, StressCase input, boolean fresh) {
+  /** What the reference alone makes of an input. */
+  Ruling askReference(StressCase input, boolean fresh) {
+    Auxiliary program = reference.orElse(null);
+    if (program == null) {
+      return Ruling.of(Ruling.Kind.NO_REFERENCE, "", "");
+    }
     boolean learning = !fresh && input.asking == StressCase.Asking.IF_QUICK;
     if (learning && !costs.isWorthTrying(input)) {
       return tooMuch(program, "");
     }
-    Outcome run = program.call(Call.reference(input), costs.limit(input) * (fresh ? 2 : 1), fresh);
-    // A slow solution may overrun its stack or its arrays on a large input that is legal.
-    if (run.status() == Status.RE && (input.isSmall() || !EXHAUSTED.matcher(run.reason()).find())) {
-      return refusal(program, input, run);
+    Outcome run =
+        program.call(Call.solver(input, files), costs.limit(input) * (fresh ? 2 : 1), fresh);
+    if (run.status() == Status.RE && !isOverwhelmed(input, run)) {
+      return refusal(program, input, run, fresh);
     }
     if (learning) {
       costs.record(
@@ -91,60 +108,81 @@ public final class Jury {
           run.status() == Status.TLE ? costs.limit(input) : run.usage().seconds(),
           run.failed());
     }
-    return run.failed() ? tooMuch(program, run.reason()) : Ruling.answered(run.output());
+    if (run.failed()) {
+      return tooMuch(program, run.reason());
+    }
+    evidence.answered(run.output());
+    return Ruling.answered(run.output());
+  }
+
+  /** A brute force may overrun its stack or its arrays on a large input that is legal. */
+  private static boolean isOverwhelmed(StressCase input, Outcome run) {
+    return (Math.max(input.weight(), input.largestValue()) > SHALLOW
+            && DEEP_RECURSION.matcher(run.reason()).find())
+        || (!input.isSmall() && OVERRUN.matcher(run.reason()).find());
   }
 
   private static Ruling tooMuch(Auxiliary program, String detail) {
-    return Ruling.of(Ruling.Kind.UNANSWERED, "too much for " + program.name, detail);
+    return Ruling.of(Ruling.Kind.TOO_MUCH, "too much for " + program.name, detail);
   }
 
-  private Ruling refusal(Auxiliary program, StressCase input, Outcome run) {
+  private Ruling refusal(Auxiliary program, StressCase input, Outcome run, boolean fresh) {
     if (input.isSmall()) {
       refusals.offer(input);
     }
-    return ASSERTION.matcher(run.log()).find()
-        ? Ruling.of(Ruling.Kind.REFUSED, "refused by " + program.name, run.reason())
-        : Ruling.of(Ruling.Kind.FAILED, program.name + " failed", run.reason());
+    if (Auxiliary.failedAnAssertion(run)) {
+      return Ruling.of(Ruling.Kind.REFUSED, "refused by " + program.name, run.reason());
+    }
+    String error =
+        run.reason()
+            + (files.input().isEmpty()
+                    && run.reason().matches("(?s).*(FileNotFound|NoSuchFile|ENOENT).*")
+                ? ". If it reads a named file, pass --input-file."
+                : "");
+    if (fresh) {
+      evidence.add(
+          new Finding(
+              Finding.Kind.REFERENCE_CRASH,
+              "The reference crashed on the input " + Finding.inline(input.bytes()) + ". " + error,
+              input.bytes()));
+    } else if (evidence.finding(Finding.Kind.REFERENCE_CRASH).isEmpty()) {
+      return askReference(input, true);
+    }
+    return Ruling.of(Ruling.Kind.FAILED, program.name + " failed", error);
   }
 
-  /**
-   * Has fresh processes rule on a failure again, and says whether it is withdrawn.
-   *
-   * @throws UncheckedIOException if fresh processes disagree with each other
-   */
-  boolean retracts(Screening solution, StressCase input, Outcome outcome) {
-    Ruling before = input.ruling();
-    boolean answered = outcome.status() == Status.WA || outcome.status() == Status.PE;
-    boolean unvouched = reference.isPresent() && before.kind() == Ruling.Kind.UNANSWERED;
-    if (unvouched && refusals.isEmpty()) {
-      return false;
-    }
-    Ruling again = examine(input, true);
-    input.rule(again.kind() == Ruling.Kind.UNANSWERED ? before : again);
-    if (unvouched && input.ruling().kind() != Ruling.Kind.ANSWERED) {
-      // The input may break a promise that the reference had no time to test.
-      needsVouching = !again.runs() || failsWhereRefused(solution, outcome.status());
-      return needsVouching;
-    }
-    if (again.runs()
-        && (!answered || outputs.judge(input, outcome.output(), outcome.usage(), true).failed())) {
-      return false;
-    }
-    if (dropFastPaths()) {
-      return true;
-    }
-    throw new UncheckedIOException(
-        new IOException(
-            "the reference, a validator or the checker gave different results on the same input"));
+  /** Once the reference has done something undefined, each of its answers may come of that. */
+  Outcome judge(StressCase input, byte[] output, Usage usage) {
+    Outcome outcome = outputs.judge(input, output, usage, false);
+    return outcome.failed()
+            && evidence.finding(Finding.Kind.REFERENCE_UNDEFINED).isPresent()
+            && setsAsideAsUndefined(input)
+        ? new Outcome(Status.AC, "", "", usage)
+        : outcome;
   }
 
-  private boolean failsWhereRefused(Screening solution, Status status) {
-    return refusals.stream()
-        .anyMatch(illegal -> solution.within(1).decide(Call.reference(illegal)).status() == status);
+  /** Skips the input if the reference's checked build does something undefined on it. */
+  boolean setsAsideAsUndefined(StressCase input) {
+    Optional<String> fault = checkedReference.faultOn(Call.solver(input, files));
+    if (fault.isPresent()) {
+      evidence.add(
+          new Finding(
+              Finding.Kind.REFERENCE_UNDEFINED,
+              "The reference does something undefined, so its answer cannot be trusted: "
+                  + fault.get(),
+              input.bytes()));
+      input.rule(
+          Ruling.of(Ruling.Kind.FAILED, "the reference did something undefined", fault.get()));
+    }
+    return fault.isPresent();
   }
 
-  private boolean dropFastPaths() {
-    return Stream.of(validators.stream(), reference.stream(), outputs.checker.stream())
+  /** Gives up the fast paths of all the user's other programs, and says whether there were any. */
+  boolean dropFastPaths() {
+    return Stream.of(
+            validators.stream(),
+            reference.stream(),
+            outputs.checker.map(CheckerProgram::program).stream())
         .flatMap(each -> each)
         .map(each -> each.program.dropFastPath())
         .toList()

@@ -8,137 +8,192 @@ import cartons.harness.Excerpt;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
-import cartons.harness.Warning;
-import cartons.model.Printable;
+import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.evidence.Ruling;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apiguardian.api.API;
 
 /** Judges an output: by the user's checker, or word by word against the answer. */
 @API(status = INTERNAL)
 public final class OutputJudge {
-  private static final Pattern CRASH =
-      Pattern.compile("Traceback \\(most|Exception in thread|\\n +at ");
+  final Optional<CheckerProgram> checker;
+  final WordComparison words;
+  final Evidence evidence;
+  private final SpoiledOutputs spoiled = new SpoiledOutputs();
 
-  final Optional<Auxiliary> checker;
-  private final boolean kattis;
-  private final OptionalDouble tolerance;
-  private final String source;
-  private final AtomicReference<String> caseDifference = new AtomicReference<>();
-  private final AtomicReference<String> trouble = new AtomicReference<>();
-  private volatile boolean checkerWorks;
+  /** The least weight of a large input that the checker could not finish. */
+  private final AtomicInteger tooHeavy = new AtomicInteger(Integer.MAX_VALUE);
 
-  /** {@code source} names what gives the answers. */
-  public OutputJudge(
-      Optional<Auxiliary> checker, boolean kattis, OptionalDouble tolerance, String source) {
+  public OutputJudge(Optional<CheckerProgram> checker, WordComparison words, Evidence evidence) {
     this.checker = checker;
-    this.kattis = kattis;
-    this.tolerance = tolerance;
-    this.source = Printable.escape(source);
+    this.words = words;
+    this.evidence = evidence;
   }
 
-  public List<Warning> warnings() {
-    return Stream.ofNullable(caseDifference.get())
-        .map(text -> new Warning(Warning.Kind.CASE, text + " Some judges heed letter case."))
-        .toList();
-  }
-
-  /** How the checker failed on an output of the solution, if it did. */
-  Optional<String> trouble() {
-    return Optional.ofNullable(trouble.get());
+  /** An answer counts only once the checker has accepted it: a brute force may share a mistake. */
+  Ruling vet(Case input, byte[] answer, boolean fresh) {
+    if (checker.isEmpty()) {
+      return Ruling.answered(answer);
+    }
+    CheckerProgram program = checker.get();
+    if (input.weight() > tooHeavy.get() / 2) {
+      return tooMuch(input, "");
+    }
+    CheckerProgram.Reply reply = program.ask(input, answer, answer, fresh);
+    if (reply.takesAnswer()) {
+      return Ruling.answered(answer);
+    }
+    if (reply.ending() == CheckerProgram.Ending.EXHAUSTED
+        && (!input.isSmall() || input.largestValue() > Case.SMALL_VALUE)) {
+      return tooMuch(input, reply.words());
+    }
+    if (!fresh) {
+      return vet(input, answer, true);
+    }
+    String hint =
+        reply.ending() == CheckerProgram.Ending.EXHAUSTED
+            ? ""
+            : program.protocolHint(input, answer);
+    boolean rejected =
+        reply.ending() == CheckerProgram.Ending.REJECTS
+            || reply.ending() == CheckerProgram.Ending.SCORES;
+    return fault(
+        rejected
+            ? "The checker rejects the answer of "
+                + words.source()
+                + ", so one of the two is wrong, or the input is illegal."
+                + hint
+            : "The checker fails on the answer of " + words.source() + "." + hint,
+        input,
+        "answer",
+        answer,
+        reply);
   }
 
   Outcome judge(StressCase input, byte[] output, Usage usage, boolean fresh) {
     Ruling ruling = input.ruling();
-    boolean answered = ruling.kind() == Ruling.Kind.ANSWERED;
-    Outcome accepted = new Outcome(Status.AC, "", "", usage);
-    if (answered
-        ? Arrays.equals(output, ruling.answer()) && (checker.isEmpty() || checkerWorks)
-        : checker.isEmpty() || !ruling.why().isEmpty()) {
-      return accepted;
-    }
-    if (checker.isEmpty()) {
-      Optional<WordComparison.Difference> difference =
-          WordComparison.of(output, ruling.answer(), tolerance, source);
+    Optional<Outcome> wrong = Optional.empty();
+    if (checker.isPresent() && (ruling.isAnswered() || ruling.kind() == Ruling.Kind.NO_REFERENCE)) {
+      wrong =
+          ruling.isAnswered() && Arrays.equals(output, ruling.answer())
+              ? wrong
+              : byChecker(input, output, usage, fresh);
+      if (wrong.isEmpty() && input.ruling().runs()) {
+        spoiled.keep(input, ruling.isAnswered() ? ruling.answer() : output);
+      }
+    } else if (ruling.isAnswered()) {
+      Optional<WordComparison.Difference> difference = words.compare(output, ruling.answer());
       difference
           .filter(WordComparison.Difference::onlyInCase)
-          .ifPresent(seen -> caseDifference.compareAndSet(null, seen.text()));
-      return difference
-          .filter(seen -> !seen.onlyInCase())
-          .map(seen -> new Outcome(Status.WA, seen.text(), output, "", usage))
-          .orElse(accepted);
+          .ifPresent(
+              seen ->
+                  evidence.add(new Finding(Finding.Kind.LETTER_CASE, seen.text(), input.bytes())));
+      wrong =
+          difference
+              .filter(seen -> !seen.onlyInCase())
+              .map(seen -> new Outcome(Status.WA, seen.text(), output, "", usage));
     }
-    return rejection(input, output, answered, fresh)
-        .map(run -> new Outcome(run.status(), run.reason(), output, "", usage))
-        .orElse(accepted);
+    return wrong.orElseGet(() -> new Outcome(Status.AC, "", "", usage));
   }
 
-  /**
-   * A rejection counts only if the checker takes the answer itself. With none, the output stands
-   * in.
-   */
-  private Optional<Outcome> rejection(
-      StressCase input, byte[] output, boolean answered, boolean fresh) {
+  /** With no answer, the output stands in for it. */
+  private Optional<Outcome> byChecker(StressCase input, byte[] output, Usage usage, boolean fresh) {
+    CheckerProgram program = checker.orElseThrow();
+    boolean answered = input.ruling().isAnswered();
     byte[] answer = answered ? input.ruling().answer() : output;
-    Outcome run = check(input, output, answer, fresh);
-    if (!run.failed()) {
+    CheckerProgram.Reply reply = program.ask(input, output, answer, fresh);
+    CheckerProgram.Ending ending = reply.ending();
+    if (ending == CheckerProgram.Ending.ACCEPTS
+        || (answered && scoresAsWell(reply, input, answer))) {
       return Optional.empty();
     }
-    Outcome own = answered ? check(input, answer, answer, fresh) : run;
-    if (answered && own.failed()) {
-      input.rule(
-          Ruling.of(
-              Ruling.Kind.FAILED,
-              "the checker does not accept the answer of " + source,
-              own.reason()));
-      return Optional.empty();
+    boolean rejected =
+        switch (ending) {
+          case SCORES -> answered || reply.score() == 0;
+          case CRASHES_READING -> answered;
+          default -> ending == CheckerProgram.Ending.REJECTS;
+        };
+    if (rejected) {
+      String doubt =
+          ending == CheckerProgram.Ending.CRASHES_READING
+              ? "The checker crashed on this output, though it accepts the right one, so either may"
+                  + " be at fault. "
+              : "";
+      Status status = ending == CheckerProgram.Ending.REJECTS ? reply.run().status() : Status.WA;
+      return Optional.of(new Outcome(status, doubt + program.tell(reply), output, "", usage));
     }
-    boolean crashed =
-        !answered && CRASH.matcher(run.log()).find() && !run.log().contains("AssertionError");
-    if (crashed || (run.status() != Status.WA && run.status() != Status.PE)) {
-      trouble.compareAndSet(
-          null,
-          "the checker gave no verdict on the input "
-              + Excerpt.line(new String(input.bytes(), UTF_8).strip().replace("\n", " / "))
-              + ": "
-              + run.reason());
-      return Optional.empty();
+    if (!fresh && ending != CheckerProgram.Ending.EXHAUSTED) {
+      return byChecker(input, output, usage, true);
     }
-    return Optional.of(run);
+    input.rule(
+        ending == CheckerProgram.Ending.EXHAUSTED && !input.isSmall()
+            ? tooMuch(input, reply.words())
+            : fault(
+                "The checker gives no verdict on an output of the solution."
+                    + (answered ? "" : program.protocolHint(input, output)),
+                input,
+                "yours",
+                output,
+                reply));
+    return Optional.empty();
   }
 
-  /** The checker's verdict, with its message as the reason. */
-  Outcome check(Case input, byte[] output, byte[] answer, boolean fresh) {
-    Auxiliary program = checker.orElseThrow();
-    Outcome run =
-        program.call(
-            kattis ? Call.kattis(input, output, answer) : Call.testlib(input, output, answer),
-            Auxiliary.PATIENT_SECONDS,
-            fresh);
-    if (!run.failed()) {
-      checkerWorks = true;
+  /** Full marks are whatever the checker gives to the answer itself. */
+  private boolean scoresAsWell(CheckerProgram.Reply reply, Case input, byte[] answer) {
+    if (reply.ending() != CheckerProgram.Ending.SCORES) {
+      return false;
     }
-    String printed =
-        Excerpt.line(new String(run.output(), UTF_8).strip().replaceAll("\\s*\n\\s*", " "));
-    String message =
-        run.reason().isEmpty() ? printed : run.reason().replaceFirst("^Its stderr ends: ", "");
-    return run.withReason(
-        program.name + (message.isEmpty() ? " rejects it." : " says: " + message));
+    CheckerProgram.Reply best = checker.orElseThrow().ask(input, answer, answer, false);
+    return best.ending() == CheckerProgram.Ending.SCORES && reply.score() >= best.score();
   }
 
-  /** Why a stored answer and the reference's cannot both be right, if so. */
-  Optional<String> contradiction(Case input, byte[] given, byte[] stored) {
-    return checker.isPresent()
-        ? Optional.of(check(input, given, stored, true))
-            .filter(Outcome::failed)
-            .map(Outcome::reason)
-        : WordComparison.of(given, stored, tolerance, "the sample")
-            .filter(seen -> !seen.onlyInCase())
-            .map(WordComparison.Difference::text);
+  private Ruling tooMuch(Case input, String detail) {
+    tooHeavy.accumulateAndGet(
+        input.isSmall() || detail.isEmpty()
+            ? Integer.MAX_VALUE
+            : Math.max(input.weight(), 2 * Case.SMALL),
+        Math::min);
+    return Ruling.of(
+        Ruling.Kind.TOO_MUCH, "too much for " + checker.orElseThrow().program().name, detail);
+  }
+
+  private Ruling fault(
+      String text, Case input, String label, byte[] judged, CheckerProgram.Reply reply) {
+    String told = checker.orElseThrow().tell(reply);
+    Map<String, String> shown = new LinkedHashMap<>();
+    shown.put(label, Excerpt.of(new String(judged, UTF_8)));
+    shown.put("why", told);
+    shown.put("stderr", reply.run().log().strip().contains("\n") ? reply.run().log() : "");
+    evidence.add(new Finding(Finding.Kind.CHECKER_FAULT, text, input.bytes(), shown));
+    return Ruling.of(Ruling.Kind.FAILED, "the checker failed", told);
+  }
+
+  /** Tries spoiled outputs on the checker, and notes what came of it. */
+  void testChecker() {
+    checker.flatMap(spoiled::tryOn).ifPresent(evidence::add);
+  }
+
+  /** Why two answers cannot both be right, if so. {@code source} gave the second. */
+  Optional<String> contradiction(Case input, byte[] first, byte[] second, String source) {
+    if (checker.isEmpty()) {
+      return words
+          .withSource(source)
+          .compare(first, second)
+          .filter(seen -> !seen.onlyInCase())
+          .map(WordComparison.Difference::text);
+    }
+    return Optional.of(first)
+        .filter(any -> !Arrays.equals(first, second))
+        .map(any -> checker.get().ask(input, first, second, true))
+        .filter(
+            reply ->
+                reply.ending() != CheckerProgram.Ending.ACCEPTS
+                    && !scoresAsWell(reply, input, second))
+        .map(checker.get()::tell);
   }
 }

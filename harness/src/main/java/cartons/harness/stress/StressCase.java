@@ -2,16 +2,22 @@ package cartons.harness.stress;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.InputExtents;
 import cartons.format.Values;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Usage;
+import cartons.harness.stress.evidence.Ruling;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +43,6 @@ public final class StressCase implements Case {
   private final Values.Measures measures;
   private @Nullable Ruling ruling;
 
-  /** Hears each ruling on it. */
-  Consumer<Ruling> listener = any -> {};
-
   /** The like input of another size, for one of the largest. */
   Optional<IntFunction<StressCase>> resized = Optional.empty();
 
@@ -51,6 +54,7 @@ public final class StressCase implements Case {
     NEVER,
     /** Unless it has been slow on others like it. */
     IF_QUICK,
+    /** And the solution is run on it only if the reference answers. */
     ALWAYS
   }
 
@@ -84,33 +88,54 @@ public final class StressCase implements Case {
     return Optional.ofNullable(values);
   }
 
+  /** How large it is: in the format's names, if a format read it. */
+  Map<String, BigDecimal> sizes() {
+    return values != null
+        ? InputExtents.of(values)
+        : new TreeMap<>(
+            Map.of("tokens", BigDecimal.valueOf(size()), "bytes", BigDecimal.valueOf(text.length)));
+  }
+
   synchronized Ruling ruling() {
-    Ruling known = ruling == null ? jury.examine(this, false) : ruling;
-    rule(known);
-    return known;
+    if (ruling == null) {
+      ruling = jury.examine(this, false);
+    }
+    return ruling;
   }
 
   synchronized void rule(Ruling latest) {
     ruling = latest;
-    listener.accept(latest);
+  }
+
+  @Override
+  public List<String> prepare(Path folder) throws IOException {
+    return Call.solver(this, jury.files).prepare(folder);
+  }
+
+  @Override
+  public String outputFile() {
+    return jury.files.output();
   }
 
   @Override
   public boolean isRefused() {
-    return !ruling().runs();
+    return !ruling().runs() || (asking == Asking.ALWAYS && ruling().kind() == Ruling.Kind.TOO_MUCH);
+  }
+
+  @Override
+  public boolean excuses(Outcome failure) {
+    return jury.review.withholds(this, failure);
   }
 
   @Override
   public Outcome judge(byte[] output, Usage usage) {
-    return jury.outputs.judge(this, output, usage, false);
+    return jury.judge(this, output, usage);
   }
 
   @Override
   public long mostOutputBytes() {
     Ruling known = ruling();
-    return known.kind() == Ruling.Kind.ANSWERED
-        ? (4 << 20) + 4L * known.answer().length
-        : MOST_OUTPUT_BYTES;
+    return known.isAnswered() ? (4 << 20) + 4L * known.answer().length : MOST_OUTPUT_BYTES;
   }
 
   @Override

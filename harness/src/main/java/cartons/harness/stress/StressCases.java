@@ -1,16 +1,22 @@
 package cartons.harness.stress;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
 import cartons.format.InvalidTextException;
 import cartons.format.Values;
-import cartons.harness.Outcome;
+import cartons.harness.Status;
 import cartons.harness.engine.Cases;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Screening;
 import cartons.harness.engine.Shard;
+import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.EvidenceJudge;
+import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.evidence.PassSummary;
+import cartons.harness.stress.evidence.Ruling;
+import cartons.harness.stress.evidence.SetUp;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,10 +39,13 @@ public final class StressCases implements Cases<StressCase> {
   /** The kinds of largest input that a checked build faces. */
   private static final int CHECKED_KINDS = 4;
 
-  public final Tally tally = new Tally();
+  /** How long the reference is tried on more inputs, to see whether it ever prints anything. */
+  private static final long PROBE_NANOS = 3_000_000_000L;
+
   final Optional<Format> format;
   final Jury jury;
-  private final Optional<Auxiliary> generator;
+  private final Optional<GeneratorProgram> generator;
+
   private final long seed;
   private final Shard shard;
   private final List<String> names = new ArrayList<>();
@@ -46,10 +55,15 @@ public final class StressCases implements Cases<StressCase> {
 
   /** With neither a format nor a generator, there are only the samples. */
   public StressCases(
-      Optional<Format> format, Optional<Auxiliary> generator, Jury jury, long seed, Shard shard) {
+      Optional<Format> format,
+      Optional<GeneratorProgram> generator,
+      Jury jury,
+      long seed,
+      Shard shard) {
     this.format = format;
     this.generator = generator;
     this.jury = jury;
+
     this.seed = seed;
     this.shard = shard;
   }
@@ -58,8 +72,7 @@ public final class StressCases implements Cases<StressCase> {
   public StressCase read(byte[] saved) throws InvalidTextException {
     return format.isPresent()
         ? new StressCase(jury, format.get().read(saved))
-        : new StressCase(
-            jury, Format.decode(saved).replaceFirst("(?<!\n)\\z", "\n").getBytes(UTF_8));
+        : new StressCase(jury, PastedText.clean(saved));
   }
 
   /** Whether the format reads it. */
@@ -78,24 +91,27 @@ public final class StressCases implements Cases<StressCase> {
    */
   public void add(String name, StressCase input, Optional<byte[]> stored) throws IOException {
     Ruling ruling = jury.examine(input, true);
+    judge().requireSoundSoFar();
     if (!ruling.runs()) {
       throw new IOException(name + ": " + ruling);
     }
-    Optional<byte[]> answer = stored.map(text -> Format.decode(text).getBytes(UTF_8));
-    boolean answered = ruling.kind() == Ruling.Kind.ANSWERED;
-    Optional<String> clash =
-        answer
-            .filter(any -> answered)
-            .flatMap(text -> jury.outputs.contradiction(input, ruling.answer(), text));
-    if (clash.isPresent()) {
-      throw new IOException(
-          jury.reference.orElseThrow().name
-              + " contradicts the answer of "
-              + name
-              + ": "
-              + clash.get());
+    if (stored.isPresent() && ruling.isAnswered()) {
+      Optional<String> clash =
+          jury.outputs.contradiction(
+              input, ruling.answer(), PastedText.clean(stored.get()), "the sample");
+      if (clash.isPresent()) {
+        throw new IOException(
+            jury.outputs.words.source()
+                + " contradicts the answer of "
+                + name
+                + ": "
+                + clash.get());
+      }
+    } else if (stored.isPresent()) {
+      ruling = jury.outputs.vet(input, PastedText.clean(stored.get()), true);
+      judge().requireSoundSoFar();
     }
-    input.rule(answered ? ruling : answer.map(Ruling::answered).orElse(ruling));
+    input.rule(ruling);
     names.add(name);
     samples.add(input);
     input.values().filter(any -> input.isSmall()).ifPresent(toMutate::add);
@@ -129,29 +145,32 @@ public final class StressCases implements Cases<StressCase> {
     return format.isPresent() || generator.isPresent();
   }
 
-  /** Whether a hunt of so many cases came to the largest inputs, if there are any. */
-  public boolean reachedLargest(long done) {
-    return done >= fixed() || tally.hasSeen(fixed() - 1);
+  @Override
+  public StressCase at(long position) {
+    long number = shard.number(position);
+    return number < samples.size() ? samples.get((int) number) : made(number - samples.size());
   }
 
   @Override
-  public StressCase at(long position) {
-    if (tally.isHopeless(shard.share(samples.size()), false)) {
-      throw new UncheckedIOException(tally.nothingCompared());
-    }
-    long number = shard.number(position);
-    StressCase input =
-        number < samples.size() ? samples.get((int) number) : made(number - samples.size());
-    input.listener = ruling -> tally.note(position, ruling, input.size());
-    return input;
+  public void ran(long position, StressCase input) {
+    long number = shard.number(position) - samples.size();
+    Evidence.Origin origin =
+        number < 0
+            ? Evidence.Origin.GIVEN
+            : isLargest(number) ? Evidence.Origin.LARGEST : Evidence.Origin.GENERATED;
+    jury.evidence.ran(position, origin, input, input.sizes(), input.ruling());
+    judge().requireSoundSoFar();
   }
 
   /** The case of this number, the samples not counted. */
   StressCase made(long number) {
     if (generator.isPresent()) {
-      return generated(
-          generator.get(),
-          Math.floorMod((seed - 1) * SEEDS_APART + number, Integer.MAX_VALUE) + 1L);
+      return generator
+          .get()
+          .make(
+              Math.floorMod((seed - 1) * SEEDS_APART + number, Integer.MAX_VALUE) + 1L,
+              format,
+              jury);
     }
     if (isLargest(number)) {
       StressCase largest = largest(number - BEFORE_LARGEST, Integer.MAX_VALUE);
@@ -190,28 +209,6 @@ public final class StressCases implements Cases<StressCase> {
                     jury, Ruling.of(Ruling.Kind.REFUSED, "no draw met the format's rules", "")));
   }
 
-  private StressCase generated(Auxiliary program, long itsSeed) {
-    Outcome run = program.call(Call.generator(itsSeed), Auxiliary.PATIENT_SECONDS, false);
-    if (run.failed() || new String(run.output(), UTF_8).isBlank()) {
-      return StressCase.missing(
-          jury,
-          Ruling.of(
-              Ruling.Kind.FAILED,
-              program.name + " failed",
-              run.failed() ? run.reason() : "It printed nothing."));
-    }
-    try {
-      return read(run.output());
-    } catch (InvalidTextException e) {
-      return StressCase.missing(
-          jury,
-          Ruling.of(
-              Ruling.Kind.FAILED,
-              program.name + " broke the format",
-              "seed " + itsSeed + ", " + e.getMessage()));
-    }
-  }
-
   @Override
   public int fixed() {
     return shard.share(
@@ -239,27 +236,49 @@ public final class StressCases implements Cases<StressCase> {
   @Override
   public LongStream toCheck(long done) {
     return IntStream.range(0, shard.share(samples.size() + BEFORE_LARGEST + CHECKED_KINDS))
-        .filter(tally::hasSeen)
+        .filter(jury.evidence::hasSeen)
         .asLongStream();
   }
 
-  /**
-   * What a hunt that found nothing has shown.
-   *
-   * @throws IOException if that is nothing, or the checker failed
-   */
-  public String summary() throws IOException {
-    if (jury.outputs.trouble().isPresent()) {
-      throw new IOException(jury.outputs.trouble().get());
+  /** Whether a second look withdraws a failure. Throws if the set-up is at fault. */
+  boolean retracts(Screening solution, CounterExample<StressCase> found) {
+    boolean retracted = jury.review.retracts(solution, found);
+    judge().requireSoundSoFar();
+    if (!retracted && found.outcome().status() == Status.WA && jury.reference.isPresent()) {
+      seekAnAnswer();
+      judge().requireAnswers();
     }
-    if (tally.isHopeless(shard.share(samples.size()), true)
-        || !tally.hasAny(
-            ruling ->
-                jury.reference.isPresent()
-                    ? ruling.kind() == Ruling.Kind.ANSWERED
-                    : ruling.runs())) {
-      throw tally.nothingCompared();
-    }
-    return tally.summary(jury.reference.isEmpty() && jury.outputs.checker.isPresent());
+    return retracted;
+  }
+
+  private void seekAnAnswer() {
+    long deadline = System.nanoTime() + PROBE_NANOS;
+    LongStream.range(0, makesCases() ? BEFORE_LARGEST : 0)
+        .takeWhile(any -> !jury.evidence.hasAnyAnswer() && System.nanoTime() - deadline < 0)
+        .forEach(number -> made(number).ruling());
+  }
+
+  /** What weakens the pass of a hunt that found nothing. Throws if it has earned none. */
+  public List<Finding> judgePass() {
+    jury.outputs.testChecker();
+    return judge().judgePass();
+  }
+
+  public PassSummary summary() {
+    return new PassSummary(setUp(), jury.evidence);
+  }
+
+  private EvidenceJudge judge() {
+    return new EvidenceJudge(setUp(), jury.evidence);
+  }
+
+  private SetUp setUp() {
+    return new SetUp(
+        jury.reference.map(program -> program.name).orElse(""),
+        jury.outputs.checker.map(checker -> checker.program().name).orElse(""),
+        generator.map(maker -> maker.program().name).orElse(""),
+        jury.outputs.words.tolerance().orElse(0),
+        endless,
+        fixed() > shard.share(samples.size() + BEFORE_LARGEST));
   }
 }

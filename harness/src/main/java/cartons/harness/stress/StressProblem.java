@@ -5,13 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.format.Proposals;
 import cartons.format.Values;
 import cartons.harness.Outcome;
-import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
 import cartons.harness.engine.Screening;
 import cartons.harness.engine.ShrinkFilter;
 import cartons.harness.stress.StressCase.Asking;
+import cartons.harness.stress.evidence.Ruling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,14 +81,13 @@ public final class StressProblem implements Problem<StressCase> {
             .sorted(StressCase.SIMPLER.reversed())
             .limit(cases.format.isPresent() ? STOCK_TRIED : STOCK)
             .sorted(StressCase.SIMPLER)
+            .map(input -> input.asking(askingAfter(filter.best())))
             .toList());
   }
 
   @Override
   public Optional<byte[]> rightAnswer(StressCase input) {
-    return Optional.of(input.ruling())
-        .filter(ruling -> ruling.kind() == Ruling.Kind.ANSWERED)
-        .map(Ruling::answer);
+    return Optional.of(input.ruling()).filter(Ruling::isAnswered).map(Ruling::answer);
   }
 
   @Override
@@ -118,7 +117,7 @@ public final class StressProblem implements Problem<StressCase> {
   public Optional<Onset<StressCase>> onset(
       Screening program, Failure<StressCase> failure, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
-    Asking asking = failure.status() == Status.WA ? Asking.ALWAYS : Asking.IF_QUICK;
+    Asking asking = askingAfter(failure.input());
     return failure
         .input()
         .resized
@@ -130,7 +129,7 @@ public final class StressProblem implements Problem<StressCase> {
                 int size = Math.min(2 * low + 2, (low + high) / 2);
                 StressCase input = resized.apply(size).asking(asking);
                 Outcome outcome = program.decide(input);
-                if (outcome.status() == failure.status()) {
+                if (outcome.status() == failure.status() && !input.excuses(outcome)) {
                   least = new Failure<>(input, outcome);
                   high = size;
                 } else {
@@ -151,7 +150,12 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public boolean retracts(Screening program, CounterExample<StressCase> found) {
-    return cases.jury.retracts(program, found.minimal(), found.outcome());
+    return cases.retracts(program, found);
+  }
+
+  /** A failure whose input the reference has answered moves only to others that it answers. */
+  private static Asking askingAfter(StressCase failing) {
+    return failing.ruling().isAnswered() ? Asking.ALWAYS : Asking.IF_QUICK;
   }
 
   /**
@@ -188,8 +192,7 @@ public final class StressProblem implements Problem<StressCase> {
       if (values.isEmpty()) {
         return filter.best();
       }
-      boolean answered = filter.best().ruling().kind() == Ruling.Kind.ANSWERED;
-      return new StressCase(jury, values.get()).asking(answered ? Asking.ALWAYS : Asking.IF_QUICK);
+      return new StressCase(jury, values.get()).asking(askingAfter(filter.best()));
     }
   }
 }

@@ -1,23 +1,39 @@
 package cartons.harness.stress;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Excerpt;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
-/** Compares an output with an answer, word by word. */
-final class WordComparison {
+/**
+ * Compares an output with an answer, word by word.
+ *
+ * @param exact whether letter case and line breaks count
+ * @param source names what gives the answers
+ */
+@API(status = INTERNAL)
+public record WordComparison(OptionalDouble tolerance, boolean exact, String source) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
+
+  /** Past this, two outputs are not sorted to see whether they hold the same words. */
+  private static final int MOST_SORTED_BYTES = 1 << 20;
 
   /** A difference in words. One in letter case alone is no failure. */
   record Difference(String text, boolean onlyInCase) {}
 
-  /** A place in a text. */
+  /** A place in a text. Each character is one byte, so that no two texts read alike. */
   private static final class Words {
     private final String text;
     private int at;
@@ -25,8 +41,8 @@ final class WordComparison {
     private int inLine;
 
     Words(byte[] bytes) {
-      text = new String(bytes, UTF_8);
-      at = text.startsWith("\uFEFF") ? 1 : 0;
+      text = new String(bytes, ISO_8859_1);
+      at = text.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
     }
 
     /** Empty at the end. */
@@ -50,63 +66,139 @@ final class WordComparison {
     String place() {
       return "Line " + line + ", word " + inLine;
     }
+
+    List<String> sorted() {
+      return Stream.generate(this::next).takeWhile(word -> !word.isEmpty()).sorted().toList();
+    }
   }
 
-  private WordComparison() {}
+  WordComparison withSource(String other) {
+    return new WordComparison(tolerance, exact, other);
+  }
 
-  /**
-   * The first difference that matters, or else the first in letter case. {@code source} gave the
-   * answer.
-   */
-  static Optional<Difference> of(
-      byte[] output, byte[] answer, OptionalDouble tolerance, String source) {
+  /** The first difference that matters, or else the first in letter case. */
+  Optional<Difference> compare(byte[] output, byte[] answer) {
+    Optional<Difference> inCase = Optional.empty();
+    if (Arrays.equals(output, answer)) {
+      return inCase;
+    }
     Words yours = new Words(output);
     Words right = new Words(answer);
-    Optional<Difference> inCase = Optional.empty();
     while (true) {
       String got = yours.next();
       String wanted = right.next();
       if (got.isEmpty() && wanted.isEmpty()) {
         return inCase;
       }
-      if (got.equals(wanted)
-          || (tolerance.isPresent() && areNear(got, wanted, tolerance.getAsDouble()))
-          || (inCase.isPresent() && got.equalsIgnoreCase(wanted))) {
-        continue;
-      }
-      String text =
-          got.isEmpty() ? missing(right, wanted, source) : unequal(yours, got, wanted, source);
-      if (!got.equalsIgnoreCase(wanted)) {
-        boolean rounding =
-            tolerance.isEmpty() && (got + wanted).contains(".") && areNear(got, wanted, 1e-4);
+      boolean same = areAlike(got, wanted);
+      if (same && exact && yours.line != right.line) {
         return Optional.of(
             new Difference(
-                text + (rounding ? " If the problem allows an error, pass --tolerance." : ""),
+                yours.place()
+                    + " is "
+                    + shown(got)
+                    + ", which "
+                    + source
+                    + " puts on line "
+                    + right.line
+                    + ".",
                 false));
       }
-      inCase = Optional.of(new Difference(text, true));
+      if (!same && (exact || !differOnlyInCase(got, wanted))) {
+        return Optional.of(
+            new Difference(
+                describe(yours, got, right, wanted) + hint(got, wanted, output, answer), false));
+      }
+      if (!same && inCase.isEmpty()) {
+        inCase = Optional.of(new Difference(describe(yours, got, right, wanted), true));
+      }
     }
   }
 
-  private static String missing(Words right, String wanted, String source) {
-    return "The output ends where "
-        + source
-        + " gives "
-        + Excerpt.line(wanted)
-        + ", at "
-        + right.place().toLowerCase(Locale.ROOT)
-        + ".";
+  private boolean areAlike(String got, String wanted) {
+    return got.equals(wanted)
+        || (tolerance.isPresent() && areNear(got, wanted, tolerance.getAsDouble()));
   }
 
-  private static String unequal(Words yours, String got, String wanted, String source) {
-    return yours.place()
-        + " is "
-        + Excerpt.line(got)
-        + ", and "
-        + source
-        + " gives "
-        + (wanted.isEmpty() ? "nothing more" : Excerpt.line(wanted))
-        + ".";
+  private String describe(Words yours, String got, Words right, String wanted) {
+    return got.isEmpty()
+        ? "The output ends where "
+            + source
+            + " gives "
+            + shown(wanted)
+            + ", at "
+            + right.place().toLowerCase(Locale.ROOT)
+            + "."
+        : yours.place()
+            + " is "
+            + shown(got)
+            + ", and "
+            + source
+            + " gives "
+            + (wanted.isEmpty() ? "nothing more" : shown(wanted))
+            + ".";
+  }
+
+  /** A sentence on how the set-up may be at fault, if the texts point that way. */
+  private String hint(String got, String wanted, byte[] output, byte[] answer) {
+    if (output.length == 0) {
+      return " If it writes to a file, name that with --output-file.";
+    }
+    if (tolerance.isPresent() && isRounded(wanted, got)) {
+      return " Yours rounds to that: "
+          + source
+          + " prints fewer digits than the tolerance needs, so make it print more.";
+    }
+    if (tolerance.isEmpty() && (got + wanted).contains(".") && areNear(got, wanted, 1e-4)) {
+      return " If the problem allows an error, pass --tolerance.";
+    }
+    return output.length < MOST_SORTED_BYTES
+            && new Words(output).sorted().equals(new Words(answer).sorted())
+        ? " The two have the same words in another order. If more than one order is right, pass"
+            + " --checker."
+        : "";
+  }
+
+  private static boolean differOnlyInCase(String got, String wanted) {
+    Optional<String> other = decoded(wanted);
+    return other.isPresent() && decoded(got).filter(other.get()::equalsIgnoreCase).isPresent();
+  }
+
+  /** Nothing, if the bytes are not UTF-8. */
+  private static Optional<String> decoded(String bytes) {
+    return Optional.of(new String(bytes.getBytes(ISO_8859_1), UTF_8))
+        .filter(text -> new String(text.getBytes(UTF_8), ISO_8859_1).equals(bytes));
+  }
+
+  private static String shown(String bytes) {
+    return Excerpt.line(
+        decoded(bytes)
+            .orElseGet(
+                () ->
+                    bytes
+                        .chars()
+                        .mapToObj(
+                            each ->
+                                each < 128
+                                    ? Character.toString(each)
+                                    : "\\x" + Integer.toHexString(each))
+                        .collect(joining())));
+  }
+
+  /**
+   * Whether the first is the second to fewer digits. C++ prints six unless it is told otherwise.
+   */
+  private static boolean isRounded(String brief, String full) {
+    if (!isNumber(brief) || !isNumber(full)) {
+      return false;
+    }
+    BigDecimal rounded = new BigDecimal(brief);
+    return (brief.contains(".") || rounded.precision() == 6)
+        && new BigDecimal(full)
+                .subtract(rounded)
+                .abs()
+                .compareTo(rounded.ulp().divide(BigDecimal.valueOf(2)))
+            <= 0;
   }
 
   /** Exact arithmetic, so that an error of just the tolerance passes. */

@@ -3,16 +3,11 @@ package cartons.harness.stress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cartons.format.Format;
 import cartons.harness.Candidate;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
-import cartons.harness.engine.Budget;
-import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.CounterExample;
-import cartons.harness.engine.Investigation;
-import cartons.harness.engine.Shard;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +15,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -203,15 +197,11 @@ class PlantedFaultsTest {
 
   private static CounterExample<StressCase> hunt(Planted fault, long seed, int jobs)
       throws IOException {
-    Jury jury = JuryTest.jury(Optional.empty(), List.of());
-    StressCases cases =
-        new StressCases(
-                Optional.of(Format.parse(fault.format)),
-                Optional.empty(),
-                jury,
-                seed,
-                new Shard(1, 1))
-            .start(true);
+    InMemoryHunt hunt = new InMemoryHunt();
+    hunt.format = fault.format;
+    hunt.seed = seed;
+    hunt.jobs = jobs;
+    hunt.budget = 20_000;
     Candidate program =
         input ->
             new Outcome(
@@ -221,11 +211,7 @@ class PlantedFaultsTest {
                 "",
                 "",
                 Usage.wall(0));
-    return new Investigation<>(new StressProblem(cases), program, CheckedBuild.NONE, 60, jobs)
-        .hunt(cases, Budget.of(20_000L, null), new Investigation.Listener() {})
-        .explained()
-        .orElseThrow(() -> new AssertionError(fault.name))
-        .found();
+    return hunt.hunt(program).orElseThrow(() -> new AssertionError(fault.name));
   }
 
   @Test

@@ -1,0 +1,169 @@
+package cartons.harness.stress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartons.harness.Excerpt;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
+import cartons.harness.engine.CounterExample;
+import cartons.harness.engine.Screening;
+import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.evidence.Ruling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Looks for a fault of the set-up behind a failure, before the solution is accused of it. */
+final class FailureReview {
+  /** How often the reference is run again on a failing input, as far as the time allows. */
+  private static final int REPEATS = 12;
+
+  private static final double REPEAT_SECONDS = 0.1;
+
+  /** The time for that once a second look has disagreed with a first. */
+  private static final double SUSPICIOUS_SECONDS = 2;
+
+  private final Jury jury;
+
+  /** The inputs, by fingerprint, and the ways of failing, that may come of a broken promise. */
+  private final Set<Object> withheld = ConcurrentHashMap.newKeySet();
+
+  private double repeatSeconds = REPEAT_SECONDS;
+
+  FailureReview(Jury jury) {
+    this.jury = jury;
+  }
+
+  /** Whether the failure is withdrawn, so that the hunt goes on. The evidence then says why. */
+  boolean retracts(Screening solution, CounterExample<StressCase> found) {
+    StressCase input = found.minimal();
+    Outcome outcome = found.outcome();
+    Ruling before = input.ruling();
+    if (before.kind() == Ruling.Kind.TOO_MUCH) {
+      return !found.original().ruling().isAnswered() && mayBeIllegal(solution, found);
+    }
+    boolean byOutput = outcome.status() == Status.WA || outcome.status() == Status.PE;
+    if (byOutput && jury.setsAsideAsUndefined(input)) {
+      return true;
+    }
+    Ruling again = jury.examine(input, true);
+    Optional<Ruling> other =
+        Optional.of(again).filter(ruling -> disagree(input, before, ruling, byOutput));
+    long deadline = System.nanoTime() + (long) (repeatSeconds * 1e9);
+    for (int i = 0;
+        byOutput && other.isEmpty() && i < REPEATS && System.nanoTime() - deadline < 0;
+        i++) {
+      other =
+          Optional.of(jury.askReference(input, false))
+              .filter(ruling -> disagree(input, before, ruling, true));
+    }
+    if (other.isEmpty()
+        && (!byOutput
+            || jury.outputs.judge(input, outcome.output(), outcome.usage(), true).failed())) {
+      return false;
+    }
+    repeatSeconds = SUSPICIOUS_SECONDS;
+    if (!jury.dropFastPaths()) {
+      jury.evidence.add(inconsistency(input, before, other));
+    }
+    return true;
+  }
+
+  /** Answers matter only where the failure lies in the output. */
+  private boolean disagree(StressCase input, Ruling first, Ruling second, boolean byOutput) {
+    return !second.runs()
+        || (byOutput
+            && first.isAnswered()
+            && second.isAnswered()
+            && jury.outputs.contradiction(input, first.answer(), second.answer(), "").isPresent());
+  }
+
+  private Finding inconsistency(StressCase input, Ruling first, Optional<Ruling> other) {
+    Map<String, String> shown = new LinkedHashMap<>();
+    shown.put("first", Excerpt.of(new String(first.answer(), UTF_8)));
+    other.ifPresent(
+        second ->
+            shown.put(
+                "then",
+                second.isAnswered()
+                    ? Excerpt.of(new String(second.answer(), UTF_8))
+                    : second.toString()));
+    String text =
+        other.isEmpty()
+            ? "The checker gave two different verdicts on one output."
+            : other.get().isAnswered()
+                ? "The reference gave two different answers to this input. Look for randomness or"
+                    + " uninitialised memory in "
+                    + jury.outputs.words.source()
+                    + (jury.outputs.checker.isEmpty()
+                        ? ". If both are right, pass --checker."
+                        : ".")
+                : "This input was taken on one run, and not on another.";
+    return new Finding(Finding.Kind.INCONSISTENT, text, input.bytes(), shown);
+  }
+
+  /** The input may break a promise that the reference had no time to test. */
+  private boolean mayBeIllegal(Screening solution, CounterExample<StressCase> found) {
+    if (jury.refusals.isEmpty()) {
+      return false;
+    }
+    StressCase input = found.minimal();
+    Ruling again = jury.examine(input, true);
+    if (again.isAnswered()) {
+      input.rule(again);
+      return false;
+    }
+    String way = wayOfFailing(found.outcome());
+    if (again.runs()
+        && jury.refusals.stream()
+            .map(illegal -> solution.within(1).decide(Call.solver(illegal, jury.files)))
+            .map(FailureReview::wayOfFailing)
+            .noneMatch(way::equals)) {
+      return false;
+    }
+    // Shrinking may have led from one fault to another, and is now done again without that one.
+    if (!withheld.add(way)) {
+      withheld.add(found.original().fingerprint());
+    }
+    if (again.runs()) {
+      note(input, found.outcome());
+    } else {
+      input.rule(again);
+    }
+    return true;
+  }
+
+  /** Whether a failure is like one that was withheld. It is then noted, and not shrunk. */
+  boolean withholds(StressCase input, Outcome outcome) {
+    boolean alike =
+        !input.ruling().isAnswered()
+            && (withheld.contains(wayOfFailing(outcome)) || withheld.contains(input.fingerprint()));
+    // A time-out on a small input is only a guess until it has been shrunk.
+    if (alike && input.ruling().runs() && !(outcome.status() == Status.TLE && input.isSmall())) {
+      note(input, outcome);
+    }
+    return alike;
+  }
+
+  private void note(StressCase input, Outcome outcome) {
+    jury.evidence.add(
+        new Finding(
+            Finding.Kind.WITHHELD,
+            "A failure was withheld, because its input may be illegal: "
+                + jury.outputs.words.source()
+                + " had no time for it, and the solution fails alike on inputs that it refused. "
+                + outcome.status().title()
+                + ": "
+                + outcome.reason(),
+            input.bytes()));
+  }
+
+  /** A crash is known by its signal, or by its line and the type of its exception. */
+  private static String wayOfFailing(Outcome outcome) {
+    return outcome.status() == Status.RE
+        ? outcome.reason().replaceFirst("(?s)((?<=Error|Exception)| Its stderr).*", "")
+        : outcome.status().name();
+  }
+}

@@ -1,0 +1,90 @@
+package cartons.harness.stress.evidence;
+
+import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apiguardian.api.API;
+
+/** What a pass rests on, for a person and for a program. */
+@API(status = INTERNAL)
+public record PassSummary(SetUp setUp, Evidence evidence) {
+  private static final int MOST_NAMES = 5;
+
+  /** A few sentences, each for a line of its own. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    if (evidence.compared.size() > 0) {
+      lines.add("Compared " + describe(evidence.compared) + ".");
+    }
+    Map<String, Double> shares = evidence.answers.shares();
+    if (!shares.isEmpty() && evidence.compared.size() > 1) {
+      lines.add(
+          shares.entrySet().stream()
+              .map(each -> percent(each.getValue()) + " were " + each.getKey())
+              .collect(joining(", ", "Of the answers, ", ".")));
+    }
+    if (evidence.uncompared.size() > 0) {
+      boolean checked = setUp.reference().isEmpty() && !setUp.checker().isEmpty();
+      lines.add(
+          "Ran "
+              + describe(evidence.uncompared)
+              + ", only for "
+              + (checked ? "the checker's verdict, " : "")
+              + "crashes, time and memory.");
+    }
+    if (!evidence.skips.isEmpty()) {
+      lines.add(
+          evidence.skips.values().stream()
+              .map(
+                  skip -> String.format(Locale.ROOT, "%s (%,d)", skip.ruling().why(), skip.cases()))
+              .collect(
+                  joining(
+                      "; ",
+                      String.format(Locale.ROOT, "Skipped %,d: ", evidence.skipped(Long.MAX_VALUE)),
+                      ".")));
+    }
+    return lines;
+  }
+
+  /** The same, by JSON key. */
+  public Map<String, Object> facts() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("distinct", evidence.compared.size());
+    facts.put("sizes", evidence.compared.sizes);
+    Map<String, Double> shares = evidence.answers.shares();
+    shares.replaceAll((answer, share) -> Math.round(share * 10_000) / 10_000.0);
+    facts.put("answers", shares);
+    facts.put("uncompared", evidence.uncompared.size());
+    facts.put("uncomparedSizes", evidence.uncompared.sizes);
+    return facts;
+  }
+
+  private static String describe(InputSet inputs) {
+    return String.format(
+            Locale.ROOT, "%,d distinct input%s", inputs.size(), inputs.size() == 1 ? "" : "s")
+        + (inputs.sizes.isEmpty() ? "" : ", with ")
+        + inputs.sizes.entrySet().stream()
+            .limit(MOST_NAMES)
+            .map(
+                size ->
+                    size.getKey()
+                        + " up to "
+                        + String.format(
+                            Locale.ROOT,
+                            "%,." + Math.max(0, size.getValue().scale()) + "f",
+                            size.getValue()))
+            .collect(joining(", "));
+  }
+
+  /** Rounding never makes it none or all. */
+  static String percent(double share) {
+    return share < 0.005
+        ? "under 1%"
+        : share >= 0.995 && share < 1 - 1e-9 ? "over 99%" : Math.round(100 * share) + "%";
+  }
+}
