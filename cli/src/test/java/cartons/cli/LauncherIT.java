@@ -32,8 +32,9 @@ class LauncherIT extends ShellFixture {
                 for limit in '-v 2097152' '-d 200000' '-v 300000' '-d 20000'; do
                   (ulimit $limit; echo 0 | ../cartons check ../one.in - 2>../said; echo $? $(grep -o 'ulimit[^)]*' ../said))
                 done; ls
+                (ulimit -v 2097152; ../cartons validate --kattis ../one.in 2>/dev/null; echo $?)
                 """))
-        .isEqualTo("1\n1\n3 ulimit -v 300000\n3 ulimit -d 20000\n");
+        .isEqualTo("1\n1\n3 ulimit -v 300000\n3 ulimit -d 20000\n43\n");
   }
 
   @Test

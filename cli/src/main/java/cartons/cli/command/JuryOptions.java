@@ -79,11 +79,7 @@ final class JuryOptions {
     return Stream.concat(Stream.ofNullable(checker), validators.stream()).toList();
   }
 
-  Jury jury(
-      Function<Path, Auxiliary> built,
-      Optional<Path> reference,
-      CheckedBuild checked,
-      Evidence evidence) {
+  Jury jury(Function<Path, Auxiliary> built, Optional<Path> reference, CheckedBuild checked) {
     WordComparison words =
         new WordComparison(
             tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
@@ -96,7 +92,7 @@ final class JuryOptions {
         new OutputJudge(
             Optional.ofNullable(checker).map(file -> new CheckerProgram(built.apply(file), kattis)),
             words,
-            evidence),
+            new Evidence()),
         new NamedFiles(inputFile, outputFile));
   }
 

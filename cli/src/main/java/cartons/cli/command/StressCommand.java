@@ -9,11 +9,8 @@ import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
-import cartons.cli.shared.Wording;
 import cartons.format.Format;
 import cartons.format.InvalidTextException;
-import cartons.harness.Status;
-import cartons.harness.Warning;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Shard;
@@ -22,10 +19,8 @@ import cartons.harness.stress.GeneratorProgram;
 import cartons.harness.stress.StressCase;
 import cartons.harness.stress.StressCases;
 import cartons.harness.stress.StressProblem;
-import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.evidence.Finding;
 import cartons.harness.stress.evidence.NoVerdictException;
-import cartons.model.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,8 +28,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -100,7 +93,7 @@ public final class StressCommand extends FailureCommand {
       Optional<Target> brute = reference.map(any -> all.get(1));
       CheckedBuild checked =
           brute.map(target -> targets.checkedBuild(target, this::remark)).orElse(CheckedBuild.NONE);
-      Evidence evidence = new Evidence();
+
       StressCases cases =
           new StressCases(
               Optional.ofNullable(format)
@@ -110,7 +103,7 @@ public final class StressCommand extends FailureCommand {
                               .format()
                               .withWordsOf(reference.map(StressCommand::text).orElse(""))),
               maker.map(file -> new GeneratorProgram(built.apply(file), makersWords)),
-              juryOptions.jury(built, reference, checked, evidence),
+              juryOptions.jury(built, reference, checked),
               options.seed,
               shard);
       // It is built beside the hunt, and kept, so that a later verdict need not wait for it.
@@ -123,7 +116,7 @@ public final class StressCommand extends FailureCommand {
             new StressProblem(cases),
             cases.start(from == null),
             budget,
-            new Words(cases, evidence, brute, replay));
+            new StressWording(cases, brute, options, from, replay, this::saved));
       } catch (NoVerdictException e) {
         return reportNoVerdict(e.finding());
       } finally {
@@ -211,99 +204,5 @@ public final class StressCommand extends FailureCommand {
     words.addAll(tests == null ? List.of() : List.of("--tests", Invocation.path(tests)));
     words.addAll(juryOptions.arguments());
     return words;
-  }
-
-  private final class Words implements Wording {
-    private final StressCases cases;
-    private final Evidence evidence;
-    private final Optional<Target> reference;
-    private final List<String> replay;
-    private List<Finding> weaknesses = List.of();
-
-    Words(StressCases cases, Evidence evidence, Optional<Target> reference, List<String> replay) {
-      this.cases = cases;
-      this.evidence = evidence;
-      this.reference = reference;
-      this.replay = replay;
-    }
-
-    @Override
-    public String passed(long done, double seconds) {
-      weaknesses = cases.judgePass();
-      String start =
-          from != null
-              ? "Passes on this input; there is nothing to shrink."
-              : String.format(
-                  Locale.ROOT,
-                  "No failure in %,d cases in %.1f s, seed %d.",
-                  done,
-                  seconds,
-                  options.seed);
-      return start + "\n  " + String.join("\n  ", cases.summary().lines());
-    }
-
-    @Override
-    public List<String> replay(String input) {
-      return Stream.concat(replay.stream(), Stream.of("--from", input)).toList();
-    }
-
-    @Override
-    public Map<String, Object> facts(long done, double seconds) {
-      Map<String, Object> facts = options.facts(done, seconds);
-      facts.put("skipped", evidence.skipped(done));
-      facts.putAll(cases.summary().facts());
-      return facts;
-    }
-
-    @Override
-    public List<Warning> warnings(Status verdict) {
-      List<Warning> warnings = new ArrayList<>();
-      evidence
-          .finding(Finding.Kind.LETTER_CASE)
-          .ifPresent(
-              seen ->
-                  warnings.add(
-                      new Warning(
-                          Warning.Kind.CASE, seen.text() + " Some judges heed letter case.")));
-      if (verdict == Status.WA) {
-        reference.stream()
-            .flatMap(target -> target.warnings(verdict).stream())
-            .filter(warning -> warning.kind() == Warning.Kind.COMPILER)
-            .forEach(
-                warning ->
-                    warnings.add(
-                        new Warning(
-                            warning.kind(),
-                            "The reference may be at fault: " + warning.message())));
-      }
-      for (Finding weakness : weaknesses) {
-        Optional<String> file =
-            weakness.input().length == 0
-                ? Optional.empty()
-                : saved(weakness.fileName(), weakness.input());
-        warnings.add(
-            new Warning(
-                Warning.Kind.WEAK,
-                "Weak pass. "
-                    + weakness.text()
-                    + file.map(name -> " The input is saved as " + name + ".").orElse("")));
-      }
-      return warnings;
-    }
-
-    @Override
-    public String progress(long done) {
-      return String.format(Locale.ROOT, "%,d cases, %,d skipped", done, evidence.skipped(done));
-    }
-
-    @Override
-    public String where(long done) {
-      return from == null ? " on " + Printable.escape(cases.name(done - 1)) : "";
-    }
-
-    @Override
-    public Optional<Path> source() {
-      return Optional.ofNullable(from).map(Path::of);
-    }
   }
 }

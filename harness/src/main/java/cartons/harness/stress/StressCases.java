@@ -264,6 +264,10 @@ public final class StressCases implements Cases<StressCase> {
     return judge().judgePass();
   }
 
+  public Evidence evidence() {
+    return jury.evidence;
+  }
+
   public PassSummary summary() {
     return new PassSummary(setUp(), jury.evidence);
   }
