@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Comparisons in a row, such as {@code 1 <= u, v <= n}: groups of members, with a link between each
@@ -72,9 +73,22 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
     return (at > 2 && !group.get(0).spelling.equals(group.get(1).spelling))
         || group.stream().anyMatch(Chain::followsSpan)
         || (at > 1 && groups.get(at + 1).get(0).repeatsOneOf(List.of(group)))
-        || groups.stream()
+        || comparesLikePairs(at);
+  }
+
+  /**
+   * Whether names alone form two pairs that lie alike in the lines. Those of {@code l <= x, y <= r}
+   * do not, after {@code l r x y}.
+   */
+  private boolean comparesLikePairs(int at) {
+    List<Expression> four =
+        Stream.of(groups.get(at - 1), groups.get(at), groups.get(at + 1))
             .flatMap(List::stream)
-            .allMatch(member -> member.tuple.get(0) instanceof Name);
+            .map(member -> member.tuple.get(0))
+            .toList();
+    int[] ids =
+        four.stream().filter(Name.class::isInstance).mapToInt(name -> ((Name) name).id).toArray();
+    return four.size() == 4 && ids.length == 4 && ids[1] - ids[0] == ids[3] - ids[2];
   }
 
   private int firstOfNextRule(int at) {

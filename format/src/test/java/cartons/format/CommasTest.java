@@ -74,6 +74,7 @@ class CommasTest {
       delimiter = '@',
       textBlock =
           """
+          l r x y; 1 <= l, r, x, y <= 9; l <= x, y <= r @ 2 5 5 2 @ 2 5 6 2
           l r x y; 1 <= l <= r <= 9; l <= x, y <= r @ 2 5 5 2 @ 2 5 6 2
           l r n m; 1 <= l <= r <= n, m <= 9 @ 1 2 9 2 @ 1 2 9 1
           or and; 0 <= or, and <= 9 @ 9 0 @ 10 0

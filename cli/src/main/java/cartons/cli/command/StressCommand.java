@@ -114,7 +114,7 @@ public final class StressCommand extends FailureCommand {
         return hunt(
             all.get(0),
             new StressProblem(cases),
-            cases.start(from == null),
+            cases.start(from == null, budget),
             budget,
             new StressWording(cases, brute, options, from, replay, this::saved));
       } catch (NoVerdictException e) {

@@ -102,7 +102,8 @@ public final class Hunt<C extends Case> {
   }
 
   private boolean passes(long position, long random, LongConsumer progress) {
-    BooleanSupplier timeIsUp = () -> position > from && seconds() > budget.seconds();
+    // The first case gets a second more, so that a tiny budget still tries something.
+    BooleanSupplier timeIsUp = () -> seconds() > budget.seconds() + (position == from ? 1 : 0);
     C next = cases.at(position, timeIsUp);
     if (timeIsUp.getAsBoolean()) {
       return false;

@@ -5,10 +5,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.format.Format;
 import cartons.format.InvalidTextException;
 import cartons.format.Values;
-import cartons.harness.Status;
+import cartons.harness.engine.Budget;
 import cartons.harness.engine.Cases;
-import cartons.harness.engine.CounterExample;
-import cartons.harness.engine.Screening;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.evidence.EvidenceJudge;
@@ -21,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,9 +37,6 @@ public final class StressCases implements Cases<StressCase> {
 
   /** The kinds of largest input that a checked build faces. */
   private static final int CHECKED_KINDS = 4;
-
-  /** How long the reference is tried on more inputs, to see whether it ever prints anything. */
-  private static final long PROBE_NANOS = 3_000_000_000L;
 
   final Optional<Format> format;
   final Jury jury;
@@ -123,16 +119,18 @@ public final class StressCases implements Cases<StressCase> {
    *
    * @throws IOException if no input meets the format's rules
    */
-  public StressCases start(boolean more) throws IOException {
+  public StressCases start(boolean more, Budget budget) throws IOException {
+    BooleanSupplier timeIsUp = after(Math.max(1, budget.seconds()));
     endless = more && makesCases();
     if (format.isPresent() && generator.isEmpty() && samples.isEmpty()) {
-      format.get().any(seed, 0);
+      format.get().until(timeIsUp).any(seed, 0);
     }
+    BooleanSupplier enough = after(1);
     Stream.concat(
             samples.stream(),
             LongStream.range(0, generator.isPresent() ? 3 : 20)
                 .filter(any -> makesCases())
-                .mapToObj(this::made))
+                .mapToObj(number -> made(number, number == 0 ? timeIsUp : enough)))
         .filter(input -> input.size() > 0)
         .min(
             Comparator.comparingDouble(
@@ -141,14 +139,26 @@ public final class StressCases implements Cases<StressCase> {
     return this;
   }
 
+  static BooleanSupplier after(double seconds) {
+    long start = System.nanoTime();
+    return () -> (System.nanoTime() - start) / 1e9 > seconds;
+  }
+
   boolean makesCases() {
     return format.isPresent() || generator.isPresent();
   }
 
   @Override
   public StressCase at(long position) {
+    return at(position, () -> false);
+  }
+
+  @Override
+  public StressCase at(long position, BooleanSupplier timeIsUp) {
     long number = shard.number(position);
-    return number < samples.size() ? samples.get((int) number) : made(number - samples.size());
+    return number < samples.size()
+        ? samples.get((int) number)
+        : made(number - samples.size(), timeIsUp);
   }
 
   @Override
@@ -164,6 +174,10 @@ public final class StressCases implements Cases<StressCase> {
 
   /** The case of this number, the samples not counted. */
   StressCase made(long number) {
+    return made(number, () -> false);
+  }
+
+  private StressCase made(long number, BooleanSupplier timeIsUp) {
     if (generator.isPresent()) {
       return generator
           .get()
@@ -172,12 +186,13 @@ public final class StressCases implements Cases<StressCase> {
               format,
               jury);
     }
+    Format described = format.orElseThrow().until(timeIsUp);
     if (isLargest(number)) {
-      StressCase largest = largest(number - BEFORE_LARGEST, Integer.MAX_VALUE);
-      largest.resized = Optional.of(size -> largest(number - BEFORE_LARGEST, size));
+      long kind = number - BEFORE_LARGEST;
+      StressCase largest = caseOf(described.largest(seed, kind, Integer.MAX_VALUE));
+      largest.resized = Optional.of(size -> caseOf(format.orElseThrow().largest(seed, kind, size)));
       return largest;
     }
-    Format described = format.orElseThrow();
     Supplier<Optional<Values>> mutated =
         () ->
             toMutate.isEmpty()
@@ -194,10 +209,6 @@ public final class StressCases implements Cases<StressCase> {
     return generator.isEmpty()
         && number >= BEFORE_LARGEST
         && number < BEFORE_LARGEST + Format.KINDS_OF_LARGEST;
-  }
-
-  private StressCase largest(long kind, int size) {
-    return caseOf(format.orElseThrow().largest(seed, kind, size));
   }
 
   StressCase caseOf(Optional<Values> values) {
@@ -240,24 +251,6 @@ public final class StressCases implements Cases<StressCase> {
         .asLongStream();
   }
 
-  /** Whether a second look withdraws a failure. Throws if the set-up is at fault. */
-  boolean retracts(Screening solution, CounterExample<StressCase> found) {
-    boolean retracted = jury.review.retracts(solution, found);
-    judge().requireSoundSoFar();
-    if (!retracted && found.outcome().status() == Status.WA && jury.reference.isPresent()) {
-      seekAnAnswer();
-      judge().requireAnswers();
-    }
-    return retracted;
-  }
-
-  private void seekAnAnswer() {
-    long deadline = System.nanoTime() + PROBE_NANOS;
-    LongStream.range(0, makesCases() ? BEFORE_LARGEST : 0)
-        .takeWhile(any -> !jury.evidence.hasAnyAnswer() && System.nanoTime() - deadline < 0)
-        .forEach(number -> made(number).ruling());
-  }
-
   /** What weakens the pass of a hunt that found nothing. Throws if it has earned none. */
   public List<Finding> judgePass() {
     jury.outputs.testChecker();
@@ -272,7 +265,7 @@ public final class StressCases implements Cases<StressCase> {
     return new PassSummary(setUp(), jury.evidence);
   }
 
-  private EvidenceJudge judge() {
+  EvidenceJudge judge() {
     return new EvidenceJudge(setUp(), jury.evidence);
   }
 

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.format.Proposals;
 import cartons.format.Values;
 import cartons.harness.Outcome;
+import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
@@ -17,9 +18,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -30,6 +33,9 @@ public final class StressProblem implements Problem<StressCase> {
   private static final int STOCK = 300;
 
   private static final int STOCK_TRIED = 60;
+
+  /** How long the reference is tried on more inputs, to see whether it ever prints anything. */
+  private static final double PROBE_SECONDS = 3;
 
   private final StressCases cases;
   private final List<StressCase> stock = new ArrayList<>();
@@ -150,7 +156,16 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public boolean retracts(Screening program, CounterExample<StressCase> found) {
-    return cases.retracts(program, found);
+    boolean retracted = cases.jury.review.retracts(program, found);
+    cases.judge().requireSoundSoFar();
+    if (!retracted && found.outcome().status() == Status.WA && cases.jury.reference.isPresent()) {
+      BooleanSupplier timeIsUp = StressCases.after(PROBE_SECONDS);
+      LongStream.range(0, cases.makesCases() ? STOCK : 0)
+          .takeWhile(any -> !cases.evidence().hasAnyAnswer() && !timeIsUp.getAsBoolean())
+          .forEach(number -> cases.made(number).ruling());
+      cases.judge().requireAnswers();
+    }
+    return retracted;
   }
 
   /** A failure whose input the reference has answered moves only to others that it answers. */

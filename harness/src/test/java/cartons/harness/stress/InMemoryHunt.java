@@ -130,7 +130,7 @@ final class InMemoryHunt {
   }
 
   Optional<CounterExample<StressCase>> hunt(Candidate solution) throws IOException {
-    cases().start(true);
+    cases().start(true, Budget.of(budget, null));
     return new Investigation<>(new StressProblem(cases), solution, CheckedBuild.NONE, 60, jobs)
         .hunt(cases, Budget.of(budget, null), new Investigation.Listener() {})
         .explained()
