@@ -84,7 +84,7 @@ public final class StressCommand extends FailureCommand {
             .flatMap(each -> each)
             .toList();
     try (Targets open = targets) {
-      List<Target> all = open.prepare(solution, others, this::remark);
+      List<Target> all = open.prepare(solution, others, reference, this::remark);
       for (Target target : all) {
         target.requireUsable();
       }
@@ -106,8 +106,6 @@ public final class StressCommand extends FailureCommand {
               juryOptions.jury(built, reference, checked),
               options.seed,
               shard);
-      // It is built beside the hunt, and kept, so that a later verdict need not wait for it.
-      checked.prepare();
       try {
         addGiven(cases);
         List<String> replay = replay(all.get(0).after("stress"), reference, format);
@@ -119,8 +117,6 @@ public final class StressCommand extends FailureCommand {
             new StressWording(cases, brute, options, from, replay, this::saved));
       } catch (NoVerdictException e) {
         return reportNoVerdict(e.finding());
-      } finally {
-        checked.await();
       }
     }
   }

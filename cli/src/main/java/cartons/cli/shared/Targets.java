@@ -19,7 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -91,6 +94,7 @@ public final class Targets implements AutoCloseable {
   public boolean json;
 
   private final AtomicBoolean toldOfChecks = new AtomicBoolean();
+  private final Map<Target, CheckedBuild> checkedBuilds = new ConcurrentHashMap<>();
   private @Nullable Runner runner;
 
   public int count(List<Path> files) {
@@ -99,11 +103,15 @@ public final class Targets implements AutoCloseable {
 
   /** Compiles the files, and returns them, then the commands, then the solvers. */
   public List<Target> prepare(List<Path> files, Consumer<String> remarks) throws IOException {
-    return prepare(files, List.of(), remarks);
+    return prepare(files, List.of(), Optional.empty(), remarks);
   }
 
-  /** As the other, and then the programs that help to judge, which are built at the same time. */
-  public List<Target> prepare(List<Path> files, List<Path> auxiliaries, Consumer<String> remarks)
+  /**
+   * As the other, and then the programs that help to judge, which are built at the same time. The
+   * reference's checked build starts as soon as it can, so that a verdict need not wait for it.
+   */
+  public List<Target> prepare(
+      List<Path> files, List<Path> auxiliaries, Optional<Path> reference, Consumer<String> remarks)
       throws IOException {
     validate();
     List<Target> builtIn =
@@ -122,8 +130,16 @@ public final class Targets implements AutoCloseable {
       List<Supplier<Target>> builds = new ArrayList<>();
       files.forEach(
           file -> builds.add(() -> compile(file, () -> open.file(file, limits(), sanitize))));
-      auxiliaries.forEach(
-          file -> builds.add(() -> compile(file, () -> open.auxiliary(file, memoryMiB))));
+      for (Path file : auxiliaries) {
+        builds.add(
+            () -> {
+              Target built = compile(file, () -> open.auxiliary(file, memoryMiB));
+              reference
+                  .filter(file::equals)
+                  .ifPresent(any -> checkedBuild(built, remarks).prepare());
+              return built;
+            });
+      }
       targets.addAll(Workers.map(jobs, builds, Supplier::get));
       for (String line : lines) {
         targets.add(
@@ -158,7 +174,8 @@ public final class Targets implements AutoCloseable {
         };
     return noSanitize
         ? CheckedBuild.NONE
-        : new CheckedBuild(target.candidate()::checkedBuild, trouble);
+        : checkedBuilds.computeIfAbsent(
+            target, key -> new CheckedBuild(key.candidate()::checkedBuild, trouble));
   }
 
   private void validate() {
@@ -212,6 +229,7 @@ public final class Targets implements AutoCloseable {
 
   @Override
   public void close() {
+    checkedBuilds.values().forEach(CheckedBuild::await);
     if (runner != null) {
       runner.close();
     }
