@@ -1,10 +1,14 @@
 package cartons.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import cartons.cli.shared.Subcommand;
+import cartons.model.Printable;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -25,13 +29,6 @@ class PackageOrderTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Cartons.class)
-        .check(CLI);
-    noClasses()
-        .that()
-        .haveNameMatching(".*\\.Failure(Text|Details)")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*Charts?")
         .check(CLI);
   }
 
@@ -66,12 +63,27 @@ class PackageOrderTest {
         .dependOnClassesThat()
         .haveNameMatching("cartons\\.harness\\.(fuzz|shrink|explain|wrong)\\..*")
         .check(CLI);
+  }
+
+  /** Of {@code cartons.model}, they may use only {@code Printable}, which escapes any text. */
+  @Test
+  void whatCommandsShareKnowsNoProblem() {
     noClasses()
         .that()
-        .haveSimpleNameStartingWith("Failure")
+        .resideInAnyPackage("cartons.cli.shared", "cartons.cli.report", "cartons.cli.files")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..milk", "cartons.generator..")
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "..milk..",
+                    "..judge..",
+                    "..stress..",
+                    "cartons.harness.contract..",
+                    "cartons.model..",
+                    "cartons.solver..",
+                    "cartons.checker..",
+                    "cartons.generator..",
+                    "cartons.reference..")
+                .and(not(type(Printable.class))))
         .check(CLI);
   }
 }

@@ -2,6 +2,7 @@ package cartons.cli.command;
 
 import static cartons.model.Instance.MAX_ROW;
 
+import cartons.cli.milk.NamedSolvers;
 import cartons.cli.plain.Exit;
 import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.HuntOptions;
@@ -55,7 +56,7 @@ public final class FuzzCommand extends FailureCommand {
     Budget budget = options.budget().sharedBy(targets.count(files));
     int code = Exit.OK;
     try (Targets open = targets) {
-      for (Target target : open.prepare(files, this::remark)) {
+      for (Target target : open.prepare(files, NamedSolvers::candidate, this::remark)) {
         code =
             Math.max(
                 code,

@@ -2,15 +2,15 @@ package cartons.cli.command;
 
 import cartons.cli.files.ReportFile;
 import cartons.cli.files.TestCollection;
+import cartons.cli.judge.Charts;
+import cartons.cli.judge.HtmlReport;
+import cartons.cli.judge.JunitReport;
+import cartons.cli.judge.TargetResult;
+import cartons.cli.milk.NamedSolvers;
 import cartons.cli.milk.OwnTests;
 import cartons.cli.plain.Exit;
 import cartons.cli.plain.Streams;
-import cartons.cli.report.Charts;
 import cartons.cli.report.FailureDetails;
-import cartons.cli.report.HtmlReport;
-import cartons.cli.report.Json;
-import cartons.cli.report.JunitReport;
-import cartons.cli.report.TargetResult;
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
 import cartons.cli.shared.Target;
@@ -32,9 +32,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,8 +74,6 @@ public final class JudgeCommand extends Subcommand {
 
   @Mixin Targets targets;
 
-  private final Map<Integer, Charts> charts = new ConcurrentHashMap<>();
-
   @Override
   public Integer call() throws IOException {
     require(targets.count(files) > 0, "name a target: a file, --cmd or --solver");
@@ -93,15 +89,16 @@ public final class JudgeCommand extends Subcommand {
       if (own != null) {
         remark(own.summary());
       }
-      List<TargetResult> results = judge(open.prepare(files, this::remark), tests);
+      List<TargetResult> results =
+          judge(open.prepare(files, NamedSolvers::candidate, this::remark), tests);
       for (TargetResult result : results) {
-        print(targets.json ? Json.line(result) : text(result));
+        print(targets.json ? result.json() : text(result));
       }
       if (junitFile != null) {
         junitFile.write(out -> JunitReport.write(results, tests, out));
       }
       if (htmlFile != null) {
-        htmlFile.write(out -> HtmlReport.write(results, tests, charts, out));
+        htmlFile.write(out -> HtmlReport.write(results, tests, out));
       }
       if (results.stream().anyMatch(result -> result.error().isPresent())) {
         return Exit.TROUBLE;
@@ -151,11 +148,11 @@ public final class JudgeCommand extends Subcommand {
     int jobsEach = (int) Math.max(1, targets.jobs / Math.max(1, failing));
     return Workers.map(
         targets.jobs,
-        IntStream.range(first, end).boxed().toList(),
-        number -> result(number, batch.get(number), cards.get(number - first), jobsEach));
+        IntStream.range(0, cards.size()).boxed().toList(),
+        i -> result(batch.get(first + i), cards.get(i), jobsEach));
   }
 
-  private TargetResult result(int number, Target target, Scorecard card, int jobs) {
+  private TargetResult result(Target target, Scorecard card, int jobs) {
     Investigation<MilkCase> engine =
         targets.investigation(new MilkProblem(), target, jobs, this::remark);
     Optional<Explanation<MilkCase>> explained =
@@ -164,9 +161,6 @@ public final class JudgeCommand extends Subcommand {
     if (error != null) {
       return TargetResult.error(target.name(), Streams.explain(error));
     }
-    if (html != null) {
-      explained.ifPresent(explanation -> charts.put(number, Charts.of(explanation, card)));
-    }
     Optional<FailureDetails> details =
         explained.map(each -> FailureDetails.of(each, Invocation::line));
     List<Warning> warnings = target.warnings(card.status());
@@ -174,6 +168,10 @@ public final class JudgeCommand extends Subcommand {
         target.name(),
         card,
         details,
+        explained
+            .filter(any -> html != null)
+            .map(each -> Charts.of(each, card))
+            .orElse(Charts.NONE),
         details.map(each -> each.with(warnings)).orElse(warnings),
         Optional.empty());
   }

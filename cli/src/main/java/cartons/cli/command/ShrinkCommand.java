@@ -1,5 +1,6 @@
 package cartons.cli.command;
 
+import cartons.cli.milk.NamedSolvers;
 import cartons.cli.plain.Streams;
 import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.Target;
@@ -38,7 +39,7 @@ public final class ShrinkCommand extends FailureCommand {
     requireUsableOut(out);
     MilkCase given = MilkCases.recognised(io().readInstance(input));
     try (Targets open = targets) {
-      Target target = open.prepare(files, this::remark).get(0);
+      Target target = open.prepare(files, NamedSolvers::candidate, this::remark).get(0);
       return hunt(
           target,
           new MilkProblem(),

@@ -1,5 +1,7 @@
 package cartons.cli.milk;
 
+import cartons.harness.Candidate;
+import cartons.harness.milk.SolverCandidate;
 import cartons.harness.milk.WrongSolver;
 import cartons.model.Solver;
 import cartons.solver.Solvers;
@@ -23,6 +25,10 @@ public final class NamedSolvers {
             () ->
                 new IllegalArgumentException(
                     "there is no solver " + name + " (see cartons solve --list)"));
+  }
+
+  public static Candidate candidate(String name) {
+    return new SolverCandidate(named(name));
   }
 
   /** A row for each: its name, and whether it is right. */

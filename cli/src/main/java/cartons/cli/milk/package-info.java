@@ -1,4 +1,4 @@
-/** What only 767D has to print and write: its days, its chart and its problem package. */
+/** What only 767D has to print and write: its days, its tests and its problem package. */
 @NullMarked
 package cartons.cli.milk;
 

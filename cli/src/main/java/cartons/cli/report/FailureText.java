@@ -71,7 +71,7 @@ public final class FailureText {
         .collect(joining());
   }
 
-  static String wrapped(String text) {
+  public static String wrapped(String text) {
     return LINE.matcher(text).replaceAll("$1\n").stripTrailing();
   }
 

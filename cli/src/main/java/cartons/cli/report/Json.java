@@ -1,8 +1,6 @@
 package cartons.cli.report;
 
-import cartons.harness.Usage;
 import cartons.harness.Warning;
-import cartons.harness.judge.Scorecard;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
@@ -53,30 +51,8 @@ public final class Json {
     return line(line);
   }
 
-  public static String line(TargetResult result) throws IOException {
-    return line(
-        result.target(),
-        result.verdict(),
-        result.reason(),
-        Map.of("tests", result.card().results().stream().map(Json::test).toList()),
-        result.failure(),
-        result.warnings());
-  }
-
   /** To three decimals. */
   public static double rounded(double value) {
     return Math.round(value * 1000) / 1000.0;
-  }
-
-  private static Map<String, @Nullable Object> test(Scorecard.Result result) {
-    Usage usage = result.outcome().usage();
-    Map<String, @Nullable Object> test = new LinkedHashMap<>();
-    test.put("name", result.test().name());
-    test.put("verdict", result.outcome().status().name());
-    test.put("seconds", rounded(usage.seconds()));
-    test.put(
-        "memoryMiB",
-        usage.memoryMiB().isPresent() ? rounded(usage.memoryMiB().getAsDouble()) : null);
-    return test;
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Turns results into text, JSON, XML and HTML. Whatever came from a user stays text. Not for other
- * projects.
- */
+/** A verdict on any problem, as text or JSON. Whatever came from a user stays text. */
 @NullMarked
 package cartons.cli.report;
 

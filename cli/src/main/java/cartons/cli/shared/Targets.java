@@ -2,14 +2,12 @@ package cartons.cli.shared;
 
 import static java.util.Objects.requireNonNullElse;
 
-import cartons.cli.milk.NamedSolvers;
 import cartons.harness.Candidate;
 import cartons.harness.Case;
 import cartons.harness.Workers;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Investigation;
 import cartons.harness.engine.Problem;
-import cartons.harness.milk.SolverCandidate;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
 import cartons.harness.system.Shutdown;
@@ -25,7 +23,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -102,60 +102,57 @@ public final class Targets implements AutoCloseable {
   }
 
   /** Compiles the files, and returns them, then the commands, then the solvers. */
-  public List<Target> prepare(List<Path> files, Consumer<String> remarks) throws IOException {
-    return prepare(files, List.of(), Optional.empty(), remarks);
+  public List<Target> prepare(
+      List<Path> files, Function<String, Candidate> solverNamed, Consumer<String> remarks)
+      throws IOException {
+    validate(); // A bad option is told first, then a bad name, and both before any compiler starts.
+    List<Target> builtIn =
+        solvers.stream()
+            .map(name -> new Target(name, List.of("--solver", name), solverNamed.apply(name)))
+            .toList();
+    return Stream.concat(
+            prepare(files, List.of(), Optional.empty(), remarks).stream(), builtIn.stream())
+        .toList();
   }
 
   /**
-   * As the other, and then the programs that help to judge, which are built at the same time. The
+   * The files, the commands, and the programs that help to judge, all built at the same time. The
    * reference's checked build starts as soon as it can, so that a verdict need not wait for it.
    */
   public List<Target> prepare(
       List<Path> files, List<Path> auxiliaries, Optional<Path> reference, Consumer<String> remarks)
       throws IOException {
     validate();
-    List<Target> builtIn =
-        solvers.stream()
-            .map(
-                name ->
-                    new Target(
-                        name,
-                        List.of("--solver", name),
-                        new SolverCandidate(NamedSolvers.named(name))))
-            .toList();
-    List<Target> targets = new ArrayList<>();
-    if (!files.isEmpty() || !lines.isEmpty() || sandbox) {
-      Runner open = new Runner(jobs, options());
-      runner = open;
-      List<Supplier<Target>> builds = new ArrayList<>();
-      files.forEach(
-          file -> builds.add(() -> compile(file, () -> open.file(file, limits(), sanitize))));
-      for (Path file : auxiliaries) {
-        builds.add(
-            () -> {
-              Target built = compile(file, () -> open.auxiliary(file, memoryMiB));
-              reference
-                  .filter(file::equals)
-                  .ifPresent(any -> checkedBuild(built, remarks).prepare());
-              return built;
-            });
-      }
-      targets.addAll(Workers.map(jobs, builds, Supplier::get));
-      for (String line : lines) {
-        targets.add(
-            targets.size() - auxiliaries.size(),
-            directory == null
-                ? new Target(line, arguments("--cmd", line), open.shellLine(line, limits()))
-                : new Target(
-                    line,
-                    arguments("--cmd", line, "--cwd", Invocation.path(directory)),
-                    open.shellLine(line, directory, limits())));
-      }
-      if (targets.stream().anyMatch(target -> target.error().get() == null)) {
-        open.shortcoming().ifPresent(remarks);
-      }
+    if (files.isEmpty() && lines.isEmpty() && !sandbox) {
+      return List.of();
     }
-    targets.addAll(builtIn);
+    Runner open = new Runner(jobs, options());
+    runner = open;
+    List<Supplier<Target>> builds = new ArrayList<>();
+    files.forEach(
+        file -> builds.add(() -> compile(file, () -> open.file(file, limits(), sanitize))));
+    for (Path file : auxiliaries) {
+      builds.add(
+          () -> {
+            Target built = compile(file, () -> open.auxiliary(file, memoryMiB));
+            reference.filter(file::equals).ifPresent(any -> checkedBuild(built, remarks).prepare());
+            return built;
+          });
+    }
+    List<Target> targets = new ArrayList<>(Workers.map(jobs, builds, Supplier::get));
+    for (String line : lines) {
+      targets.add(
+          targets.size() - auxiliaries.size(),
+          directory == null
+              ? new Target(line, arguments("--cmd", line), open.shellLine(line, limits()))
+              : new Target(
+                  line,
+                  arguments("--cmd", line, "--cwd", Invocation.path(directory)),
+                  open.shellLine(line, directory, limits())));
+    }
+    if (targets.stream().anyMatch(target -> target.error().get() == null)) {
+      open.shortcoming().ifPresent(remarks);
+    }
     return targets;
   }
 

@@ -1,4 +1,4 @@
-package cartons.cli.report;
+package cartons.cli.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;

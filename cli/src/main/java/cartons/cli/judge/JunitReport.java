@@ -1,4 +1,4 @@
-package cartons.cli.report;
+package cartons.cli.judge;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package cartons.cli.report;
+package cartons.cli.judge;
 
 import cartons.harness.engine.Growth;
 import cartons.harness.judge.Scorecard;

@@ -1,4 +1,4 @@
-package cartons.cli.milk;
+package cartons.cli.judge;
 
 import cartons.checker.Checker;
 import cartons.checker.Verdict;
@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
  * Cartons due against drinking capacity, for a few days around the one that matters. Places are in
  * the pixels of the page's chart, with y running up from 0 as negative numbers.
  */
-public record LoadChart(String caption, List<Bar> bars) {
+record LoadChart(String caption, List<Bar> bars) {
   private static final int DAYS = 8;
   private static final int STEP = 60;
   private static final int HEIGHT = 130;
   private static final int NO_DAY = -1;
 
   /** One day: totals up to its end, their heights, and a word if it is the offending day. */
-  public record Bar(
+  record Bar(
       int x,
       int day,
       int due,
@@ -35,7 +35,7 @@ public record LoadChart(String caption, List<Bar> bars) {
 
   private record Focus(int day, String mark) {}
 
-  public static LoadChart of(CounterExample<MilkCase> found) {
+  static LoadChart of(CounterExample<MilkCase> found) {
     Instance instance = found.minimal().instance();
     Optional<Answer> theirs = Likeness.printed(found.outcome(), instance);
     Focus focus =

@@ -1,4 +1,4 @@
-package cartons.cli.report;
+package cartons.cli.judge;
 
 import cartons.generator.TestCase;
 import cartons.harness.Usage;
@@ -19,9 +19,7 @@ import java.util.stream.IntStream;
 public final class HtmlReport {
   private HtmlReport() {}
 
-  /** {@code charts} has those of each failing target, by its position. */
-  public static void write(
-      List<TargetResult> results, List<TestCase> tests, Map<Integer, Charts> charts, Writer out)
+  public static void write(List<TargetResult> results, List<TestCase> tests, Writer out)
       throws IOException {
     Map<String, List<Map<String, Object>>> groups = new LinkedHashMap<>();
     IntStream.range(0, results.size())
@@ -36,12 +34,7 @@ public final class HtmlReport {
                     .computeIfAbsent(
                         results.get(i).mistake().orElse(results.get(i).title()),
                         name -> new ArrayList<>())
-                    .add(
-                        row(
-                            i,
-                            results.get(i),
-                            tests.size(),
-                            charts.getOrDefault(i, Charts.none()))));
+                    .add(row(i, results.get(i), tests.size())));
     Template.fill(
         "report.html.mustache",
         Map.of(
@@ -71,8 +64,7 @@ public final class HtmlReport {
         .orElse("");
   }
 
-  private static Map<String, Object> row(
-      int number, TargetResult result, int tests, Charts charts) {
+  private static Map<String, Object> row(int number, TargetResult result, int tests) {
     Scorecard card = result.card();
     return Map.ofEntries(
         Map.entry("id", "target-" + (number + 1)),
@@ -97,8 +89,8 @@ public final class HtmlReport {
         Map.entry("firstFailure", card.firstFailure().stream().toList()),
         Map.entry("compileError", card.candidate().compileError().stream().toList()),
         Map.entry("details", result.failure().stream().toList()),
-        Map.entry("loadChart", charts.load),
-        Map.entry("timeChart", charts.time));
+        Map.entry("loadChart", result.charts().load()),
+        Map.entry("timeChart", result.charts().time()));
   }
 
   private static Map<String, Object> cell(Scorecard.Result result) {

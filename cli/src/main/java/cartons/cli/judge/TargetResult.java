@@ -1,5 +1,8 @@
-package cartons.cli.report;
+package cartons.cli.judge;
 
+import cartons.cli.report.FailureDetails;
+import cartons.cli.report.FailureText;
+import cartons.cli.report.Json;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
@@ -9,27 +12,34 @@ import cartons.harness.judge.Scorecard.Result;
 import cartons.harness.milk.SolverCandidate;
 import cartons.model.Printable;
 import cartons.solver.CountingSolver;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code judge} learnt of one target.
  *
  * @param failure its first failing test, explained
+ * @param charts of that failure, if the page is to be written
  * @param error why it could not be judged; its card is then empty
  */
 public record TargetResult(
     String target,
     Scorecard card,
     Optional<FailureDetails> failure,
+    Charts charts,
     List<Warning> warnings,
     Optional<String> error) {
   public static TargetResult error(String target, String reason) {
     Scorecard empty = new Scorecard(new SolverCandidate(new CountingSolver()), List.of());
-    return new TargetResult(target, empty, Optional.empty(), List.of(), Optional.of(reason));
+    return new TargetResult(
+        target, empty, Optional.empty(), Charts.NONE, List.of(), Optional.of(reason));
   }
 
   public boolean accepted() {
@@ -73,6 +83,24 @@ public record TargetResult(
 
   private Stream<Usage> usages() {
     return card.results().stream().map(Result::outcome).map(Outcome::usage);
+  }
+
+  /** Its line for {@code --json}. */
+  public String json() throws IOException {
+    List<?> tests = card.results().stream().map(TargetResult::facts).toList();
+    return Json.line(target, verdict(), reason(), Map.of("tests", tests), failure, warnings);
+  }
+
+  private static Map<String, @Nullable Object> facts(Result result) {
+    Usage usage = result.outcome().usage();
+    Map<String, @Nullable Object> test = new LinkedHashMap<>();
+    test.put("name", result.test().name());
+    test.put("verdict", result.outcome().status().name());
+    test.put("seconds", Json.rounded(usage.seconds()));
+    test.put(
+        "memoryMiB",
+        usage.memoryMiB().isPresent() ? Json.rounded(usage.memoryMiB().getAsDouble()) : null);
+    return test;
   }
 
   /** What follows its verdict in the terminal: its name, then its cost or each failure. */
