@@ -8,7 +8,6 @@ import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -25,6 +24,15 @@ final class Chart {
   private final Axis across;
   private final Axis up;
 
+  /** What the template is filled with. */
+  record Page(List<Panel> panels, List<Line> legend, List<Tick> across, List<Tick> up) {}
+
+  record Panel(String family, int left, List<Line> lines) {}
+
+  record Line(String task, int row, String colour, String dash, String points) {}
+
+  record Tick(long at, String label) {}
+
   /** Whole powers of ten, spread over so many pixels. */
   private record Axis(int low, int high, int pixels) {
     static Axis of(List<Measurement> points, ToDoubleFunction<Measurement> value, int pixels) {
@@ -36,16 +44,13 @@ final class Chart {
       return Math.round((Math.log10(value) - low) / Math.max(1, high - low) * pixels);
     }
 
-    List<Map<String, Object>> ticks() {
-      return IntStream.rangeClosed(low, high)
-          .mapToObj(
-              power ->
-                  Map.<String, Object>of(
-                      "at",
-                      place(Math.pow(10, power)),
-                      "label",
-                      Table.fixed(Math.pow(10, power), Math.max(0, -power))))
-          .toList();
+    List<Tick> ticks() {
+      return IntStream.rangeClosed(low, high).mapToObj(this::tick).toList();
+    }
+
+    private Tick tick(int power) {
+      double value = Math.pow(10, power);
+      return new Tick(place(value), Table.fixed(value, Math.max(0, -power)));
     }
   }
 
@@ -57,53 +62,32 @@ final class Chart {
 
   static String svg(List<Measurement> points) throws IOException {
     Chart chart = new Chart(points);
-    List<Map<String, Object>> panels = new ArrayList<>();
-    Measurement.by(Measurement::family, points)
-        .forEach(
-            (family, inPanel) ->
-                panels.add(
-                    Map.of(
-                        "family",
-                        family,
-                        "left",
-                        panels.size() * PANEL_STEP,
-                        "lines",
-                        chart.lines(inPanel))));
+    List<Panel> panels = new ArrayList<>();
+    for (var family : Measurement.by(Measurement::family, points).entrySet()) {
+      int left = panels.size() * PANEL_STEP;
+      panels.add(new Panel(family.getKey(), left, chart.lines(family.getValue())));
+    }
+    Page page = new Page(panels, chart.lines(points), chart.across.ticks(), chart.up.ticks());
     return Mustache.compiler()
         .compile(new String(Bundled.file(Chart.class, "scaling.svg.mustache"), UTF_8))
-        .execute(
-            Map.of(
-                "panels",
-                panels,
-                "legend",
-                chart.lines(points),
-                "across",
-                chart.across.ticks(),
-                "up",
-                chart.up.ticks()));
+        .execute(page);
   }
 
-  private List<Map<String, Object>> lines(List<Measurement> points) {
-    List<Map<String, Object>> lines = new ArrayList<>();
-    Measurement.by(Measurement::task, points)
-        .forEach(
-            (task, series) -> {
-              int number = tasks.indexOf(task);
-              lines.add(
-                  Map.of(
-                      "task",
-                      task,
-                      "row",
-                      22 * number,
-                      "colour",
-                      COLOURS.get(number % COLOURS.size()),
-                      "dash",
-                      DASHES.get(number % DASHES.size()),
-                      "points",
-                      series.stream()
-                          .map(point -> across.place(point.size()) + "," + up.place(point.millis()))
-                          .collect(joining(" "))));
-            });
-    return lines;
+  private List<Line> lines(List<Measurement> points) {
+    return Measurement.by(Measurement::task, points).entrySet().stream()
+        .map(series -> line(series.getKey(), series.getValue()))
+        .toList();
+  }
+
+  private Line line(String task, List<Measurement> series) {
+    int number = tasks.indexOf(task);
+    return new Line(
+        task,
+        22 * number,
+        COLOURS.get(number % COLOURS.size()),
+        DASHES.get(number % DASHES.size()),
+        series.stream()
+            .map(point -> across.place(point.size()) + "," + up.place(point.millis()))
+            .collect(joining(" ")));
   }
 }
