@@ -24,7 +24,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -71,13 +70,7 @@ final class Cartons {
             new BenchCommand());
     List<Subcommand> named =
         all.stream()
-            .filter(
-                command ->
-                    command
-                        .getClass()
-                        .getSimpleName()
-                        .toLowerCase(Locale.ROOT)
-                        .equals(first + "command"))
+            .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
             .toList();
     CommandLine parser = new CommandLine(new Cartons());
     for (Subcommand command : named.isEmpty() ? all : named) {

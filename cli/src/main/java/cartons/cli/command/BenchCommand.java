@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -81,14 +80,9 @@ public final class BenchCommand extends Subcommand {
       requireUsableOut(out);
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
       show(scaling.tables());
-      Path saved =
-          ResultFolder.save(
-              out,
-              Map.of(
-                  "jmh.json",
-                  scaling.json().getBytes(UTF_8),
-                  "scaling.svg",
-                  scaling.svg().getBytes(UTF_8)));
+      byte[] json = scaling.json().getBytes(UTF_8);
+      byte[] svg = scaling.svg().getBytes(UTF_8);
+      Path saved = ResultFolder.save(out, Map.of("jmh.json", json, "scaling.svg", svg));
       print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
     }
     return Exit.OK;
@@ -96,12 +90,9 @@ public final class BenchCommand extends Subcommand {
 
   private void show(List<Table> tables) throws IOException {
     for (Table table : tables) {
-      print(
-          table.title()
-              + "\n\n"
-              + Columns.figures(
-                  Stream.concat(Stream.of(table.heading()), table.rows().stream()).toList())
-              + "\n");
+      List<List<String>> rows = new ArrayList<>(table.rows());
+      rows.add(0, table.heading());
+      print(table.title() + "\n\n" + Columns.figures(rows) + "\n");
     }
   }
 }

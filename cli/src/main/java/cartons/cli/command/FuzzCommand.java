@@ -57,10 +57,8 @@ public final class FuzzCommand extends FailureCommand {
     int code = Exit.OK;
     try (Targets open = targets) {
       for (Target target : open.prepare(files, NamedSolvers::candidate, this::remark)) {
-        code =
-            Math.max(
-                code,
-                hunt(target, new MilkProblem(), cases, budget, new Words(target, cases, options)));
+        Words words = new Words(target, cases, options);
+        code = Math.max(code, hunt(target, new MilkProblem(), cases, budget, words));
       }
     }
     return code;

@@ -11,6 +11,7 @@ import cartons.model.Solver;
 import cartons.solver.Bottleneck;
 import cartons.solver.CountingSolver;
 import java.io.IOException;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,12 +56,8 @@ public final class SolveCommand extends Subcommand {
     }
     answer.writeTo(io().out());
     if (explain) {
-      io().err()
-          .println(
-              new CountingSolver()
-                  .bottleneck(instance)
-                  .map(SolveCommand::proof)
-                  .orElse("The whole shop can be bought."));
+      Optional<Bottleneck> day = new CountingSolver().bottleneck(instance);
+      io().err().println(day.map(SolveCommand::proof).orElse("The whole shop can be bought."));
     }
     return Exit.OK;
   }

@@ -17,42 +17,36 @@ import java.util.stream.IntStream;
 
 /** One page that needs nothing else: every target at a glance, by mistake, then each in full. */
 public final class HtmlReport {
+  record Group(String name, String about, List<Map<String, Object>> rows) {}
+
   private HtmlReport() {}
 
   public static void write(List<TargetResult> results, List<TestCase> tests, Writer out)
       throws IOException {
-    Map<String, List<Map<String, Object>>> groups = new LinkedHashMap<>();
-    IntStream.range(0, results.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing((Integer i) -> results.get(i).error().isPresent())
-                .thenComparing(i -> results.get(i).card().status())
-                .thenComparing(i -> results.get(i).mistake().orElse("~")))
-        .forEach(
-            i ->
-                groups
-                    .computeIfAbsent(
-                        results.get(i).mistake().orElse(results.get(i).title()),
-                        name -> new ArrayList<>())
-                    .add(row(i, results.get(i), tests.size())));
+    Comparator<TargetResult> order =
+        Comparator.comparing((TargetResult result) -> result.error().isPresent())
+            .thenComparing(result -> result.card().status())
+            .thenComparing(result -> result.mistake().orElse("~"));
+    List<Integer> positions =
+        IntStream.range(0, results.size())
+            .boxed()
+            .sorted(Comparator.comparing(results::get, order))
+            .toList();
+    Map<String, Group> groups = new LinkedHashMap<>();
+    for (int position : positions) {
+      TargetResult result = results.get(position);
+      String name = result.mistake().orElse(result.title());
+      Group group =
+          groups.computeIfAbsent(name, key -> new Group(key, about(key), new ArrayList<>()));
+      group.rows().add(row(position, result, tests.size()));
+    }
     Template.fill(
         "report.html.mustache",
         Map.of(
             "accepted", results.stream().filter(TargetResult::accepted).count(),
             "total", results.size(),
             "tests", tests.size(),
-            "groups",
-                groups.entrySet().stream()
-                    .map(
-                        group ->
-                            Map.of(
-                                "name",
-                                group.getKey(),
-                                "about",
-                                about(group.getKey()),
-                                "rows",
-                                group.getValue()))
-                    .toList()),
+            "groups", groups.values()),
         out);
   }
 

@@ -54,21 +54,15 @@ public final class DayTable {
 
   private void show(Day day) {
     if (foldedDays > 0) {
-      text.append("... ")
-          .append(foldedDays)
-          .append(foldedDays == 1 ? " more day, " : " more days, ")
-          .append(foldedWaste)
-          .append(" thrown away\n");
+      String days = foldedDays == 1 ? " more day, " : " more days, ";
+      text.append("... " + foldedDays + days + foldedWaste + " thrown away\n");
       foldedDays = 0;
       foldedWaste = 0;
     }
     String label = "day " + day.number();
-    text.append(label).append("  drink   ").append(list(day.drunk())).append('\n');
+    text.append(label + "  drink   " + list(day.drunk()) + "\n");
     if (!day.thrownAway().isEmpty()) {
-      text.append(" ".repeat(label.length()))
-          .append("  spoils  ")
-          .append(list(day.thrownAway()))
-          .append('\n');
+      text.append(" ".repeat(label.length()) + "  spoils  " + list(day.thrownAway()) + "\n");
     }
   }
 

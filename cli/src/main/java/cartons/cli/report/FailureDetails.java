@@ -9,7 +9,6 @@ import cartons.harness.Warning;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Explanation;
 import cartons.harness.engine.Remark;
-import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,13 +49,13 @@ public record FailureDetails(
     int after = found.minimal().size();
     boolean answered = status != Status.TLE && status != Status.MLE;
     String unit = explained.problem().unit();
+    String units = after == 1 ? unit.substring(0, unit.length() - 1) : unit;
     String yours = excerpt(found.outcome().output());
     Optional<String> crash = explained.fault().filter(any -> status == Status.RE);
     return new FailureDetails(
         after < before
-            ? format("shrunk from %,d %s to %,d", before, unit, after)
-            : format(
-                "with %,d %s", after, after == 1 ? unit.substring(0, unit.length() - 1) : unit),
+            ? String.format(Locale.ROOT, "shrunk from %,d %s to %,d", before, unit, after)
+            : String.format(Locale.ROOT, "with %,d %s", after, units),
         excerpt(found.minimal().bytes()),
         !answered ? "" : yours.isEmpty() ? "(nothing)" : yours,
         answered ? explained.rightAnswer().map(FailureDetails::excerpt).orElse("") : "",
@@ -93,9 +92,5 @@ public record FailureDetails(
 
   private static String excerpt(byte[] text) {
     return Excerpt.of(new String(text, UTF_8));
-  }
-
-  private static String format(String format, Object... values) {
-    return new Formatter(Locale.ROOT).format(format, values).toString();
   }
 }

@@ -182,21 +182,13 @@ public abstract class FailureCommand extends Subcommand {
       if (!details.gen().isEmpty()) {
         all.put("gen", details.gen());
       }
-      print(
-          Json.line(
-              target.name(),
-              status.name(),
-              details.wholeReason(),
-              all,
-              Optional.of(details),
-              warnings));
+      String reason = details.wholeReason();
+      print(Json.line(target.name(), status.name(), reason, all, Optional.of(details), warnings));
     } else {
       io().out().write(FailureText.causes(details, warnings).getBytes(UTF_8));
       if (saved.isPresent()) {
-        print(
-            "\n"
-                + Printable.escape(
-                    "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow()));
+        String line = "Saved in " + saved.get() + "/. Replay: " + replay.orElseThrow();
+        print("\n" + Printable.escape(line));
       }
     }
     return Exit.REJECTED;
