@@ -2,26 +2,21 @@ package cartons.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whatever is generated, mutated or proposed is read back as legal. */
+/** Formats of real problems give legal inputs, and any other text gets at worst a plain error. */
 class LegalityTest {
   private static final List<String> PIECES =
       List.of(
@@ -32,85 +27,47 @@ class LegalityTest {
                   + " simple decimals # $ \\le ⁵ _")
               .split(" ", -1));
 
-  private static void readBack(Format format, Values made) {
-    assertThatCode(() -> format.readStrictly(made.bytes()))
-        .as(() -> new String(made.bytes(), UTF_8))
-        .doesNotThrowAnyException();
-  }
-
-  /** Reads back the first few proposals of each offer, and takes none. */
-  private record Reader(Format format, Values best) implements Proposals {
-    @Override
-    public boolean areCheap() {
-      return true;
-    }
-
-    @Override
-    public boolean isOpen() {
-      return true;
-    }
-
-    @Override
-    public int offerFirst(int count, IntFunction<Optional<Values>> proposal) {
-      IntStream.range(0, Math.min(count, 6))
-          .forEach(nth -> proposal.apply(nth).ifPresent(made -> readBack(format, made)));
-      return -1;
-    }
-
-    @Override
-    public void lower(long current, LongFunction<Optional<Values>> proposal) {
-      offerFirst(current > 0 ? 2 : 0, nth -> proposal.apply(nth * (current - 1)));
-    }
-  }
-
-  private static void exercise(Format format, Values made, long number) {
-    readBack(format, made);
-    format.mutated(made, 1, number).ifPresent(changed -> readBack(format, changed));
-    if (made.measures().weight() < 30) {
-      Proposals.PASSES.forEach(pass -> pass.accept(new Reader(format, made)));
-    }
+  private static String legal(FormatUnderTest format, String input) {
+    assertThat(format.refusal(input)).as(input).isEmpty();
+    return input;
   }
 
   @ParameterizedTest
   @MethodSource("cartons.format.Formats#all")
-  void everyCaseIsMadeAndLegal(String described) throws Exception {
-    Format format = Format.parse(described);
+  void casesAndMutantsAreMadeAndLegal(String described) throws IOException {
+    FormatUnderTest format = FormatUnderTest.parse(described);
+    List<String> mutants = new ArrayList<>();
     for (int number = 0; number < 120; number += 3) {
-      exercise(format, format.random(1, number, List.of()).orElseThrow(), number);
+      String input = legal(format, format.randomCase(1, number).orElseThrow());
+      format.mutated(input, number).ifPresent(mutants::add);
     }
-    for (int kind = 0; kind < Format.KINDS_OF_LARGEST; kind++) {
-      readBack(format, format.largest(1, kind, 60).orElseThrow());
-    }
+    assertThat(mutants).hasSizeGreaterThanOrEqualTo(10).allSatisfy(mutant -> legal(format, mutant));
   }
 
-  @Test
-  void someWordsComeFromThoseThatASourceQuotes() throws Exception {
-    Format format =
-        Format.parse("s; s in \"a-z\"; |s| <= 20")
-            .withWordsOf("print('YES' if 'quartz' in s else 'NO')");
-    assertThat(
-            LongStream.range(0, 500)
-                .mapToObj(
-                    number ->
-                        new String(
-                            format.random(1, number, List.of()).orElseThrow().bytes(), UTF_8)))
-        .anyMatch(text -> text.contains("quartz"));
-  }
-
-  @Test
-  void oneLargestTestTakesAWholeSumAndAnotherHasManyTests() throws Exception {
-    Format format =
-        Format.parse("t; t times: { n; a[n] }; 1 <= t <= 100; 1 <= n; sum(n) <= 5000; 1 <= a <= n");
-    assertThat(new String(format.generate(1, true).bytes(), UTF_8)).startsWith("1\n5000\n");
-    assertThat(new String(format.generate(3, true).bytes(), UTF_8)).startsWith("100\n");
+  @ParameterizedTest
+  @MethodSource("cartons.format.Formats#all")
+  void largestInputsAreLegalAndShrinkToAFewTokens(String described) throws IOException {
+    FormatUnderTest format = FormatUnderTest.parse(described);
+    for (int kind = 0; kind < FormatUnderTest.KINDS_OF_LARGEST; kind++) {
+      String input = legal(format, format.largest(1, kind, 8).orElseThrow());
+      String least = format.shrink(input, proposal -> !legal(format, proposal).isEmpty());
+      assertThat(format.compare(least, input)).as(input).isNotPositive();
+      assertThat(least).hasSizeLessThan(30);
+    }
+    legal(format, format.largest(1, 0, 60).orElseThrow());
   }
 
   @Property(tries = 800, seed = "1")
   void anyTextGivesAFormatOrOneLine(@ForAll("texts") String text) {
     try {
-      Format format = Format.parse(text);
-      exercise(format, format.any(1, 0), 0);
-    } catch (InvalidTextException e) {
+      FormatUnderTest format = FormatUnderTest.parse(text);
+      String input = legal(format, format.any(1));
+      format.mutated(input, 0).ifPresent(mutant -> legal(format, mutant));
+      if (input.length() < 60) {
+        assertThat(format.shrink(input, proposal -> legal(format, proposal).isEmpty()))
+            .isEqualTo(input);
+      }
+    } catch (IOException e) {
       assertThat(e.getMessage()).matches("line \\d+, column \\d+: .+");
     }
   }
@@ -125,28 +82,33 @@ class LegalityTest {
         Tuple.of(8, Arbitraries.longs().map(LegalityTest::damaged)));
   }
 
+  private static String among(List<String> options, SplittableRandom random) {
+    return options.get(random.nextInt(options.size()));
+  }
+
   static String damaged(long seed) {
-    Dice dice = new Dice(seed, 0);
+    SplittableRandom random = new SplittableRandom(seed);
     List<String> words =
         new ArrayList<>(
-            List.of(dice.among(Formats.ALL).split(" |(?=[;,()\\[\\]])|(?<=[(\\[])", -1)));
-    for (int left = 1 + dice.below(2); left > 0; left--) {
-      String other = dice.percent(20) ? "" : dice.among(dice.percent(50) ? words : PIECES);
-      words.set(dice.below(words.size()), other);
+            List.of(among(Formats.ALL, random).split(" |(?=[;,()\\[\\]])|(?<=[(\\[])", -1)));
+    for (int left = random.nextInt(1, 3); left > 0; left--) {
+      String other =
+          random.nextInt(5) == 0 ? "" : among(random.nextBoolean() ? words : PIECES, random);
+      words.set(random.nextInt(words.size()), other);
     }
     return String.join(" ", words);
   }
 
   @Property(tries = 400, seed = "1")
-  void aDamagedInputIsLegalOrGetsOneLine(@ForAll long seed) throws Exception {
-    Dice dice = new Dice(seed, 0);
-    Format format = Format.parse(dice.among(Formats.ALL));
-    byte[] text = format.any(seed, 0).bytes();
-    text[dice.below(text.length)] =
-        (byte) (dice.percent(70) ? "0129-. \n".charAt(dice.below(8)) : dice.next());
+  void aDamagedInputIsLegalOrGetsOneLine(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    FormatUnderTest format = FormatUnderTest.parse(among(Formats.ALL, random));
+    byte[] text = format.any(seed).getBytes(UTF_8);
+    text[random.nextInt(text.length)] =
+        (byte) (random.nextInt(10) < 7 ? "0129-. \n".charAt(random.nextInt(8)) : random.nextInt());
     try {
-      readBack(format, format.read(text));
-    } catch (InvalidTextException e) {
+      legal(format, format.read(text));
+    } catch (IOException e) {
       assertThat(e.getMessage()).matches("line \\d+, column \\d+: .+");
     }
   }
