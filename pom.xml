@@ -35,6 +35,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- False in the four core modules, which must stay independent and are mutation-tested. -->
     <core.skip>true</core.skip>
+    <mutation.skip>${core.skip}</mutation.skip>
+    <mutation.threshold>95</mutation.threshold>
   </properties>
 
   <dependencyManagement>
@@ -367,8 +369,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <skip>${core.skip}</skip>
-              <mutationThreshold>95</mutationThreshold>
+              <skip>${mutation.skip}</skip>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

@@ -9,5 +9,8 @@
   <artifactId>format</artifactId>
   <name>Cartons input formats</name>
   <description>Reads, generates and simplifies the inputs that a few lines describe.</description>
-
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.threshold>85</mutation.threshold>
+  </properties>
 </project>

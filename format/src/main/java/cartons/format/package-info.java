@@ -1,8 +1,6 @@
 /**
- * The language that describes an input. A {@code Walk} goes through the described lines, takes each
- * value from a {@code Source} and holds it to the rules. Reading, generating and editing are three
- * sources, so all that is made is legal by the same test that reads it. Nothing here starts a
- * process.
+ * The language that describes an input. {@code Format} is the way in, and each package below is one
+ * phase. Nothing here starts a process.
  */
 @NullMarked
 package cartons.format;

@@ -3,6 +3,14 @@ package cartons.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.format.draw.SeededInputs;
+import cartons.format.edit.Proposals;
+import cartons.format.edit.Simplifications;
+import cartons.format.input.InputMeasures;
+import cartons.format.input.InputValues;
+import cartons.format.input.SimplicityOrder;
+import cartons.format.model.InvalidTextException;
+import cartons.format.read.InputReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +18,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The module's public API in strings. A wrong format or a refused input is an IOException. */
 final class FormatUnderTest {
-  static final int KINDS_OF_LARGEST = Format.KINDS_OF_LARGEST;
+  static final int KINDS_OF_LARGEST = SeededInputs.KINDS_OF_LARGEST;
 
   /** The shrinking passes, in the order in which the module lists them. */
   enum Pass {
@@ -30,28 +39,30 @@ final class FormatUnderTest {
   }
 
   private final Format format;
+  private final String source;
 
-  private FormatUnderTest(Format format) {
+  private FormatUnderTest(Format format, String source) {
+    this.source = source;
     this.format = format;
   }
 
   static FormatUnderTest parse(String text) throws IOException {
-    return new FormatUnderTest(Format.parse(text));
+    return new FormatUnderTest(Format.parse(text), "");
   }
 
   static String decode(byte[] saved) {
-    return Format.decode(saved);
+    return InputReader.decode(saved);
   }
 
   FormatUnderTest withWordsOf(String source) {
-    return new FormatUnderTest(format.withWordsOf(source));
+    return new FormatUnderTest(format, source);
   }
 
   /** Why strict validation refuses an input. Strict reading must say just the same. */
   Optional<String> refusal(String input) {
     Optional<String> validating = Optional.empty();
     try {
-      format.validate(input.getBytes(UTF_8));
+      format.reader().validate(input.getBytes(UTF_8));
     } catch (InvalidTextException refused) {
       validating = Optional.of(String.valueOf(refused.getMessage()));
     }
@@ -66,7 +77,7 @@ final class FormatUnderTest {
 
   /** Reads leniently, and gives the clean text. */
   String read(byte[] saved) throws IOException {
-    return text(format.read(saved));
+    return text(format.reader().read(saved));
   }
 
   String gen(long seed) throws IOException {
@@ -79,45 +90,54 @@ final class FormatUnderTest {
 
   /** A tiny input, or else the reason that none could be made. */
   String any(long seed) throws IOException {
-    return text(format.any(seed, 0));
+    format.forHunt(seed, source).requireSome(() -> false);
+    return IntStream.range(0, 5)
+        .mapToObj(number -> format.forHunt(seed, source).small(number, List.of(), () -> false))
+        .flatMap(Optional::stream)
+        .map(FormatUnderTest::text)
+        .findFirst()
+        .orElseThrow();
   }
 
   Optional<String> randomCase(long seed, long number, String... samples) throws IOException {
-    List<Values> read = new ArrayList<>();
+    List<InputValues> read = new ArrayList<>();
     for (String sample : samples) {
       read.add(values(sample));
     }
-    return format.random(seed, number, read).map(FormatUnderTest::text);
+    return format.forHunt(seed, source).small(number, read, () -> false).map(FormatUnderTest::text);
   }
 
   Optional<String> largest(long seed, int kind, int size) {
-    return format.largest(seed, kind, size).map(FormatUnderTest::text);
+    return format.forHunt(seed, source).largest(kind, size, () -> false).map(FormatUnderTest::text);
   }
 
   Optional<String> mutated(String sample, long number) throws IOException {
-    return format.mutated(values(sample), 1, number).map(FormatUnderTest::text);
+    return format
+        .forHunt(1, source)
+        .mutated(values(sample), number, () -> false)
+        .map(FormatUnderTest::text);
   }
 
   Optional<String> withLargest(String input, long largest) throws IOException {
-    return values(input).withLargest(largest).map(FormatUnderTest::text);
+    return Simplifications.withLargest(values(input), largest).map(FormatUnderTest::text);
   }
 
   /** Negative if the first input is the simpler. */
   int compare(String first, String second) throws IOException {
-    return Values.SIMPLER.compare(values(first), values(second));
+    return SimplicityOrder.SIMPLER_FIRST.compare(values(first), values(second));
   }
 
   /** The tokens, the weight, the longest part and the largest value. */
   String measures(String input) throws IOException {
-    return spelled(values(input).measures());
+    return spelled(InputMeasures.of(values(input)));
   }
 
   static String measuresWithoutFormat(String input) {
-    return spelled(Values.Measures.of(input.getBytes(UTF_8)));
+    return spelled(InputMeasures.of(input.getBytes(UTF_8)));
   }
 
   String extents(String input) throws IOException {
-    return InputExtents.of(values(input)).toString();
+    return InputMeasures.byName(values(input)).toString();
   }
 
   String shrink(String input, Predicate<String> holds) throws IOException {
@@ -137,30 +157,30 @@ final class FormatUnderTest {
     return before;
   }
 
-  private Values values(String input) throws InvalidTextException {
-    return format.readStrictly(input.getBytes(UTF_8));
+  private InputValues values(String input) throws InvalidTextException {
+    return format.reader().readStrictly(input.getBytes(UTF_8));
   }
 
-  private static String text(Values values) {
+  private static String text(InputValues values) {
     return new String(values.bytes(), UTF_8);
   }
 
-  private static String spelled(Values.Measures of) {
+  private static String spelled(InputMeasures of) {
     return of.tokens() + " " + of.weight() + " " + of.longest() + " " + of.largestValue();
   }
 
   /** Takes each proposal that is simpler and meets the predicate. */
   private static final class Shrinker implements Proposals {
     private final Predicate<String> holds;
-    private Values best;
+    private InputValues best;
 
-    Shrinker(Values start, Predicate<String> holds) {
+    Shrinker(InputValues start, Predicate<String> holds) {
       this.best = start;
       this.holds = holds;
     }
 
     @Override
-    public Values best() {
+    public InputValues best() {
       return best;
     }
 
@@ -175,7 +195,7 @@ final class FormatUnderTest {
     }
 
     @Override
-    public int offerFirst(int count, IntFunction<Optional<Values>> proposal) {
+    public int offerFirst(int count, IntFunction<Optional<InputValues>> proposal) {
       for (int nth = 0; nth < count; nth++) {
         if (takes(proposal.apply(nth))) {
           return nth;
@@ -186,7 +206,7 @@ final class FormatUnderTest {
 
     /** Tries the few lowest numbers in turn, and then bisects. */
     @Override
-    public void lower(long current, LongFunction<Optional<Values>> proposal) {
+    public void lower(long current, LongFunction<Optional<InputValues>> proposal) {
       long refused = -1;
       long taken = current;
       while (refused + 1 < taken) {
@@ -199,9 +219,11 @@ final class FormatUnderTest {
       }
     }
 
-    private boolean takes(Optional<Values> proposal) {
-      Optional<Values> taken =
-          proposal.filter(made -> Values.SIMPLER.compare(made, best) < 0 && holds.test(text(made)));
+    private boolean takes(Optional<InputValues> proposal) {
+      Optional<InputValues> taken =
+          proposal.filter(
+              made ->
+                  SimplicityOrder.SIMPLER_FIRST.compare(made, best) < 0 && holds.test(text(made)));
       best = taken.orElse(best);
       return taken.isPresent();
     }

@@ -3,8 +3,11 @@ package cartons.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cartons.format.hunt.HuntInputs;
+import cartons.format.input.InputValues;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Making an input ends, however large it is. */
 class GivingUpTest {
   /** Its time is up at the given look at the clock. */
-  private static Format until(Format format, int look) {
+  private static BooleanSupplier atLook(int look) {
     AtomicInteger looks = new AtomicInteger();
-    return format.until(() -> looks.incrementAndGet() >= look).withWordsOf("");
+    return () -> looks.incrementAndGet() >= look;
   }
 
   @ParameterizedTest
@@ -29,22 +32,24 @@ class GivingUpTest {
   @Tag("slow")
   void namesTheRuleThatNoLargeDrawMeets(String described, String rule) throws Exception {
     // The clock, which is looked at every 1,000 steps or so, stops a search that has no other end.
-    Format format = until(Format.parse(described), 500_000);
-    assertThatThrownBy(() -> format.any(1, 0))
+    HuntInputs inputs = Format.parse(described).forHunt(1, "");
+    assertThatThrownBy(() -> inputs.requireSome(atLook(500_000)))
         .hasMessageContaining(rule)
         .hasMessageEndingWith("along with the other rules");
   }
 
   @Test
   void stopsInTheMiddleOfAnInputWhenTheTimeIsUp() throws Exception {
-    Format format = Format.parse("a[20000]; 0 <= a <= 10^9");
-    Values sample = format.any(1, 0);
-    assertThat(until(format, 1000).any(1, 0).bytes()).isEqualTo(sample.bytes());
-    assertThat(until(format, 1000).mutated(sample, 1, 0)).isPresent();
+    HuntInputs inputs = Format.parse("a[20000]; 0 <= a <= 10^9").forHunt(1, "");
+    InputValues sample = inputs.small(0, List.of(), () -> false).orElseThrow();
+    assertThat(inputs.small(0, List.of(), atLook(1000)).orElseThrow().bytes())
+        .isEqualTo(sample.bytes());
+    assertThat(inputs.mutated(sample, 0, atLook(1000))).isPresent();
 
-    assertThat(until(format, 5).random(1, 0, List.of())).isEmpty();
-    assertThat(until(format, 5).largest(1, 0, Integer.MAX_VALUE)).isEmpty();
-    assertThat(until(format, 5).mutated(sample, 1, 0)).isEmpty();
-    assertThatThrownBy(() -> until(format, 5).any(1, 0)).hasMessageEndingWith("in the time given");
+    assertThat(inputs.small(0, List.of(), atLook(5))).isEmpty();
+    assertThat(inputs.largest(0, Integer.MAX_VALUE, atLook(5))).isEmpty();
+    assertThat(inputs.mutated(sample, 0, atLook(5))).isEmpty();
+    assertThatThrownBy(() -> inputs.requireSome(atLook(5)))
+        .hasMessageEndingWith("in the time given");
   }
 }

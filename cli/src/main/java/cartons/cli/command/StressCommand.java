@@ -9,8 +9,8 @@ import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
-import cartons.format.Format;
-import cartons.format.InvalidTextException;
+import cartons.format.model.InvalidTextException;
+import cartons.format.read.InputReader;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Shard;
@@ -96,12 +96,8 @@ public final class StressCommand extends FailureCommand {
 
       StressCases cases =
           new StressCases(
-              Optional.ofNullable(format)
-                  .map(
-                      given ->
-                          given
-                              .format()
-                              .withWordsOf(reference.map(StressCommand::text).orElse(""))),
+              Optional.ofNullable(format).map(FormatArgument::format),
+              reference.map(StressCommand::text).orElse(""),
               maker.map(file -> new GeneratorProgram(built.apply(file), makersWords)),
               juryOptions.jury(built, reference, checked),
               options.seed,
@@ -145,7 +141,7 @@ public final class StressCommand extends FailureCommand {
   /** The start of a source; nothing for a folder. */
   private static String text(Path source) {
     try (InputStream in = Files.newInputStream(source)) {
-      return Format.decode(in.readNBytes(1 << 16));
+      return InputReader.decode(in.readNBytes(1 << 16));
     } catch (IOException notAFile) {
       return "";
     }

@@ -6,7 +6,7 @@ import cartons.cli.plain.Streams;
 import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.Subcommand;
 import cartons.format.Format;
-import cartons.format.InvalidTextException;
+import cartons.format.model.InvalidTextException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class ValidateCommand extends Subcommand {
     require(log == null && markup == null, "testlib's reports do not go with --format");
     Format format = FormatArgument.of(described).format();
     try {
-      format.validate(FormatArgument.input(io(), input));
+      format.reader().validate(FormatArgument.input(io(), input));
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;
     } catch (InvalidTextException e) {
       return JudgeProtocols.refuse(io(), input, e, kattis);

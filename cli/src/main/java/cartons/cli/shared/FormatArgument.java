@@ -2,7 +2,8 @@ package cartons.cli.shared;
 
 import cartons.cli.plain.Streams;
 import cartons.format.Format;
-import cartons.format.InvalidTextException;
+import cartons.format.model.InvalidTextException;
+import cartons.format.read.InputReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ public record FormatArgument(Format format, String replay) {
     String text = given;
     if (named) {
       try (InputStream in = Streams.openFile(given)) {
-        text = Format.decode(in.readNBytes(8 * Format.MOST_FORMAT_BYTES));
+        text = InputReader.decode(in.readNBytes(8 * Format.MOST_BYTES));
       }
     }
     try {
@@ -42,7 +43,7 @@ public record FormatArgument(Format format, String replay) {
   /** No more of a file, or of stdin, than shows it to be too large for an input. */
   public static byte[] input(Streams io, String file) throws IOException {
     try (InputStream in = io.open(file)) {
-      return in.readNBytes(Format.MOST_INPUT_BYTES + 1);
+      return in.readNBytes(InputReader.MOST_BYTES + 1);
     }
   }
 }

@@ -2,7 +2,7 @@ package cartons.harness.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.format.Format;
+import cartons.format.read.InputReader;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
@@ -103,7 +103,7 @@ record Call(
 
   @Override
   public long mostOutputBytes() {
-    return Format.MOST_INPUT_BYTES;
+    return InputReader.MOST_BYTES;
   }
 
   @Override

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
-import cartons.format.InvalidTextException;
+import cartons.format.model.InvalidTextException;
+import cartons.format.read.InputReader;
 import cartons.harness.Outcome;
 import cartons.harness.stress.evidence.Ruling;
 import java.util.List;
@@ -21,9 +22,10 @@ public record GeneratorProgram(Auxiliary program, List<String> arguments) {
     }
     try {
       return format.isPresent()
-          ? new StressCase(jury, format.get().read(run.output()))
+          ? new StressCase(jury, format.get().reader().read(run.output()))
           : new StressCase(
-              jury, Format.decode(run.output()).replaceFirst("(?<!\n)\\z", "\n").getBytes(UTF_8));
+              jury,
+              InputReader.decode(run.output()).replaceFirst("(?<!\n)\\z", "\n").getBytes(UTF_8));
     } catch (InvalidTextException e) {
       return failure(jury, " broke the format", "seed " + seed + ", " + e.getMessage());
     }

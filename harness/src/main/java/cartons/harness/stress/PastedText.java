@@ -2,7 +2,7 @@ package cartons.harness.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.format.Format;
+import cartons.format.read.InputReader;
 import java.util.regex.Pattern;
 
 /** Cleans a sample that no format reads of what a contest page adds to it. */
@@ -17,7 +17,7 @@ final class PastedText {
 
   /** A text in a legacy code page is left as it is, since a program prints it so. */
   static byte[] clean(byte[] saved) {
-    String text = Format.decode(saved);
+    String text = InputReader.decode(saved);
     if (text.indexOf('\uFFFD') >= 0) {
       return saved;
     }

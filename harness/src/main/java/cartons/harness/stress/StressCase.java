@@ -2,8 +2,9 @@ package cartons.harness.stress;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.format.InputExtents;
-import cartons.format.Values;
+import cartons.format.input.InputMeasures;
+import cartons.format.input.InputValues;
+import cartons.format.input.SimplicityOrder;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Usage;
@@ -31,7 +32,7 @@ public final class StressCase implements Case {
   static final Comparator<StressCase> SIMPLER =
       (a, b) ->
           a.values != null && b.values != null
-              ? Values.SIMPLER.compare(a.values, b.values)
+              ? SimplicityOrder.SIMPLER_FIRST.compare(a.values, b.values)
               : Comparator.comparingInt(StressCase::size)
                   .thenComparingInt(each -> each.text.length)
                   .thenComparing(each -> each.text, Arrays::compare)
@@ -39,8 +40,8 @@ public final class StressCase implements Case {
 
   private final Jury jury;
   private final byte[] text;
-  private final @Nullable Values values;
-  private final Values.Measures measures;
+  private final @Nullable InputValues values;
+  private final InputMeasures measures;
   private @Nullable Ruling ruling;
 
   /** The like input of another size, for one of the largest. */
@@ -58,18 +59,18 @@ public final class StressCase implements Case {
     ALWAYS
   }
 
-  StressCase(Jury jury, Values values) {
+  StressCase(Jury jury, InputValues values) {
     this.jury = jury;
     this.text = values.bytes();
     this.values = values;
-    this.measures = values.measures();
+    this.measures = InputMeasures.of(values);
   }
 
   StressCase(Jury jury, byte[] text) {
     this.jury = jury;
     this.text = text;
     this.values = null;
-    this.measures = Values.Measures.of(text);
+    this.measures = InputMeasures.of(text);
   }
 
   /** A case that could not be made. */
@@ -84,14 +85,14 @@ public final class StressCase implements Case {
     return this;
   }
 
-  Optional<Values> values() {
+  Optional<InputValues> values() {
     return Optional.ofNullable(values);
   }
 
   /** How large it is: in the format's names, if a format read it. */
   Map<String, BigDecimal> sizes() {
     return values != null
-        ? InputExtents.of(values)
+        ? InputMeasures.byName(values)
         : new TreeMap<>(
             Map.of("tokens", BigDecimal.valueOf(size()), "bytes", BigDecimal.valueOf(text.length)));
   }

@@ -3,8 +3,10 @@ package cartons.harness.stress;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
-import cartons.format.InvalidTextException;
-import cartons.format.Values;
+import cartons.format.draw.SeededInputs;
+import cartons.format.hunt.HuntInputs;
+import cartons.format.input.InputValues;
+import cartons.format.model.InvalidTextException;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Cases;
 import cartons.harness.engine.Shard;
@@ -42,16 +44,18 @@ public final class StressCases implements Cases<StressCase> {
   final Jury jury;
   private final Optional<GeneratorProgram> generator;
 
+  private final Optional<HuntInputs> drawn;
   private final long seed;
   private final Shard shard;
   private final List<String> names = new ArrayList<>();
   private final List<StressCase> samples = new ArrayList<>();
-  private final List<Values> toMutate = new ArrayList<>();
+  private final List<InputValues> toMutate = new ArrayList<>();
   private boolean endless;
 
   /** With neither a format nor a generator, there are only the samples. */
   public StressCases(
       Optional<Format> format,
+      String referenceSource,
       Optional<GeneratorProgram> generator,
       Jury jury,
       long seed,
@@ -60,6 +64,7 @@ public final class StressCases implements Cases<StressCase> {
     this.generator = generator;
     this.jury = jury;
 
+    this.drawn = format.map(described -> described.forHunt(seed, referenceSource));
     this.seed = seed;
     this.shard = shard;
   }
@@ -67,7 +72,7 @@ public final class StressCases implements Cases<StressCase> {
   /** An input as somebody saved it, in its clean form. */
   public StressCase read(byte[] saved) throws InvalidTextException {
     return format.isPresent()
-        ? new StressCase(jury, format.get().read(saved))
+        ? new StressCase(jury, format.get().reader().read(saved))
         : new StressCase(jury, PastedText.clean(saved));
   }
 
@@ -123,7 +128,7 @@ public final class StressCases implements Cases<StressCase> {
     BooleanSupplier timeIsUp = after(Math.max(1, budget.seconds()));
     endless = more && makesCases();
     if (format.isPresent() && generator.isEmpty() && samples.isEmpty()) {
-      format.get().until(timeIsUp).any(seed, 0);
+      drawn.orElseThrow().requireSome(timeIsUp);
     }
     BooleanSupplier enough = after(1);
     Stream.concat(
@@ -186,32 +191,32 @@ public final class StressCases implements Cases<StressCase> {
               format,
               jury);
     }
-    Format described = format.orElseThrow().until(timeIsUp);
+    HuntInputs inputs = drawn.orElseThrow();
     if (isLargest(number)) {
       long kind = number - BEFORE_LARGEST;
-      StressCase largest = caseOf(described.largest(seed, kind, Integer.MAX_VALUE));
-      largest.resized = Optional.of(size -> caseOf(format.orElseThrow().largest(seed, kind, size)));
+      StressCase largest = caseOf(inputs.largest(kind, Integer.MAX_VALUE, timeIsUp));
+      largest.resized = Optional.of(size -> caseOf(inputs.largest(kind, size, () -> false)));
       return largest;
     }
-    Supplier<Optional<Values>> mutated =
+    Supplier<Optional<InputValues>> mutated =
         () ->
             toMutate.isEmpty()
                 ? Optional.empty()
-                : described.mutated(
-                    toMutate.get((int) (number / 3 % toMutate.size())), seed, number);
+                : inputs.mutated(
+                    toMutate.get((int) (number / 3 % toMutate.size())), number, timeIsUp);
     return caseOf(
-        (number % 3 == 2 ? mutated.get() : Optional.<Values>empty())
-            .or(() -> described.random(seed, number, toMutate))
+        (number % 3 == 2 ? mutated.get() : Optional.<InputValues>empty())
+            .or(() -> inputs.small(number, toMutate, timeIsUp))
             .or(mutated));
   }
 
   private boolean isLargest(long number) {
     return generator.isEmpty()
         && number >= BEFORE_LARGEST
-        && number < BEFORE_LARGEST + Format.KINDS_OF_LARGEST;
+        && number < BEFORE_LARGEST + SeededInputs.KINDS_OF_LARGEST;
   }
 
-  StressCase caseOf(Optional<Values> values) {
+  StressCase caseOf(Optional<InputValues> values) {
     return values
         .map(made -> new StressCase(jury, made))
         .orElseGet(
@@ -224,7 +229,9 @@ public final class StressCases implements Cases<StressCase> {
   public int fixed() {
     return shard.share(
         samples.size()
-            + (endless && generator.isEmpty() ? BEFORE_LARGEST + Format.KINDS_OF_LARGEST : 0));
+            + (endless && generator.isEmpty()
+                ? BEFORE_LARGEST + SeededInputs.KINDS_OF_LARGEST
+                : 0));
   }
 
   @Override

@@ -2,8 +2,9 @@ package cartons.harness.stress;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.format.Proposals;
-import cartons.format.Values;
+import cartons.format.edit.Proposals;
+import cartons.format.edit.Simplifications;
+import cartons.format.input.InputValues;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
@@ -115,7 +116,7 @@ public final class StressProblem implements Problem<StressCase> {
                 new Scale<>(
                     "the largest number",
                     input.largestValue(),
-                    largest -> cases.caseOf(values.withLargest(largest))));
+                    largest -> cases.caseOf(Simplifications.withLargest(values, largest))));
   }
 
   /** Upwards from the smallest sizes, whose runs cost least. */
@@ -179,7 +180,7 @@ public final class StressProblem implements Problem<StressCase> {
    */
   private record Filtered(ShrinkFilter<StressCase> filter, Jury jury) implements Proposals {
     @Override
-    public Values best() {
+    public InputValues best() {
       return filter.best().values().orElseThrow();
     }
 
@@ -194,16 +195,16 @@ public final class StressProblem implements Problem<StressCase> {
     }
 
     @Override
-    public int offerFirst(int count, IntFunction<Optional<Values>> proposal) {
+    public int offerFirst(int count, IntFunction<Optional<InputValues>> proposal) {
       return filter.offerFirst(count, nth -> caseOf(proposal.apply(nth)));
     }
 
     @Override
-    public void lower(long current, LongFunction<Optional<Values>> proposal) {
+    public void lower(long current, LongFunction<Optional<InputValues>> proposal) {
       filter.lower(current, to -> caseOf(proposal.apply(to)));
     }
 
-    private StressCase caseOf(Optional<Values> values) {
+    private StressCase caseOf(Optional<InputValues> values) {
       if (values.isEmpty()) {
         return filter.best();
       }

@@ -125,7 +125,7 @@ final class InMemoryHunt {
         cases != null
             ? cases
             : new StressCases(
-                Optional.of(Format.parse(format)), generator, jury(), seed, new Shard(1, 1));
+                Optional.of(Format.parse(format)), "", generator, jury(), seed, new Shard(1, 1));
     return cases;
   }
 

@@ -1,0 +1,136 @@
+package cartons.format.bounds;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.format.model.Comparison;
+import cartons.format.model.Expression;
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.Name;
+import cartons.format.model.ParsedFormat;
+import cartons.format.model.Repeat;
+import cartons.format.model.Total;
+import cartons.format.number.Interval;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/**
+ * Works out the range of each name, and refuses a format whose names are unbounded or impossible.
+ */
+@API(status = INTERNAL)
+public final class BoundsAnalysis {
+  private final ParsedFormat format;
+  private final Interval[] ranges;
+
+  /** What the user wrote, and what is part of that. Only these are held against an input. */
+  private final Set<Comparison> comparisons;
+
+  /** What follows from them, and steers the drawing of an input. */
+  private final List<Comparison> hints = new ArrayList<>();
+
+  private BoundsAnalysis(ParsedFormat format) {
+    this.format = format;
+    comparisons = new LinkedHashSet<>(format.comparisons());
+    ranges = format.names().stream().map(BoundsAnalysis::rangeByType).toArray(Interval[]::new);
+  }
+
+  public static BoundedFormat of(ParsedFormat format) throws InvalidTextException {
+    BoundsAnalysis analysis = new BoundsAnalysis(format);
+    analysis.findRanges();
+    return new FactCollector(format, analysis::range)
+        .collect(analysis.comparisons, analysis.bounds());
+  }
+
+  private Interval range(Name name) {
+    return ranges[name.id];
+  }
+
+  private static Interval rangeByType(Name name) {
+    List<Long> members = name.type.members();
+    if (name.kind == Name.Kind.POSITION || name.kind == Name.Kind.ROOM) {
+      return Interval.of(1, BoundedFormat.MOST_MADE);
+    }
+    return members.isEmpty()
+        ? Interval.UNBOUNDED
+        : name.number(members.get(0)).joined(name.number(members.get(members.size() - 1)));
+  }
+
+  private void findRanges() throws InvalidTextException {
+    format.names().stream()
+        .filter(name -> name.kind == Name.Kind.LENGTH)
+        .forEach(
+            length -> comparisons.add(Comparison.atMost(Expression.of(1), length, length.place)));
+    narrow();
+    for (Repeat repeat : format.bodies().keySet()) {
+      format.totalsOver(repeat).forEach(this::boundTerms);
+      format
+          .rulesOn(repeat)
+          .forEach(use -> comparisons.addAll(use.rule().bounds(use, this::range)));
+    }
+    narrow();
+    for (Name name : format.names()) {
+      requireBounds(name);
+    }
+    for (Repeat repeat : format.bodies().keySet()) {
+      hints.addAll(new CountBounds(format, comparisons, this::range).of(repeat));
+    }
+    narrow();
+  }
+
+  private List<Comparison> bounds() {
+    return Stream.concat(comparisons.stream(), hints.stream()).filter(Comparison::isBound).toList();
+  }
+
+  private void narrow() throws InvalidTextException {
+    IntervalNarrowing narrowed = new IntervalNarrowing(this::range);
+    Comparison unmet = narrowed.by(bounds()).orElse(null);
+    if (unmet != null) {
+      throw unmet
+          .place()
+          .error(
+              "nothing can meet "
+                  + (comparisons.contains(unmet) ? unmet : unmet.place())
+                  + " along with the other rules");
+    }
+    format.names().forEach(name -> ranges[name.id] = narrowed.apply(name));
+  }
+
+  private void requireBounds(Name name) throws InvalidTextException {
+    if (name.isWord() || name.kind == Name.Kind.TOTAL) {
+      return;
+    }
+    List<BigDecimal> ends = List.of(range(name).low(), range(name).high());
+    for (BigDecimal end : ends) {
+      if (!Interval.isBound(end)) {
+        throw name.place.error(
+            name + " has no " + (end.signum() < 0 ? "lower" : "upper") + " bound");
+      }
+    }
+    for (BigDecimal end : ends) {
+      if (end.movePointRight(name.decimals()).toBigInteger().bitLength() > 63) {
+        throw name.place.error(
+            name
+                + " can reach "
+                + end.stripTrailingZeros()
+                + ", which does not fit in 64 bits"
+                + (name.decimals() > 0 ? " with its decimals" : "; make it a word of \"0-9\""));
+      }
+    }
+  }
+
+  /** No term passes a total of terms that are not negative. */
+  private void boundTerms(Total total) {
+    if (total.terms().stream()
+        .allMatch(
+            term -> term.counted().isEmpty() && term.range(this::range).low().signum() >= 0)) {
+      total
+          .terms()
+          .forEach(
+              term -> hints.add(Comparison.atMost(term.value(), total.name(), total.name().place)));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package cartons.format.draw;
+
+import cartons.format.bounds.BoundedFormat;
+import cartons.format.model.Name;
+import cartons.format.model.Rule;
+import cartons.format.model.RuleUse;
+import cartons.format.number.HeldRange;
+import cartons.format.number.SeededRandom;
+import cartons.format.walk.CurrentValues;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of names whose rows must be in some shape: in order, distinct, or the edges of a
+ * graph.
+ */
+final class ColumnPlans {
+  private final BoundedFormat format;
+  private final CaseRecipe recipe;
+  private final SeededRandom random;
+
+  /** By the ids of names. */
+  private final long[] @Nullable [] plans;
+
+  ColumnPlans(BoundedFormat format, CaseRecipe recipe, SeededRandom random) {
+    this.format = format;
+    this.recipe = recipe;
+    this.random = random;
+    plans = new long[format.names().size()][];
+  }
+
+  long @Nullable [] of(Name name) {
+    return plans[name.id];
+  }
+
+  /** Draws all the rows of a name at once, if they must be in some shape. */
+  void plan(Name name, int count, CurrentValues known, ToLongFunction<HeldRange> draw) {
+    BoundedFormat.NameFacts facts = format.of(name);
+    RuleUse edge =
+        facts.rules().stream()
+            .filter(this::looksLikeEdge)
+            .max(Comparator.comparing(use -> use.builds(Rule.Construction.SPANNING_TREE)))
+            .orElse(null);
+    if (edge != null) {
+      if (edge.names().stream().allMatch(end -> end.order >= name.order)) {
+        planEdges(edge, name, count, known);
+      }
+      return;
+    }
+    boolean ordered = facts.builds(Rule.Construction.RISING);
+    boolean distinct =
+        facts.rules().stream()
+            .anyMatch(
+                use -> use.names().size() == 1 && use.builds(Rule.Construction.DISTINCT_VALUES));
+    CaseRecipe.ListOrder order =
+        ordered
+            ? CaseRecipe.ListOrder.RISING
+            : random.percent(recipe.alike()) ? recipe.order() : CaseRecipe.order(random);
+    boolean dependsOnRow =
+        facts.comparisons().inputs.stream()
+            .anyMatch(input -> input.repeat.equals(name.repeat) && input.kind != Name.Kind.ROOM);
+    plans[name.id] = null;
+    if (count > 1
+        && (distinct || ordered || (order != CaseRecipe.ListOrder.RANDOM && !dependsOnRow))) {
+      HeldRange range = known.feasible(name);
+      long[] plan = new long[count];
+      Arrays.setAll(plan, row -> draw.applyAsLong(range));
+      plans[name.id] = arranged(plan, order, distinct ? range : null);
+    }
+  }
+
+  /** Whether it is on an edge, or on a pair of indices into one thing that may not repeat. */
+  private boolean looksLikeEdge(RuleUse use) {
+    List<Name> names = use.names();
+    return use.isOnEdges()
+        || (names.size() == 2
+            && names.get(0).repeat.equals(names.get(1).repeat)
+            && format.of(names.get(1)).pointsInto().stream()
+                .anyMatch(
+                    size ->
+                        format.isSize(size)
+                            && format.of(names.get(0)).pointsInto().contains(size)));
+  }
+
+  /** With a range, the values are first made distinct within it. */
+  private long[] arranged(long[] values, CaseRecipe.ListOrder order, @Nullable HeldRange range) {
+    if (order == CaseRecipe.ListOrder.PERIODIC && range == null) {
+      int period = 2 + random.below(3);
+      Arrays.setAll(values, i -> values[i % period]);
+      return values;
+    }
+    Arrays.sort(values);
+    int last = values.length - 1;
+    for (int i = 0; range != null && i <= last; i++) {
+      values[i] =
+          Math.min(
+              HeldRange.sum(range.high(), i - last),
+              i == 0 ? values[0] : Math.max(values[i], HeldRange.sum(values[i - 1], 1)));
+    }
+    if (order == CaseRecipe.ListOrder.RANDOM || order == CaseRecipe.ListOrder.PERIODIC) {
+      random.shuffle(values);
+    }
+    return order == CaseRecipe.ListOrder.FALLING
+        ? IntStream.rangeClosed(0, last).mapToLong(i -> values[last - i]).toArray()
+        : values;
+  }
+
+  private void planEdges(RuleUse edge, Name earlier, int count, CurrentValues known) {
+    Name u = edge.names().get(0);
+    Name v = edge.names().get(1);
+    long first = edge.firstVertex(format::range);
+    int rise = format.range(v).low().compareTo(format.range(u).low());
+    boolean spans = edge.builds(Rule.Construction.SPANNING_TREE);
+    long vertices =
+        spans
+            ? known.valueOf(edge.arguments().get(0))
+            : known.feasible(earlier).high()
+                - first
+                + (rise != 0 && earlier.equals(rise > 0 ? u : v) ? 2 : 1);
+    boolean simple =
+        format.of(u).builds(Rule.Construction.SIMPLE_GRAPH)
+            || ((format.of(u).builds(Rule.Construction.DISTINCT_ROWS) || random.percent(50))
+                && (double) vertices * (double) (vertices - 1) / 2 >= count);
+    long[] edges =
+        GraphDrawer.draw(
+            recipe.shape(),
+            (int) Math.max(2, Math.min(vertices, 1 << 30)),
+            count,
+            spans || recipe.shape() != GraphDrawer.GraphShape.RANDOM,
+            simple,
+            random);
+    long[] from = new long[count];
+    long[] to = new long[count];
+    boolean flips = random.percent(70);
+    for (int i = 0; i < count; i++) {
+      int a = GraphDrawer.first(edges[i]);
+      int b = GraphDrawer.second(edges[i]);
+      boolean swap = rise == 0 ? flips && random.percent(50) : (rise > 0) == (a > b);
+      from[i] = first + (swap ? b : a);
+      to[i] = first + (swap ? a : b);
+    }
+    plans[u.id] = from;
+    plans[v.id] = to;
+  }
+}

@@ -1,0 +1,80 @@
+package cartons.format.hunt;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.format.bounds.BoundedFormat;
+import cartons.format.draw.SeededInputs;
+import cartons.format.input.InputValues;
+import cartons.format.model.InvalidTextException;
+import cartons.format.number.SeededRandom;
+import cartons.format.walk.WorkLimit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
+
+/** The cases that a seed gives a hunt. Any thread may ask for them. */
+@API(status = INTERNAL)
+public final class HuntInputs {
+  private static final Pattern QUOTED = Pattern.compile("([\"'])([^\\s\"']{2,30})\\1");
+
+  private final BoundedFormat format;
+  private final long seed;
+  private final List<String> quoted;
+
+  /** Some cases are made of the words that {@code source}, a program, has in quotes. */
+  public HuntInputs(BoundedFormat format, long seed, String source) {
+    this.format = format;
+    this.seed = seed;
+    quoted =
+        QUOTED
+            .matcher(source)
+            .results()
+            .map(found -> found.group(2))
+            .distinct()
+            .filter(this::fitsAnAlphabet)
+            .toList();
+  }
+
+  private boolean fitsAnAlphabet(String word) {
+    return format.names().stream()
+        .anyMatch(
+            name -> word.chars().allMatch(letter -> name.type.alphabet().indexOf(letter) >= 0));
+  }
+
+  /** Throws with the reason if no input can be made. */
+  public void requireSome(BooleanSupplier timeIsUp) throws InvalidTextException {
+    drawing(List.of(), timeIsUp).any(seed, 0);
+  }
+
+  /** A small case, which may borrow pieces of the samples' words. */
+  public Optional<InputValues> small(
+      long number, List<InputValues> samples, BooleanSupplier timeIsUp) {
+    return drawing(samples, timeIsUp).small(seed, number);
+  }
+
+  /** One kind of largest input, with no count or length above {@code size} where that can be. */
+  public Optional<InputValues> largest(long kind, int size, BooleanSupplier timeIsUp) {
+    return drawing(List.of(), timeIsUp).largest(seed, kind, size);
+  }
+
+  /** An input with a few small changes. */
+  public Optional<InputValues> mutated(InputValues input, long number, BooleanSupplier timeIsUp) {
+    return Mutations.of(
+        input, new SeededRandom(seed, number), new WorkLimit(Long.MAX_VALUE, timeIsUp));
+  }
+
+  private SeededInputs drawing(List<InputValues> samples, BooleanSupplier timeIsUp) {
+    return new SeededInputs(
+        format,
+        timeIsUp,
+        source -> {
+          samples.stream().limit(4).forEach(sample -> source.words.learn(sample.firstWords(4)));
+          if (!quoted.isEmpty() && source.random.percent(40)) {
+            source.words.favour(source.random.among(quoted));
+          }
+          return source;
+        });
+  }
+}

@@ -1,0 +1,120 @@
+package cartons.format.hunt;
+
+import cartons.format.draw.NumberDistribution;
+import cartons.format.draw.NumberDrawer;
+import cartons.format.edit.Edit;
+import cartons.format.input.InputMeasures;
+import cartons.format.input.InputValues;
+import cartons.format.model.Name;
+import cartons.format.number.HeldRange;
+import cartons.format.number.SeededRandom;
+import cartons.format.walk.Repair;
+import cartons.format.walk.WorkLimit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Small random changes to a legal input, which often keep a promise that no rule states. */
+final class Mutations {
+  private Mutations() {}
+
+  static Optional<InputValues> of(InputValues sample, SeededRandom random, WorkLimit work) {
+    Optional<InputValues> changed = Optional.of(sample);
+    NumberDrawer numbers = new NumberDrawer(random, -1);
+    for (int left = 1 + random.below(random.percent(60) ? 2 : 8);
+        left > 0 && !work.isOver();
+        left--) {
+      InputValues before = changed.orElse(sample);
+      changed = once(before, numbers, random).apply(work).or(() -> Optional.of(before));
+    }
+    return changed.filter(
+        values -> !work.isOver() && !Arrays.equals(values.bytes(), sample.bytes()));
+  }
+
+  private static Edit once(InputValues input, NumberDrawer numbers, SeededRandom random) {
+    Edit edit = new Edit(input).at(random.below(InputMeasures.of(input).longest() + 1));
+    int[] all =
+        input
+            .cells(
+                part ->
+                    part instanceof Name name
+                        && (name.kind == Name.Kind.VALUE || name.kind == Name.Kind.LENGTH))
+            .toArray();
+    if (all.length == 0) {
+      return edit;
+    }
+    int cell = all[random.below(all.length)];
+    Name name = (Name) input.part(cell);
+    long value = input.value(cell);
+    int[] alike = input.cells(name::equals).toArray();
+    int other = alike[random.below(alike.length)];
+    if (name.length != null) {
+      return ofWord(edit, cell, other, random);
+    }
+    if (input.format.isSize(name)) {
+      return edit.set(cell, random.percent(20) ? 2 * value : value + random.below(5) - 2);
+    }
+    return ofNumber(edit, cell, other, all, numbers, random);
+  }
+
+  private static Edit ofNumber(
+      Edit edit, int cell, int other, int[] all, NumberDrawer numbers, SeededRandom random) {
+    InputValues input = edit.from;
+    Name name = (Name) input.part(cell);
+    long value = input.value(cell);
+    HeldRange range = HeldRange.of(input.format.range(name), name.decimals());
+    IntStream.of(all).limit(12).forEach(each -> numbers.remember(input.value(each)));
+    long factor =
+        random.among(
+            List.of(
+                2L,
+                3L,
+                10L,
+                1000L,
+                Math.max(
+                    1,
+                    range.high()
+                        / Math.max(1, InputMeasures.of(input).largestValue())
+                        / name.unit())));
+    switch (random.below(8)) {
+      case 0, 1 ->
+          edit.set(
+              cell,
+              HeldRange.sum(
+                  value, (2L * random.below(2) - 1) * (random.percent(70) ? name.unit() : 1)));
+      case 2 -> edit.set(cell, input.value(other)).set(other, value);
+      case 3 -> edit.set(cell, input.value(other));
+      case 4 ->
+          input
+              .numbers()
+              .filter(
+                  each ->
+                      input.part(each) instanceof Name same
+                          && !input.format.isSize(same)
+                          && input.format.range(same).sameAs(input.format.range(name)))
+              .forEach(each -> edit.set(each, input.value(each) * factor));
+      case 5 ->
+          edit.set(
+              cell, random.in(range.around(range.clamp(value), HeldRange.distance(value) / 2 + 2)));
+      default -> edit.set(cell, numbers.draw(NumberDistribution.MIXED, range));
+    }
+    return edit;
+  }
+
+  private static Edit ofWord(Edit edit, int cell, int other, SeededRandom random) {
+    InputValues input = edit.from;
+    String word = input.word(input.value(cell));
+    String another = input.word(input.value(other));
+    String alphabet = ((Name) input.part(cell)).type.alphabet();
+    int way = random.below(4);
+    edit.setWord(
+        cell,
+        way == 0
+            ? another
+            : way == 1
+                ? new StringBuilder(word).reverse().toString()
+                : Repair.changed(word, way == 2 ? another : alphabet, random));
+    return edit.set(cell - 1, way == 0 ? another.length() : word.length());
+  }
+}

@@ -1,0 +1,90 @@
+package cartons.format.model;
+
+import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.format.number.Interval;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/**
+ * Two expressions, or two tuples of them, compared.
+ *
+ * @param operator one of {@code < <= = !=}
+ */
+@API(status = INTERNAL)
+public record Comparison(
+    List<Expression> left, String operator, List<Expression> right, Place place) {
+  public static Comparison atMost(Expression left, Expression right, Place place) {
+    return new Comparison(List.of(left), "<=", List.of(right), place);
+  }
+
+  public List<Name> names() {
+    return Stream.concat(left.stream(), right.stream())
+        .flatMap(Expression::names)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether it bounds a number, as against one that can only be tested. */
+  public boolean isBound() {
+    return left.size() == 1 && !operator.equals("!=") && !left.get(0).isWord();
+  }
+
+  /** Whether it is a bound with this name alone on one side, and not on the other. */
+  public boolean isPlainBoundOn(Name name) {
+    return isBound()
+        && (left.contains(name) ? right : right.contains(name) ? left : List.<Expression>of(name))
+            .get(0)
+            .names()
+            .noneMatch(name::equals);
+  }
+
+  /** Tuples compare by their first difference. */
+  public boolean holds(Function<Name, Interval> values) {
+    int order = 0;
+    for (int i = 0; i < left.size() && order == 0; i++) {
+      Interval a = left.get(i).evaluate(values);
+      Interval b = right.get(i).evaluate(values);
+      if (a.isEmpty() || b.isEmpty()) {
+        return false;
+      }
+      order = a.low().compareTo(b.low());
+    }
+    return switch (operator) {
+      case "<" -> order < 0;
+      case "<=" -> order <= 0;
+      case "=" -> order == 0;
+      default -> order != 0;
+    };
+  }
+
+  /** What a bound lets one of its sides be, given the other. */
+  public Interval allowed(boolean onLeft, Function<Name, Interval> ranges) {
+    Interval other = (onLeft ? right : left).get(0).evaluate(ranges);
+    if (operator.equals("=") || other.isEmpty()) {
+      return other;
+    }
+    BigDecimal gap =
+        operator.equals("<")
+            ? BigDecimal.ONE.movePointLeft(
+                Math.max(left.get(0).decimals(), right.get(0).decimals()))
+            : BigDecimal.ZERO;
+    return onLeft
+        ? Interval.atMost(other.high().subtract(gap))
+        : Interval.atLeast(other.low().add(gap));
+  }
+
+  @Override
+  public String toString() {
+    return side(left) + " " + operator + " " + side(right);
+  }
+
+  private static String side(List<Expression> tuple) {
+    String all = tuple.stream().map(Object::toString).collect(joining(", "));
+    return tuple.size() == 1 ? all : "(" + all + ")";
+  }
+}

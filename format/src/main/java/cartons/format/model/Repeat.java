@@ -1,0 +1,75 @@
+package cartons.format.model;
+
+import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** A list, a repeated line or block, or the whole input, which is repeated once. */
+@API(status = INTERNAL)
+public final class Repeat implements Part {
+  public final @Nullable Repeat parent;
+
+  /** Which of its parent's choices holds it. */
+  public final int choice;
+
+  public final Expression count;
+
+  /** How many lines a row is chosen from; 0 if it is not written as a choice. */
+  public final int alternatives;
+
+  public final int depth;
+  public final Name position;
+  public final Name room;
+
+  /** One line of a choice. */
+  public record Line(Repeat repeat, int choice) {}
+
+  /** Its position and its room get {@code id} and the next. */
+  public Repeat(
+      @Nullable Repeat parent,
+      int choice,
+      Expression count,
+      int alternatives,
+      Place place,
+      int id) {
+    this.parent = parent;
+    this.choice = choice;
+    this.count = count;
+    this.alternatives = alternatives;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    this.position = new Name(Name.Kind.POSITION, place.saying("i"), id, this, -1);
+    this.room = new Name(Name.Kind.ROOM, place.saying("room"), id + 1, this, -1);
+  }
+
+  public boolean isChoice() {
+    return alternatives > 0;
+  }
+
+  /** Whether another repeat lies beside it and has the same count, so that their rows pair up. */
+  public boolean runsBeside(Repeat other) {
+    return !equals(other)
+        && Objects.equals(parent, other.parent)
+        && choice == other.choice
+        && count.equals(other.count)
+        && other.alternatives <= 1;
+  }
+
+  /** The line of a choice that holds what is in this one of its choices, if any does. */
+  public Optional<Line> line(int own) {
+    return isChoice()
+        ? Optional.of(new Line(this, own))
+        : parent == null ? Optional.empty() : parent.line(choice);
+  }
+
+  /** The innermost repeat that holds both. */
+  public Repeat commonWith(Repeat other) {
+    if (equals(other)) {
+      return this;
+    }
+    return depth < other.depth ? other.commonWith(this) : requireNonNull(parent).commonWith(other);
+  }
+}

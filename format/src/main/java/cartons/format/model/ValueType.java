@@ -1,0 +1,25 @@
+package cartons.format.model;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.List;
+import org.apiguardian.api.API;
+
+/**
+ * What a name stands for: a number, a word of an alphabet, or a member of a set.
+ *
+ * @param alphabet the characters of a word; empty for anything else
+ * @param members the values of a set as they are held, ascending; empty for anything else
+ */
+@API(status = INTERNAL)
+public record ValueType(int decimals, boolean isWord, String alphabet, List<Long> members) {
+  public static final ValueType INTEGER = number(0);
+
+  public static ValueType number(int decimals) {
+    return new ValueType(decimals, false, "", List.of());
+  }
+
+  public static boolean fitsInAWord(int letter) {
+    return !Character.isSpaceChar(letter) && !Character.isISOControl(letter) && letter != 0xFEFF;
+  }
+}

@@ -1,0 +1,107 @@
+package cartons.format.parse;
+
+import cartons.format.model.Expression;
+import cartons.format.model.Name;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Comparisons in a row, such as {@code 1 <= u, v <= n}: groups of members, with a link between each
+ * two.
+ */
+record Chain(List<List<Member>> groups, List<Lexeme> links) {
+  /** An expression or a tuple, with its words and signs, and the comma or link before it. */
+  record Member(List<Expression> tuple, List<String> spelling, Lexeme before) {
+    boolean isConstant() {
+      return tuple.stream().flatMap(Expression::names).findAny().isEmpty();
+    }
+
+    boolean repeatsOneOf(List<List<Member>> groups) {
+      return groups.stream()
+          .flatMap(List::stream)
+          .anyMatch(
+              other ->
+                  !other.isConstant() && Collections.indexOfSubList(spelling, other.spelling) >= 0);
+    }
+  }
+
+  /**
+   * Cuts it at each comma that starts a new rule, as the second does in {@code 1 <= u, v <= n, u !=
+   * v}.
+   *
+   * @param eagerly whether to cut also where a list is possible, but less likely
+   */
+  List<Chain> rules(boolean eagerly) {
+    List<Chain> rules = new ArrayList<>();
+    Chain rest = this;
+    for (int at = 1; at < rest.links.size(); at++) {
+      List<Member> group = rest.groups.get(at);
+      if (group.size() > 1
+          && (rest.cannotList(at) || (eagerly && (!rules.isEmpty() || rest.seldomLists(at))))) {
+        int cut = rest.firstOfNextRule(at);
+        List<List<Member>> head = new ArrayList<>(rest.groups.subList(0, at));
+        head.add(group.subList(0, cut));
+        List<List<Member>> tail = new ArrayList<>(rest.groups.subList(at, rest.groups.size()));
+        tail.set(0, group.subList(cut, group.size()));
+        rules.add(new Chain(head, rest.links.subList(0, at)));
+        rest = new Chain(tail, rest.links.subList(at, rest.links.size()));
+        at = 0;
+      }
+    }
+    rules.add(rest);
+    return rules;
+  }
+
+  /** A list stands between two links of one direction, in a chain that says nothing twice. */
+  private boolean cannotList(int at) {
+    char direction = links.get(at).text().charAt(0);
+    return "<>".indexOf(direction) < 0
+        || links.get(at - 1).text().charAt(0) != direction
+        || groups.get(at + 1).get(0).repeatsOneOf(groups.subList(1, at))
+        || groups.get(at).stream()
+            .skip(1)
+            .anyMatch(member -> member.repeatsOneOf(groups.subList(0, at)));
+  }
+
+  /**
+   * As in {@code 1 <= l <= r <= n, x <= 10}, {@code $k <= n$, $m <= 9$}, {@code 1 <= u <= n, v <=
+   * n} and {@code a <= b, c <= d}.
+   */
+  private boolean seldomLists(int at) {
+    List<Member> group = groups.get(at);
+    return (at > 2 && !group.get(0).spelling.equals(group.get(1).spelling))
+        || group.stream().anyMatch(Chain::followsSpan)
+        || (at > 1 && groups.get(at + 1).get(0).repeatsOneOf(List.of(group)))
+        || comparesLikePairs(at);
+  }
+
+  /**
+   * Whether names alone form two pairs that lie alike in the lines. Those of {@code l <= x, y <= r}
+   * do not, after {@code l r x y}.
+   */
+  private boolean comparesLikePairs(int at) {
+    List<Expression> four =
+        Stream.of(groups.get(at - 1), groups.get(at), groups.get(at + 1))
+            .flatMap(List::stream)
+            .map(member -> member.tuple.get(0))
+            .toList();
+    int[] ids =
+        four.stream().filter(Name.class::isInstance).mapToInt(name -> ((Name) name).id).toArray();
+    return four.size() == 4 && ids.length == 4 && ids[1] - ids[0] == ids[3] - ids[2];
+  }
+
+  private int firstOfNextRule(int at) {
+    List<Member> group = groups.get(at);
+    return IntStream.range(1, group.size())
+        .filter(i -> followsSpan(group.get(i)) || group.get(i).repeatsOneOf(groups.subList(0, at)))
+        .findFirst()
+        .orElse(at == 1 ? group.size() - 1 : 1);
+  }
+
+  private static boolean followsSpan(Member member) {
+    return member.before.kind() == Lexeme.Kind.COMMA_AFTER_TEX;
+  }
+}

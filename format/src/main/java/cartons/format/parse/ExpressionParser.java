@@ -1,0 +1,209 @@
+package cartons.format.parse;
+
+import cartons.format.model.Expression;
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.Name;
+import cartons.format.number.Interval;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads expressions by recursive descent. */
+final class ExpressionParser {
+  private static final int DEEPEST = 30;
+  private static final int MOST_DIGITS = 50;
+
+  /** What the names and totals in an expression stand for. */
+  interface Scope {
+    Expression name(Lexeme spelling) throws InvalidTextException;
+
+    /** The sum of a term, or how often it is or holds {@code counted}. */
+    default Expression total(Lexeme call, Expression term, @Nullable Lexeme counted)
+        throws InvalidTextException {
+      throw call.error("a total can stand only in a comparison");
+    }
+  }
+
+  private final Statement text;
+  private final Scope scope;
+  private int depth;
+
+  ExpressionParser(Statement text, Scope scope) {
+    this.text = text;
+    this.scope = scope;
+  }
+
+  static BigDecimal constant(Statement text) throws InvalidTextException {
+    Scope none =
+        name -> {
+          throw name.error("expected a number, or a word in quotes, found " + name);
+        };
+    return ((Expression.Constant) new ExpressionParser(text, none).sum()).value();
+  }
+
+  /** A name. The subscript {@code [i]} is dropped, and any other is part of it. */
+  static Lexeme spelling(Statement text) throws InvalidTextException {
+    Lexeme name = text.next(Lexeme.Kind.NAME, "a name");
+    StringBuilder whole = new StringBuilder(name.text());
+    while (text.take("[")) {
+      whole.append('[');
+      while (!text.take("]")) {
+        whole.append(text.next().text());
+      }
+      whole.append(']');
+    }
+    return new Lexeme(
+        name.kind(),
+        whole.toString().replaceFirst("^([^\\[]*)\\[i]$", "$1"),
+        name.line(),
+        name.column());
+  }
+
+  Expression sum() throws InvalidTextException {
+    Expression sum = product();
+    while (text.peek().is("+") || text.peek().is("-")) {
+      Lexeme sign = text.next();
+      sum = operation(sign, sign.text().charAt(0), sum, product());
+    }
+    return sum;
+  }
+
+  private Expression product() throws InvalidTextException {
+    Expression product = signed();
+    while (true) {
+      Lexeme next = text.peek();
+      // As in 2n and n(n-1).
+      boolean implied =
+          next.is("(")
+              || (next.kind() == Lexeme.Kind.NAME
+                  && product instanceof Expression.Constant
+                  && !next.is("times")
+                  && !next.is("in"));
+      if (!implied && !text.take("*") && !text.take("/") && !text.take("%")) {
+        return product;
+      }
+      product = operation(next, implied ? '*' : next.text().charAt(0), product, signed());
+    }
+  }
+
+  private Expression signed() throws InvalidTextException {
+    Lexeme first = text.peek();
+    if (++depth > DEEPEST) {
+      throw first.error("an expression may be nested at most " + DEEPEST + " deep");
+    }
+    Expression value =
+        text.take("-")
+            ? operation(first, '-', Expression.of(0), signed())
+            : text.take("+") ? signed() : atom();
+    Lexeme caret = text.peek();
+    if (text.take("^")) {
+      Expression exponent = signed();
+      if (exponent.decimals() > 0) {
+        throw caret.error("an exponent must be a whole number");
+      }
+      value = operation(caret, '^', value, exponent);
+    }
+    depth--;
+    return value;
+  }
+
+  private Expression atom() throws InvalidTextException {
+    Lexeme first = text.peek();
+    if (first.kind() == Lexeme.Kind.NUMBER) {
+      return number();
+    }
+    if (text.take("(") || text.take("|")) {
+      Expression inner = sum();
+      text.expect(first.is("(") ? ")" : "|");
+      Name length = inner instanceof Name name ? name.length : null;
+      return first.is("(")
+          ? inner
+          : length != null ? length : operation(first, '|', inner, Expression.of(0));
+    }
+    if (first.kind() != Lexeme.Kind.NAME) {
+      throw text.unexpected("a number or a name");
+    }
+    return text.peek(1).is("(") && Stream.of("min", "max", "sum", "count").anyMatch(first::is)
+        ? call()
+        : scope.name(spelling(text));
+  }
+
+  private Expression call() throws InvalidTextException {
+    Lexeme function = text.next();
+    text.expect("(");
+    Expression value = sum();
+    if (function.is("sum")) {
+      value = scope.total(function, requireNumber(function, value), null);
+    } else {
+      text.expect(",");
+      if (function.is("count")) {
+        Lexeme counted =
+            text.peek().kind() == Lexeme.Kind.QUOTED
+                ? text.next()
+                : new Lexeme(
+                    Lexeme.Kind.NUMBER,
+                    constant(text).toPlainString(),
+                    function.line(),
+                    function.column());
+        value = scope.total(function, value, counted);
+      } else {
+        do {
+          value = operation(function, function.is("min") ? '<' : '>', value, sum());
+        } while (text.take(","));
+      }
+    }
+    text.expect(")");
+    return value;
+  }
+
+  /** Its digits may be in groups, as in 100 000 and, outside any brackets, 100,000. */
+  private Expression number() throws InvalidTextException {
+    Lexeme first = text.next();
+    String digits = first.text();
+    while (digits.matches("\\d+")) {
+      boolean comma =
+          depth == 1
+              && text.peek().is(",")
+              && text.peek(1).column() == text.peek().column() + 1
+              && !text.holds("{");
+      if (!text.peek(comma ? 1 : 0).toString().matches("\\d{3}")) {
+        break;
+      }
+      text.take(",");
+      digits += text.next().text();
+    }
+    if (!digits.matches("[\\d.]{1,100}([eE][-+]?\\d{1,3})?")) {
+      throw first.error("this number is too large to work out");
+    }
+    return constant(first, Interval.of(new BigDecimal(digits)));
+  }
+
+  private static Expression operation(
+      Lexeme place, char operator, Expression left, Expression right) throws InvalidTextException {
+    Expression result = requireNumber(place, left).and(operator, requireNumber(place, right));
+    return left instanceof Expression.Constant && right instanceof Expression.Constant
+        ? constant(place, result.evaluate(none -> Interval.EMPTY))
+        : result;
+  }
+
+  private static Expression constant(Lexeme place, Interval exact) throws InvalidTextException {
+    if (exact.isEmpty()) {
+      throw place.error("this divides by zero");
+    }
+    BigDecimal value = exact.low().stripTrailingZeros();
+    if (value.precision() - value.scale() > MOST_DIGITS || value.scale() > 2 * MOST_DIGITS) {
+      throw place.error("this number is too large to work out");
+    }
+    return new Expression.Constant(value.scale() < 0 ? value.setScale(0) : value);
+  }
+
+  static Expression requireNumber(Lexeme place, Expression value) throws InvalidTextException {
+    if (value instanceof Name name && name.isWord()) {
+      throw place.error(
+          name
+              + " is a word, not a number"
+              + (name.length == null ? "" : "; its length is |" + name + "|"));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,158 @@
+package cartons.format.parse;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import cartons.format.model.Comparison;
+import cartons.format.model.Expression;
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.Name;
+import cartons.format.model.ParsedFormat;
+import cartons.format.model.Part;
+import cartons.format.model.Place;
+import cartons.format.model.Repeat;
+import cartons.format.model.RuleUse;
+import cartons.format.model.Total;
+import cartons.format.model.ValueType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what the parsers read. */
+final class FormatBuilder {
+  static final int MOST_NAMES = 300;
+
+  final List<Name> names = new ArrayList<>();
+  final Map<Repeat, List<List<Part>>> bodies = new LinkedHashMap<>();
+  final Set<Comparison> comparisons = new LinkedHashSet<>();
+  final List<RuleUse> rules = new ArrayList<>();
+  final Repeat whole = repeat(null, 0, Expression.of(1), 0, Place.START);
+
+  private final List<String> words = new ArrayList<>();
+  private final List<Total> totals = new ArrayList<>();
+
+  Repeat repeat(
+      @Nullable Repeat parent, int choice, Expression count, int alternatives, Place place) {
+    Repeat repeat = new Repeat(parent, choice, count, alternatives, place, names.size());
+    names.addAll(List.of(repeat.position, repeat.room));
+    bodies.put(
+        repeat,
+        Stream.<List<Part>>generate(ArrayList::new).limit(Math.max(1, alternatives)).toList());
+    if (parent != null) {
+      add(parent, choice, repeat);
+    }
+    return repeat;
+  }
+
+  void add(Repeat repeat, int choice, Part part) {
+    requireNonNull(bodies.get(repeat)).get(choice).add(part);
+  }
+
+  Name value(Place place, ValueType type, Repeat repeat, int choice) {
+    Name length =
+        type.alphabet().isEmpty()
+            ? null
+            : added(
+                new Name(
+                    Name.Kind.LENGTH,
+                    place.saying("|" + place + "|"),
+                    names.size(),
+                    repeat,
+                    choice));
+    return added(
+        new Name(
+            Name.Kind.VALUE,
+            place,
+            names.size(),
+            repeat,
+            choice,
+            names.size() * Name.ORDER_STEP,
+            type,
+            length));
+  }
+
+  /** The name of a total, which the lines of a choice share. {@code counted} is empty for a sum. */
+  Name total(Place place, Expression term, Name last, String counted) {
+    Repeat repeat = last.repeat;
+    Total total =
+        totals.stream()
+            .filter(
+                each -> each.repeat().equals(repeat) && each.name().toString().equals(place.text()))
+            .findFirst()
+            .orElse(null);
+    if (total == null) {
+      total =
+          new Total(
+              totalName(place, repeat, counted.isEmpty() ? Math.min(18, term.decimals()) : 0),
+              repeat,
+              new ArrayList<>());
+      totals.add(total);
+    }
+    if (total.terms().stream().noneMatch(each -> each.last().equals(last))) {
+      total.terms().add(new Total.Term(total.name(), term, last, counted));
+    }
+    return total.name();
+  }
+
+  /** It comes after every name of its repeat, and after the totals of the repeats in that. */
+  private Name totalName(Place place, Repeat repeat, int decimals) {
+    int end =
+        names.stream()
+            .filter(
+                name ->
+                    name.kind != Name.Kind.TOTAL && repeat.commonWith(name.repeat).equals(repeat))
+            .mapToInt(name -> name.order)
+            .max()
+            .orElseThrow();
+    int earlier = (int) totals.stream().filter(total -> total.repeat().equals(repeat)).count();
+    int order = end + Name.ORDER_STEP - 1000 * (repeat.depth + 1) + earlier + 1;
+    return added(
+        new Name(
+            Name.Kind.TOTAL,
+            place,
+            names.size(),
+            requireNonNullElse(repeat.parent, repeat),
+            repeat.choice,
+            order,
+            ValueType.number(decimals),
+            null));
+  }
+
+  private Name added(Name name) {
+    names.add(name);
+    return name;
+  }
+
+  /** The names of this spelling. */
+  List<Name> spelled(String text) {
+    return names.stream().filter(name -> name.isValue() && name.toString().equals(text)).toList();
+  }
+
+  int word(Lexeme quoted) throws InvalidTextException {
+    if (quoted.text().isEmpty() || !quoted.text().chars().allMatch(ValueType::fitsInAWord)) {
+      throw quoted.error("a word needs some characters, and can hold no space");
+    }
+    if (!words.contains(quoted.text())) {
+      words.add(quoted.text());
+    }
+    return words.indexOf(quoted.text());
+  }
+
+  ParsedFormat build() {
+    bodies.replaceAll((repeat, body) -> body.stream().map(List::copyOf).toList());
+    totals.replaceAll(total -> new Total(total.name(), total.repeat(), List.copyOf(total.terms())));
+    return new ParsedFormat(
+        List.copyOf(names),
+        Collections.unmodifiableMap(bodies),
+        List.copyOf(words),
+        List.copyOf(comparisons),
+        List.copyOf(rules),
+        List.copyOf(totals));
+  }
+}

@@ -1,0 +1,108 @@
+package cartons.format.parse;
+
+import static java.util.stream.Collectors.joining;
+
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.ValueType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads the rules that say what a name is. */
+final class TypeParser {
+  private static final int MOST_DECIMALS = 18;
+
+  private TypeParser() {}
+
+  /**
+   * Reads {@code in} or {@code decimals} into a map by spelling, and returns the names that it has.
+   */
+  static List<Lexeme> read(Statement rule, Map<String, ValueType> all, FormatBuilder format)
+      throws InvalidTextException {
+    boolean real = rule.take("decimals") && rule.take("(");
+    List<Lexeme> names = new ArrayList<>();
+    do {
+      names.add(ExpressionParser.spelling(rule));
+    } while (rule.take(",") && rule.peek().kind() == Lexeme.Kind.NAME);
+    ValueType type = real ? real(rule) : member(rule, format);
+    rule.expectEnd();
+    for (Lexeme name : names) {
+      if (all.put(name.text(), type) != null) {
+        throw name.error("two rules say what " + name + " is");
+      }
+    }
+    return names;
+  }
+
+  private static ValueType real(Statement rule) throws InvalidTextException {
+    Lexeme digits = rule.next(Lexeme.Kind.NUMBER, "the number of digits");
+    if (!digits.text().matches("\\d\\d?") || Integer.parseInt(digits.text()) > MOST_DECIMALS) {
+      throw digits.error("a real may have 0 to " + MOST_DECIMALS + " digits after the point");
+    }
+    rule.expect(")");
+    return ValueType.number(Integer.parseInt(digits.text()));
+  }
+
+  private static ValueType member(Statement rule, FormatBuilder format)
+      throws InvalidTextException {
+    rule.expect("in");
+    if (!rule.take("{")) {
+      return new ValueType(
+          0,
+          true,
+          alphabet(rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces")),
+          List.of());
+    }
+    Lexeme first = rule.peek();
+    boolean words = first.kind() == Lexeme.Kind.QUOTED;
+    List<BigDecimal> members = new ArrayList<>();
+    do {
+      members.add(
+          words
+              ? BigDecimal.valueOf(format.word(rule.next(Lexeme.Kind.QUOTED, "a word in quotes")))
+              : ExpressionParser.constant(rule));
+    } while (rule.take(","));
+    rule.expect("}");
+    int decimals = members.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+    if (decimals > MOST_DECIMALS
+        || members.stream()
+            .anyMatch(each -> each.movePointRight(decimals).toBigInteger().bitLength() > 63)) {
+      throw first.error("this set does not fit in 64 bits");
+    }
+    return new ValueType(
+        decimals,
+        words,
+        "",
+        members.stream()
+            .map(each -> each.movePointRight(decimals).longValue())
+            .distinct()
+            .sorted()
+            .toList());
+  }
+
+  private static String alphabet(Lexeme quoted) throws InvalidTextException {
+    String text = quoted.text();
+    Set<Integer> letters = new LinkedHashSet<>();
+    for (int i = 0; i < text.length(); i++) {
+      boolean span = i + 2 < text.length() && text.charAt(i + 1) == '-';
+      if (span && text.charAt(i) > text.charAt(i + 2)) {
+        throw quoted.error("the range " + text.substring(i, i + 3) + " runs backwards");
+      }
+      IntStream.rangeClosed(text.charAt(i), text.charAt(span ? i + 2 : i)).forEach(letters::add);
+      i += span ? 2 : 0;
+    }
+    if (letters.isEmpty()
+        || !letters.stream()
+            .allMatch(
+                letter ->
+                    ValueType.fitsInAWord(letter) && !Character.isSurrogate((char) (int) letter))) {
+      throw quoted.error(
+          "a word needs some characters, and can hold no space, control character or emoji");
+    }
+    return letters.stream().map(Character::toString).collect(joining());
+  }
+}

@@ -1,0 +1,64 @@
+package cartons.format.rule;
+
+import cartons.format.model.Comparison;
+import cartons.format.model.Expression;
+import cartons.format.model.Name;
+import cartons.format.model.RowCheck;
+import cartons.format.model.Rule;
+import cartons.format.model.RuleUse;
+import cartons.format.number.Interval;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The edges join all of n vertices, which are numbered from the lower bound of their ends. */
+class Connected implements Rule {
+  @Override
+  public Spelling spelling() {
+    return new Spelling("connected", Operands.EDGE, List.of("the number of vertices"));
+  }
+
+  @Override
+  public Set<Construction> construction() {
+    return Set.of(Construction.SPANNING_TREE);
+  }
+
+  @Override
+  public RowCheck check(RuleUse use, RowCheck.Context context) {
+    return new Components(use, context, true);
+  }
+
+  /** No vertex passes the last. */
+  @Override
+  public List<Comparison> bounds(RuleUse use, Function<Name, Interval> ranges) {
+    return use.names().stream()
+        .map(end -> ranges.apply(end).low())
+        .filter(Interval::isBound)
+        .min(Comparator.naturalOrder())
+        .map(Expression.Constant::new)
+        .stream()
+        .flatMap(
+            first ->
+                use.names().stream()
+                    .flatMap(
+                        end ->
+                            Stream.of(
+                                Comparison.atMost(first, end, use.place()),
+                                Comparison.atMost(
+                                    end,
+                                    use.arguments()
+                                        .get(0)
+                                        .and('+', first)
+                                        .and('-', Expression.of(1)),
+                                    use.place()))))
+        .toList();
+  }
+
+  @Override
+  public Optional<Expression> leastRows(RuleUse use) {
+    return Optional.of(use.arguments().get(0).and('-', Expression.of(1)));
+  }
+}

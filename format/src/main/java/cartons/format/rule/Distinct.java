@@ -1,0 +1,51 @@
+package cartons.format.rule;
+
+import cartons.format.model.Comparison;
+import cartons.format.model.Expression;
+import cartons.format.model.Name;
+import cartons.format.model.RowCheck;
+import cartons.format.model.Rule;
+import cartons.format.model.RuleUse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** No value, or no tuple, comes twice. Outside any repeat, each two of the names differ. */
+final class Distinct implements Rule {
+  @Override
+  public Spelling spelling() {
+    return new Spelling("distinct", Operands.TUPLE);
+  }
+
+  @Override
+  public Set<Construction> construction() {
+    return Set.of(Construction.DISTINCT_VALUES, Construction.DISTINCT_ROWS);
+  }
+
+  @Override
+  public RowCheck check(RuleUse use, RowCheck.Context context) {
+    return new SeenRows(false);
+  }
+
+  @Override
+  public boolean isOnlyComparisons(RuleUse use) {
+    return use.last().repeat.parent == null;
+  }
+
+  @Override
+  public List<Comparison> comparisons(RuleUse use) {
+    List<Comparison> pairs = new ArrayList<>();
+    for (int i = 0; i < use.names().size() && isOnlyComparisons(use); i++) {
+      for (Name other : use.names().subList(0, i)) {
+        pairs.add(new Comparison(List.of(other), "!=", List.of(use.names().get(i)), use.place()));
+      }
+    }
+    return pairs;
+  }
+
+  @Override
+  public Optional<Expression> mostRows(RuleUse use, List<Expression> choices) {
+    return choices.stream().reduce((a, b) -> a.and('*', b));
+  }
+}

@@ -1,0 +1,25 @@
+package cartons.format.rule;
+
+import cartons.format.model.Expression;
+import cartons.format.model.RowCheck;
+import cartons.format.model.RuleUse;
+import java.util.List;
+import java.util.Optional;
+
+/** The edges are connected, and close no cycle. */
+final class Tree extends Connected {
+  @Override
+  public Spelling spelling() {
+    return new Spelling("tree", Operands.EDGE, super.spelling().arguments());
+  }
+
+  @Override
+  public RowCheck check(RuleUse use, RowCheck.Context context) {
+    return new Components(use, context, false);
+  }
+
+  @Override
+  public Optional<Expression> mostRows(RuleUse use, List<Expression> choices) {
+    return leastRows(use);
+  }
+}

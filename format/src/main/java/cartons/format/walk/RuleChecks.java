@@ -1,0 +1,158 @@
+package cartons.format.walk;
+
+import cartons.format.bounds.BoundedFormat;
+import cartons.format.model.Comparison;
+import cartons.format.model.Name;
+import cartons.format.model.Place;
+import cartons.format.model.RowCheck;
+import cartons.format.model.RuleUse;
+import cartons.format.model.Total;
+import cartons.format.number.HeldRange;
+import cartons.format.number.Interval;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Holds the values of one walk to all the rules, and tells their source why one is refused. */
+final class RuleChecks {
+  final RunningTotals totals;
+
+  /** Whether values are wishes, to be steered towards a legal input. */
+  final boolean steering;
+
+  private final BoundedFormat format;
+  private final CurrentValues known;
+  private final ValueSource source;
+  private final WorkLimit work;
+
+  /** False only to learn what the totals would come to. */
+  private final boolean checking;
+
+  /** By the groups of the rules. */
+  private final RowCheck[] rows;
+
+  RuleChecks(CurrentValues known, ValueSource source, boolean checking, WorkLimit work) {
+    this.format = known.format;
+    this.known = known;
+    this.source = source;
+    this.checking = checking;
+    this.work = work;
+    steering = checking && !source.isExact();
+    totals = new RunningTotals(known);
+    rows = new RowCheck[format.parsed().rules().size()];
+  }
+
+  /** Starts on a repeat. */
+  void open(BoundedFormat.RepeatFacts repeat, int count) {
+    repeat.rules().forEach(use -> rows[use.group()] = use.rule().check(use, known));
+    repeat.totals().forEach(total -> totals.open(total, !source.isExact()));
+    work.spend(count * (4 + 30L * repeat.rules().size()));
+  }
+
+  /** Takes note of a row whose values were all admitted. */
+  void addRow(BoundedFormat.RepeatFacts repeat, int choice) {
+    for (int i = 0; i < repeat.rules().size(); i++) {
+      RuleUse use = repeat.rules().get(i);
+      if (use.last().choice == choice) {
+        rows[use.group()].add(use, known.values);
+      }
+    }
+    for (int i = 0; i < repeat.totals().size(); i++) {
+      for (Total.Term term : repeat.totals().get(i).terms()) {
+        if (term.last().choice == choice) {
+          totals.add(term);
+        }
+      }
+    }
+  }
+
+  /** Whether the rows of a repeat are right as a whole. Its totals get their cells. */
+  boolean close(BoundedFormat.RepeatFacts repeat) {
+    for (RuleUse use : repeat.rules()) {
+      Optional<String> flaw = rows[use.group()].flaw();
+      if (flaw.isPresent() && !refuse(() -> "these edges break " + use + ": " + flaw.get())) {
+        work.blame(use, use.place());
+        return false;
+      }
+    }
+    for (Total total : repeat.totals()) {
+      HeldRange sum = HeldRange.of(Interval.of(totals.sum(total)), total.name().decimals());
+      source.totalled(total.name(), sum.low());
+      if (sum.isEmpty()
+          ? !refuse(() -> total.name() + " does not fit in 64 bits")
+          : !admits(total.name(), sum.low())) {
+        return false;
+      }
+      known.input.add(total.name(), sum.low());
+    }
+    return true;
+  }
+
+  /** Where a name's next value should lie, if the rest of the input is to be possible. */
+  HeldRange range(Name name) {
+    BoundedFormat.NameFacts facts = format.of(name);
+    HeldRange range = known.feasible(name);
+    for (int i = 0; i < facts.rules().size() && !name.isWord(); i++) {
+      RuleUse use = facts.rules().get(i);
+      if (use.last().equals(name)) {
+        range = rows[use.group()].narrow(range, name.repeat.isChoice() ? 0 : known.rowsAfter(name));
+      }
+    }
+    return facts.terms().isEmpty() || range.isEmpty()
+        ? range
+        : totals.narrow(name, range, known.rowsAfter(name), source.sharesTotals());
+  }
+
+  /** Gives a name its value, and says whether the rules allow that. */
+  boolean admits(Name name, long value) {
+    BoundedFormat.NameFacts facts = format.of(name);
+    work.spend(1 + 20L * facts.terms().size() + 4L * facts.rules().size());
+    Comparison broken = known.set(name, value);
+    if (broken != null) {
+      return breaks(name, value, broken, broken.place());
+    }
+    List<Long> members = name.type.members();
+    if (!members.isEmpty() && Collections.binarySearch(members, value) < 0) {
+      return refuse(() -> describe(name, value) + " is not in its set");
+    }
+    for (int i = 0; i < facts.rules().size(); i++) {
+      RuleUse use = facts.rules().get(i);
+      if (use.last().equals(name) && !rows[use.group()].admits(use, known.values)) {
+        return breaks(name, value, use, use.place());
+      }
+    }
+    return !steering
+        || facts.terms().isEmpty()
+        || totals.stayPossible(name, known.rowsAfter(name))
+        || blameRulesOf(name);
+  }
+
+  /** Returns whether the walk goes on all the same. */
+  boolean refuse(Supplier<String> why) {
+    source.refused(
+        known.isOverworked() ? () -> "two lists are too long to compare row by row" : why);
+    return !checking;
+  }
+
+  private boolean breaks(Name name, long value, Object rule, Place place) {
+    work.blame(rule, place);
+    return refuse(() -> describe(name, value) + " breaks " + rule);
+  }
+
+  /** Finds what leaves a name no value: a total if it is in one, or else its last rule. */
+  boolean blameRulesOf(Name name) {
+    List<Total.Term> terms = format.of(name).terms();
+    format
+        .of(terms.isEmpty() ? name : terms.get(0).total())
+        .comparisons()
+        .own
+        .forEach(rule -> work.blame(rule, rule.place()));
+    return false;
+  }
+
+  private String describe(Name name, long value) {
+    String text = known.input.spell(name, value);
+    return name + " = " + (text.length() > 40 ? text.substring(0, 40) + "..." : text);
+  }
+}

@@ -1,0 +1,182 @@
+package cartons.format.walk;
+
+import static java.util.stream.Collectors.joining;
+
+import cartons.format.bounds.BoundedFormat;
+import cartons.format.bounds.IntervalNarrowing;
+import cartons.format.model.Name;
+import cartons.format.model.Total;
+import cartons.format.number.HeldRange;
+import cartons.format.number.Interval;
+import cartons.format.number.SeededRandom;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.LongStream;
+
+/**
+ * The totals of the repeats that a {@link FormatWalk} is in, and what they leave to the next row.
+ */
+final class RunningTotals {
+  private final CurrentValues known;
+  private final BoundedFormat format;
+
+  /** By the id of a total's name: its sum so far, and what its rules allow it to come to. */
+  private final BigDecimal[] sums;
+
+  private final Interval[] goals;
+
+  RunningTotals(CurrentValues known) {
+    this.known = known;
+    this.format = known.format;
+    sums = new BigDecimal[known.values.length];
+    goals = new Interval[sums.length];
+  }
+
+  void open(Total total, boolean steering) {
+    Name name = total.name();
+    sums[name.id] = BigDecimal.ZERO;
+    goals[name.id] =
+        steering
+            ? format.of(name).comparisons().lookingAhead(known, format::range)
+            : format.range(name);
+  }
+
+  void add(Total.Term term) {
+    sums[term.total().id] = sums[term.total().id].add(value(term).low());
+  }
+
+  BigDecimal sum(Total total) {
+    return sums[total.name().id];
+  }
+
+  /** What the present row adds. */
+  Interval value(Total.Term term) {
+    if (term.counted().isEmpty()) {
+      return term.value().evaluate(known);
+    }
+    Name name = term.last();
+    long held = known.values[name.id];
+    String text =
+        name.isWord()
+            ? known.input.spell(name, held)
+            : name.number(held).low().stripTrailingZeros().toPlainString();
+    long count =
+        name.length == null
+            ? (text.equals(term.counted()) ? 1 : 0)
+            : (text.length() - text.replace(term.counted(), "").length()) / term.counted().length();
+    return Interval.of(count, count);
+  }
+
+  /** What the present row may add, if each of so many later rows adds something in {@code each}. */
+  Interval allowed(Total.Term term, Interval each, long rowsAfter) {
+    return goals[term.total().id]
+        .minus(Interval.of(sums[term.total().id]))
+        .minus(each.times(Interval.of(rowsAfter, rowsAfter)));
+  }
+
+  /** Whether the later rows can still bring a name's totals right. */
+  boolean stayPossible(Name name, long rowsAfter) {
+    return format.of(name).terms().stream()
+        .filter(term -> term.last().equals(name))
+        .noneMatch(
+            term ->
+                allowed(term, term.range(format::range), rowsAfter).within(value(term)).isEmpty());
+  }
+
+  /** Keeps a number from using up a total, or from leaving too much of it to the later rows. */
+  HeldRange narrow(Name name, HeldRange range, long rowsAfter, boolean evenly) {
+    HeldRange left = range;
+    for (Total.Term term : format.of(name).terms()) {
+      if (term.counted().isEmpty()) {
+        Interval own = name.number(left.low()).joined(name.number(left.high()));
+        Interval each = term.range(format::range);
+        each =
+            term.value().equals(name) && !name.repeat.isChoice()
+                ? new Interval(each.low(), own.high())
+                : each;
+        Interval allowed = allowed(term, each, rowsAfter);
+        if (evenly && rowsAfter > 1) {
+          BigDecimal fair =
+              allowed
+                  .high()
+                  .subtract(each.low())
+                  .divide(
+                      BigDecimal.valueOf((rowsAfter + 1) / (format.isSize(name) ? 1 : 2)),
+                      name.decimals(),
+                      RoundingMode.CEILING);
+          allowed = allowed.within(Interval.atMost(each.low().add(fair).max(allowed.low())));
+        }
+        IntervalNarrowing ranges =
+            new IntervalNarrowing(
+                other ->
+                    other.equals(name)
+                        ? own
+                        : other.isKnownAt(name) ? known.apply(other) : format.range(other));
+        left =
+            ranges.keep(term.value(), allowed)
+                ? HeldRange.of(ranges.apply(name), name.decimals())
+                : left;
+      }
+    }
+    return left;
+  }
+
+  /** Changes letters of a word, so that each count of one letter can still come out right. */
+  String fit(Name name, String word, long rowsAfter, boolean spread, SeededRandom random) {
+    char[] letters = word.toCharArray();
+    String counted =
+        format.of(name).terms().stream()
+            .map(Total.Term::counted)
+            .filter(text -> text.length() == 1 && name.type.alphabet().contains(text))
+            .collect(joining());
+    String free =
+        name.type
+            .alphabet()
+            .chars()
+            .filter(letter -> counted.indexOf(letter) < 0)
+            .mapToObj(Character::toString)
+            .collect(joining());
+    String settled = "";
+    for (Total.Term term :
+        format.of(name).terms().stream()
+            .filter(
+                each ->
+                    each.counted().length() == 1 && name.type.alphabet().contains(each.counted()))
+            .toList()) {
+      char letter = term.counted().charAt(0);
+      long have = new String(letters).chars().filter(each -> each == letter).count();
+      long wanted = wanted(term, have, word.length(), rowsAfter, spread, random);
+      long[] places = LongStream.range(0, have == wanted ? 0 : letters.length).toArray();
+      random.shuffle(places);
+      String others = free.isEmpty() ? counted.replace(term.counted(), "") : free;
+      for (int i = 0; i < places.length && have != wanted; i++) {
+        int at = (int) places[i];
+        if (have > wanted
+            ? letters[at] == letter && !others.isEmpty()
+            : letters[at] != letter && settled.indexOf(letters[at]) < 0) {
+          letters[at] = have > wanted ? others.charAt(random.below(others.length())) : letter;
+          have += have > wanted ? -1 : 1;
+        }
+      }
+      settled += letter;
+    }
+    return new String(letters);
+  }
+
+  /**
+   * How often a letter should be in this row. Rows share out what is still needed, and still
+   * allowed.
+   */
+  private long wanted(
+      Total.Term term, long have, int length, long rowsAfter, boolean spread, SeededRandom random) {
+    HeldRange now = HeldRange.of(allowed(term, Interval.of(0, length), rowsAfter), 0);
+    HeldRange toGo = HeldRange.of(allowed(term, Interval.of(0, 0), 0), 0);
+    long least =
+        (Math.max(0, toGo.low()) + random.in(new HeldRange(0, rowsAfter))) / (rowsAfter + 1);
+    long most =
+        toGo.high() >= (rowsAfter + 1) * length / 2
+            ? toGo.high()
+            : (toGo.high() + random.in(new HeldRange(0, rowsAfter))) / (rowsAfter + 1);
+    return now.clamp(spread ? Math.max(least, Math.min(have, most)) : have);
+  }
+}
