@@ -51,6 +51,24 @@ class PackageOrderTest {
   }
 
   @Test
+  void theLayersOfStressHaveNoCycle() {
+    noClasses()
+        .that()
+        .resideInAPackage("..evidence")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..judging")
+        .check(HARNESS);
+    noClasses()
+        .that()
+        .resideInAnyPackage("..judging", "..evidence")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..stress")
+        .check(HARNESS);
+  }
+
+  @Test
   void theEngineNamesNothingOfMilk() {
     noClasses()
         .that()

@@ -14,13 +14,13 @@ import cartons.format.read.InputReader;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Shard;
-import cartons.harness.stress.Auxiliary;
-import cartons.harness.stress.GeneratorProgram;
-import cartons.harness.stress.StressCase;
 import cartons.harness.stress.StressCases;
 import cartons.harness.stress.StressProblem;
 import cartons.harness.stress.evidence.Finding;
 import cartons.harness.stress.evidence.NoVerdictException;
+import cartons.harness.stress.judging.GeneratorProgram;
+import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.judging.SupportProgram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -66,7 +66,7 @@ public final class StressCommand extends FailureCommand {
   @Option(names = "--from", paramLabel = "INPUT", description = "Run and shrink only this input.")
   @Nullable String from;
 
-  @Mixin JuryOptions juryOptions;
+  @Mixin SetUpOptions setUp;
   @Mixin HuntOptions options;
 
   @Override
@@ -80,7 +80,7 @@ public final class StressCommand extends FailureCommand {
     List<String> makersWords = generator.words();
     Optional<Path> maker = Optional.ofNullable(generator.file).filter(any -> from == null);
     List<Path> others =
-        Stream.of(reference.stream(), maker.stream(), juryOptions.programs().stream())
+        Stream.of(reference.stream(), maker.stream(), setUp.programs().stream())
             .flatMap(each -> each)
             .toList();
     try (Targets open = targets) {
@@ -88,8 +88,9 @@ public final class StressCommand extends FailureCommand {
       for (Target target : all) {
         target.requireUsable();
       }
-      Function<Path, Auxiliary> built =
-          file -> new Auxiliary(file.toString(), all.get(1 + others.indexOf(file)).candidate());
+      Function<Path, SupportProgram> built =
+          file ->
+              new SupportProgram(file.toString(), all.get(1 + others.indexOf(file)).candidate());
       Optional<Target> brute = reference.map(any -> all.get(1));
       CheckedBuild checked =
           brute.map(target -> targets.checkedBuild(target, this::remark)).orElse(CheckedBuild.NONE);
@@ -99,7 +100,7 @@ public final class StressCommand extends FailureCommand {
               Optional.ofNullable(format).map(FormatArgument::format),
               reference.map(StressCommand::text).orElse(""),
               maker.map(file -> new GeneratorProgram(built.apply(file), makersWords)),
-              juryOptions.jury(built, reference, checked),
+              setUp.examiner(built, reference, checked),
               options.seed,
               shard);
       try {
@@ -194,7 +195,7 @@ public final class StressCommand extends FailureCommand {
     words.addAll(format == null ? List.of() : List.of("--format", format.replay()));
     // The sample's answer may be the only one.
     words.addAll(tests == null ? List.of() : List.of("--tests", Invocation.path(tests)));
-    words.addAll(juryOptions.arguments());
+    words.addAll(setUp.arguments());
     return words;
   }
 }

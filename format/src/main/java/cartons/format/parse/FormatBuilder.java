@@ -50,8 +50,8 @@ final class FormatBuilder {
     return repeat;
   }
 
-  void add(Repeat repeat, int choice, Part part) {
-    requireNonNull(bodies.get(repeat)).get(choice).add(part);
+  void add(Repeat holder, int choice, Part part) {
+    requireNonNull(bodies.get(holder)).get(choice).add(part);
   }
 
   Name value(Place place, ValueType type, Repeat repeat, int choice) {

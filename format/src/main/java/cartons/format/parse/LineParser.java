@@ -73,19 +73,18 @@ final class LineParser {
   private void body(Statement heading, IntFunction<Repeat> maker, boolean isChoice)
       throws InvalidTextException {
     Lexeme colon = heading.peek();
-    Lexeme brace = !left.isEmpty() && left.element().take("{") ? left.remove().peek() : null;
+    Statement first = left.peek();
+    Lexeme brace = first != null && first.take("{") ? left.remove().peek() : null;
     boolean oneLine =
-        brace == null
-            && !isChoice
-            && !left.isEmpty()
-            && left.element().peek().line() == colon.line();
+        brace == null && !isChoice && first != null && first.peek().line() == colon.line();
     Predicate<Statement> inside =
         next -> !next.peek().is("}") && (brace != null || next.indent > heading.indent);
     Repeat repeat = maker.apply((int) left.stream().takeWhile(inside).count());
 
     int read = 0;
-    for (; oneLine ? read == 0 : !left.isEmpty() && inside.test(left.element()); read++) {
+    while (oneLine ? read == 0 : left.stream().limit(1).anyMatch(inside)) {
       statement(repeat, isChoice ? read : 0);
+      read++;
     }
     if (brace != null && left.poll() == null) {
       throw brace.error("this brace is never closed");

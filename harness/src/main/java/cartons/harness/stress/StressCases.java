@@ -12,10 +12,14 @@ import cartons.harness.engine.Cases;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.evidence.EvidenceJudge;
+import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.evidence.Finding;
 import cartons.harness.stress.evidence.PassSummary;
-import cartons.harness.stress.evidence.Ruling;
 import cartons.harness.stress.evidence.SetUp;
+import cartons.harness.stress.judging.GeneratorProgram;
+import cartons.harness.stress.judging.InputExaminer;
+import cartons.harness.stress.judging.PastedText;
+import cartons.harness.stress.judging.StressCase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +45,7 @@ public final class StressCases implements Cases<StressCase> {
   private static final int CHECKED_KINDS = 4;
 
   final Optional<Format> format;
-  final Jury jury;
+  final InputExaminer examiner;
   private final Optional<GeneratorProgram> generator;
 
   private final Optional<HuntInputs> drawn;
@@ -57,12 +61,12 @@ public final class StressCases implements Cases<StressCase> {
       Optional<Format> format,
       String referenceSource,
       Optional<GeneratorProgram> generator,
-      Jury jury,
+      InputExaminer examiner,
       long seed,
       Shard shard) {
     this.format = format;
     this.generator = generator;
-    this.jury = jury;
+    this.examiner = examiner;
 
     this.drawn = format.map(described -> described.forHunt(seed, referenceSource));
     this.seed = seed;
@@ -72,8 +76,8 @@ public final class StressCases implements Cases<StressCase> {
   /** An input as somebody saved it, in its clean form. */
   public StressCase read(byte[] saved) throws InvalidTextException {
     return format.isPresent()
-        ? new StressCase(jury, format.get().reader().read(saved))
-        : new StressCase(jury, PastedText.clean(saved));
+        ? new StressCase(examiner, format.get().reader().read(saved))
+        : new StressCase(examiner, PastedText.clean(saved));
   }
 
   /** Whether the format reads it. */
@@ -88,31 +92,31 @@ public final class StressCases implements Cases<StressCase> {
   /**
    * Adds an input of the user's, which runs first.
    *
-   * @throws IOException if the jury refuses it, or contradicts its stored answer
+   * @throws IOException if the examiner refuses it, or contradicts its stored answer
    */
   public void add(String name, StressCase input, Optional<byte[]> stored) throws IOException {
-    Ruling ruling = jury.examine(input, true);
+    Examination examination = examiner.examine(input, true);
     judge().requireSoundSoFar();
-    if (!ruling.runs()) {
-      throw new IOException(name + ": " + ruling);
+    if (!examination.runs()) {
+      throw new IOException(name + ": " + examination);
     }
-    if (stored.isPresent() && ruling.isAnswered()) {
+    if (stored.isPresent() && examination.isAnswered()) {
       Optional<String> clash =
-          jury.outputs.contradiction(
-              input, ruling.answer(), PastedText.clean(stored.get()), "the sample");
+          examiner.outputs.contradiction(
+              input, examination.answer(), PastedText.clean(stored.get()), "the sample");
       if (clash.isPresent()) {
         throw new IOException(
-            jury.outputs.words.source()
+            examiner.outputs.words.source()
                 + " contradicts the answer of "
                 + name
                 + ": "
                 + clash.get());
       }
     } else if (stored.isPresent()) {
-      ruling = jury.outputs.vet(input, PastedText.clean(stored.get()), true);
+      examination = examiner.outputs.checkAnswer(input, PastedText.clean(stored.get()), true);
       judge().requireSoundSoFar();
     }
-    input.rule(ruling);
+    input.setExamination(examination);
     names.add(name);
     samples.add(input);
     input.values().filter(any -> input.isSmall()).ifPresent(toMutate::add);
@@ -140,7 +144,7 @@ public final class StressCases implements Cases<StressCase> {
         .min(
             Comparator.comparingDouble(
                 input -> input.weight() * (1.0 + (double) input.largestValue())))
-        .ifPresent(jury::calibrate);
+        .ifPresent(examiner::calibrate);
     return this;
   }
 
@@ -173,7 +177,7 @@ public final class StressCases implements Cases<StressCase> {
         number < 0
             ? Evidence.Origin.GIVEN
             : isLargest(number) ? Evidence.Origin.LARGEST : Evidence.Origin.GENERATED;
-    jury.evidence.ran(position, origin, input, input.sizes(), input.ruling());
+    examiner.evidence.ran(position, origin, input, input.sizes(), input.examination());
     judge().requireSoundSoFar();
   }
 
@@ -189,7 +193,7 @@ public final class StressCases implements Cases<StressCase> {
           .make(
               Math.floorMod((seed - 1) * SEEDS_APART + number, Integer.MAX_VALUE) + 1L,
               format,
-              jury);
+              examiner);
     }
     HuntInputs inputs = drawn.orElseThrow();
     if (isLargest(number)) {
@@ -218,11 +222,13 @@ public final class StressCases implements Cases<StressCase> {
 
   StressCase caseOf(Optional<InputValues> values) {
     return values
-        .map(made -> new StressCase(jury, made))
+        .map(made -> new StressCase(examiner, made))
         .orElseGet(
             () ->
                 StressCase.missing(
-                    jury, Ruling.of(Ruling.Kind.REFUSED, "no draw met the format's rules", "")));
+                    examiner,
+                    Examination.of(
+                        Examination.Kind.REFUSED, "no draw met the format's rules", "")));
   }
 
   @Override
@@ -254,34 +260,34 @@ public final class StressCases implements Cases<StressCase> {
   @Override
   public LongStream toCheck(long done) {
     return IntStream.range(0, shard.share(samples.size() + BEFORE_LARGEST + CHECKED_KINDS))
-        .filter(jury.evidence::hasSeen)
+        .filter(examiner.evidence::hasSeen)
         .asLongStream();
   }
 
   /** What weakens the pass of a hunt that found nothing. Throws if it has earned none. */
   public List<Finding> judgePass() {
-    jury.outputs.testChecker();
+    examiner.outputs.testChecker();
     return judge().judgePass();
   }
 
   public Evidence evidence() {
-    return jury.evidence;
+    return examiner.evidence;
   }
 
   public PassSummary summary() {
-    return new PassSummary(setUp(), jury.evidence);
+    return new PassSummary(setUp(), examiner.evidence);
   }
 
   EvidenceJudge judge() {
-    return new EvidenceJudge(setUp(), jury.evidence);
+    return new EvidenceJudge(setUp(), examiner.evidence);
   }
 
   private SetUp setUp() {
     return new SetUp(
-        jury.reference.map(program -> program.name).orElse(""),
-        jury.outputs.checker.map(checker -> checker.program().name).orElse(""),
+        examiner.reference.map(program -> program.name).orElse(""),
+        examiner.outputs.checker.map(checker -> checker.program().name).orElse(""),
         generator.map(maker -> maker.program().name).orElse(""),
-        jury.outputs.words.tolerance().orElse(0),
+        examiner.outputs.words.tolerance().orElse(0),
         endless,
         fixed() > shard.share(samples.size() + BEFORE_LARGEST));
   }

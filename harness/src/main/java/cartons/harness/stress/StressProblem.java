@@ -12,8 +12,10 @@ import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
 import cartons.harness.engine.Screening;
 import cartons.harness.engine.ShrinkFilter;
-import cartons.harness.stress.StressCase.Asking;
-import cartons.harness.stress.evidence.Ruling;
+import cartons.harness.stress.evidence.Examination;
+import cartons.harness.stress.judging.InputExaminer;
+import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.judging.StressCase.ReferenceUse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +29,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** A problem that is known only by its format, its generator and its jury. */
+/** A problem that is known only by its format and the programs that its user gave. */
 @API(status = INTERNAL)
 public final class StressProblem implements Problem<StressCase> {
   /** Of the first so many cases, the smallest few may stand in for a failing one. */
@@ -68,7 +70,7 @@ public final class StressProblem implements Problem<StressCase> {
   }
 
   private Consumer<ShrinkFilter<StressCase>> onValues(Consumer<Proposals> pass) {
-    return filter -> pass.accept(new Filtered(filter, cases.jury));
+    return filter -> pass.accept(new Filtered(filter, cases.examiner));
   }
 
   /** With no format, this is the only way to a smaller input. */
@@ -88,13 +90,15 @@ public final class StressProblem implements Problem<StressCase> {
             .sorted(StressCase.SIMPLER.reversed())
             .limit(cases.format.isPresent() ? STOCK_TRIED : STOCK)
             .sorted(StressCase.SIMPLER)
-            .map(input -> input.asking(askingAfter(filter.best())))
+            .map(input -> input.referenceUse(referenceUseAfter(filter.best())))
             .toList());
   }
 
   @Override
   public Optional<byte[]> rightAnswer(StressCase input) {
-    return Optional.of(input.ruling()).filter(Ruling::isAnswered).map(Ruling::answer);
+    return Optional.of(input.examination())
+        .filter(Examination::isAnswered)
+        .map(Examination::answer);
   }
 
   @Override
@@ -104,7 +108,7 @@ public final class StressProblem implements Problem<StressCase> {
             new Scale<>(
                 Scale.SIZE,
                 input.longest(),
-                size -> resized.apply((int) size).asking(Asking.NEVER)));
+                size -> resized.apply((int) size).referenceUse(ReferenceUse.NEVER)));
   }
 
   @Override
@@ -124,7 +128,7 @@ public final class StressProblem implements Problem<StressCase> {
   public Optional<Onset<StressCase>> onset(
       Screening program, Failure<StressCase> failure, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
-    Asking asking = askingAfter(failure.input());
+    ReferenceUse referenceUse = referenceUseAfter(failure.input());
     return failure
         .input()
         .resized
@@ -134,7 +138,7 @@ public final class StressProblem implements Problem<StressCase> {
               for (int low = 0, high = failure.input().longest();
                   high - low > 1 + high / 50 && System.nanoTime() - deadline < 0; ) {
                 int size = Math.min(2 * low + 2, (low + high) / 2);
-                StressCase input = resized.apply(size).asking(asking);
+                StressCase input = resized.apply(size).referenceUse(referenceUse);
                 Outcome outcome = program.decide(input);
                 if (outcome.status() == failure.status() && !input.excuses(outcome)) {
                   least = new Failure<>(input, outcome);
@@ -157,28 +161,31 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public boolean retracts(Screening program, CounterExample<StressCase> found) {
-    boolean retracted = cases.jury.review.retracts(program, found);
+    boolean retracted = cases.examiner.review.retracts(program, found);
     cases.judge().requireSoundSoFar();
-    if (!retracted && found.outcome().status() == Status.WA && cases.jury.reference.isPresent()) {
+    if (!retracted
+        && found.outcome().status() == Status.WA
+        && cases.examiner.reference.isPresent()) {
       BooleanSupplier timeIsUp = StressCases.after(PROBE_SECONDS);
       LongStream.range(0, cases.makesCases() ? STOCK : 0)
           .takeWhile(any -> !cases.evidence().hasAnyAnswer() && !timeIsUp.getAsBoolean())
-          .forEach(number -> cases.made(number).ruling());
+          .forEach(number -> cases.made(number).examination());
       cases.judge().requireAnswers();
     }
     return retracted;
   }
 
   /** A failure whose input the reference has answered moves only to others that it answers. */
-  private static Asking askingAfter(StressCase failing) {
-    return failing.ruling().isAnswered() ? Asking.ALWAYS : Asking.IF_QUICK;
+  private static ReferenceUse referenceUseAfter(StressCase failing) {
+    return failing.examination().isAnswered() ? ReferenceUse.ALWAYS : ReferenceUse.IF_QUICK;
   }
 
   /**
    * The engine's filter, as the format's passes see it. A proposal that cannot be made is the best
    * itself.
    */
-  private record Filtered(ShrinkFilter<StressCase> filter, Jury jury) implements Proposals {
+  private record Filtered(ShrinkFilter<StressCase> filter, InputExaminer examiner)
+      implements Proposals {
     @Override
     public InputValues best() {
       return filter.best().values().orElseThrow();
@@ -208,7 +215,7 @@ public final class StressProblem implements Problem<StressCase> {
       if (values.isEmpty()) {
         return filter.best();
       }
-      return new StressCase(jury, values.get()).asking(askingAfter(filter.best()));
+      return new StressCase(examiner, values.get()).referenceUse(referenceUseAfter(filter.best()));
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Any problem, as the engine's second {@code Problem}. Its cases come from a format or a generator,
- * and a {@code Jury} of the user's own programs says which are legal and what their answers are.
+ * Any problem, as the engine's second {@code Problem}: which cases a hunt runs, and how a failing
+ * one is shrunk.
  */
 @NullMarked
 package cartons.harness.stress;

@@ -26,7 +26,7 @@ class CheckerEvidenceTest extends EvidenceFixture {
   @CsvSource({
     "1, NameError: flaot",
     "1, TypeError: no len",
-    "3, FAIL better than the jury",
+    "3, FAIL better than the examiner",
     "139, "
   })
   void aCheckerThatDiesOfItsOwnBugGivesNoVerdict(int code, String error) {

@@ -9,6 +9,8 @@ import cartons.harness.Candidate;
 import cartons.harness.Status;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.judging.GeneratorProgram;
+import cartons.harness.stress.judging.SupportProgram;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +112,8 @@ class EvidenceTest extends EvidenceFixture {
   @Test
   void refusingMostInputsAndAllTheLargestIsWeak() throws IOException {
     hunt.validators =
-        List.of(new Auxiliary("v", onList(a -> a.length > 3 ? end(Status.RE, "too long") : "")));
+        List.of(
+            new SupportProgram("v", onList(a -> a.length > 3 ? end(Status.RE, "too long") : "")));
     assertThat(hunt.weaknesses(EvidenceFixture::sum))
         .satisfiesExactly(
             most -> assertThat(most).contains("Most inputs were skipped", "refused by v: too long"),
@@ -122,7 +125,7 @@ class EvidenceTest extends EvidenceFixture {
     hunt.generator =
         Optional.of(
             new GeneratorProgram(
-                new Auxiliary("gen", InMemoryHunt.program(seed -> "2\n4 7")), List.of()));
+                new SupportProgram("gen", InMemoryHunt.program(seed -> "2\n4 7")), List.of()));
     assertThat(hunt.weaknesses(EvidenceFixture::dropsThird))
         .singleElement()
         .asString()

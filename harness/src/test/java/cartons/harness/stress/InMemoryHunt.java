@@ -16,6 +16,15 @@ import cartons.harness.engine.Investigation;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.evidence.Finding;
+import cartons.harness.stress.judging.CheckerFiles;
+import cartons.harness.stress.judging.CheckerProgram;
+import cartons.harness.stress.judging.GeneratorProgram;
+import cartons.harness.stress.judging.InputExaminer;
+import cartons.harness.stress.judging.NamedFiles;
+import cartons.harness.stress.judging.OutputJudge;
+import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.judging.SupportProgram;
+import cartons.harness.stress.judging.WordComparison;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +53,10 @@ final class InMemoryHunt {
   long budget = 400;
   long seed = 1;
   int jobs = 1;
-  Optional<Auxiliary> reference = Optional.empty();
+  Optional<SupportProgram> reference = Optional.empty();
   Optional<CheckerProgram> checker = Optional.empty();
   Optional<GeneratorProgram> generator = Optional.empty();
-  List<Auxiliary> validators = List.of();
+  List<SupportProgram> validators = List.of();
   CheckedBuild checkedReference = CheckedBuild.NONE;
   OptionalDouble tolerance = OptionalDouble.empty();
   final Evidence evidence = new Evidence();
@@ -80,7 +89,7 @@ final class InMemoryHunt {
   }
 
   InMemoryHunt reference(Function<long[], Object> body) {
-    reference = Optional.of(new Auxiliary("brute", onList(body)));
+    reference = Optional.of(new SupportProgram("brute", onList(body)));
     return this;
   }
 
@@ -90,7 +99,7 @@ final class InMemoryHunt {
   InMemoryHunt checker(BiFunction<String, String, Map.Entry<Integer, String>> body) {
     Candidate program =
         input -> {
-          Map<String, byte[]> files = ((Call) input.content()).files();
+          Map<String, byte[]> files = CheckerFiles.of(input);
           Map.Entry<Integer, String> end =
               body.apply(
                   new String(files.getOrDefault("output", new byte[0]), UTF_8).strip(),
@@ -107,12 +116,12 @@ final class InMemoryHunt {
               end.getValue(),
               INSTANT);
         };
-    checker = Optional.of(new CheckerProgram(new Auxiliary("check", program), false));
+    checker = Optional.of(new CheckerProgram(new SupportProgram("check", program), false));
     return this;
   }
 
-  Jury jury() {
-    return new Jury(
+  InputExaminer examiner() {
+    return new InputExaminer(
         reference,
         checkedReference,
         validators,
@@ -125,7 +134,12 @@ final class InMemoryHunt {
         cases != null
             ? cases
             : new StressCases(
-                Optional.of(Format.parse(format)), "", generator, jury(), seed, new Shard(1, 1));
+                Optional.of(Format.parse(format)),
+                "",
+                generator,
+                examiner(),
+                seed,
+                new Shard(1, 1));
     return cases;
   }
 

@@ -8,6 +8,7 @@ import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.engine.CounterExample;
+import cartons.harness.stress.judging.StressCase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -29,7 +29,7 @@ public final class Evidence {
 
   /** The cases that were skipped for one reason, and the first of them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Skip(Ruling ruling, byte[] input, int cases) {}
+  record Skip(Examination examination, byte[] input, int cases) {}
 
   final InputSet compared = new InputSet();
   final InputSet uncompared = new InputSet();
@@ -41,7 +41,7 @@ public final class Evidence {
   int largestTried;
   int largestRun;
 
-  private final Map<Ruling.Kind, Integer> generated = new EnumMap<>(Ruling.Kind.class);
+  private final Map<Examination.Kind, Integer> generated = new EnumMap<>(Examination.Kind.class);
   private final Map<Finding.Kind, Finding> findings = new EnumMap<>(Finding.Kind.class);
   private final BitSet seen = new BitSet();
   private final BitSet skipped = new BitSet();
@@ -49,26 +49,30 @@ public final class Evidence {
 
   /** Notes what became of the case at a position, unless that has been done. */
   public synchronized void ran(
-      long position, Origin origin, Case input, Map<String, BigDecimal> sizes, Ruling ruling) {
+      long position,
+      Origin origin,
+      Case input,
+      Map<String, BigDecimal> sizes,
+      Examination examination) {
     int bit = (int) Math.min(position, Integer.MAX_VALUE - 1);
     if (seen.get(bit)) {
       return;
     }
     seen.set(bit);
-    generated.merge(ruling.kind(), origin == Origin.GIVEN ? 0 : 1, Integer::sum);
+    generated.merge(examination.kind(), origin == Origin.GIVEN ? 0 : 1, Integer::sum);
     largestTried += origin == Origin.LARGEST ? 1 : 0;
-    largestRun += origin == Origin.LARGEST && ruling.runs() ? 1 : 0;
-    if (!ruling.why().isEmpty()) {
+    largestRun += origin == Origin.LARGEST && examination.runs() ? 1 : 0;
+    if (!examination.why().isEmpty()) {
       skipped.set(bit);
       skips.merge(
-          ruling.why(),
-          new Skip(ruling, input.bytes(), 1),
-          (first, next) -> new Skip(first.ruling, first.input, first.cases + 1));
+          examination.why(),
+          new Skip(examination, input.bytes(), 1),
+          (first, next) -> new Skip(first.examination, first.input, first.cases + 1));
     }
-    if (ruling.runs()
-        && (ruling.isAnswered() ? compared : uncompared).add(input.fingerprint(), sizes)
-        && ruling.isAnswered()) {
-      answers.add(ruling.answer());
+    if (examination.runs()
+        && (examination.isAnswered() ? compared : uncompared).add(input.fingerprint(), sizes)
+        && examination.isAnswered()) {
+      answers.add(examination.answer());
     }
   }
 
@@ -105,8 +109,8 @@ public final class Evidence {
     return skipped.get(0, (int) Math.min(end, seen.length())).cardinality();
   }
 
-  /** How many of the generated cases had one of these rulings. */
-  synchronized int generated(Ruling.Kind... kinds) {
+  /** How many of the generated cases had one of these examinations. */
+  synchronized int generated(Examination.Kind... kinds) {
     return Stream.of(kinds).mapToInt(kind -> generated.getOrDefault(kind, 0)).sum();
   }
 

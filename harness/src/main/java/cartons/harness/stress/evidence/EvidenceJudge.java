@@ -1,10 +1,10 @@
 package cartons.harness.stress.evidence;
 
-import static cartons.harness.stress.evidence.Ruling.Kind.ANSWERED;
-import static cartons.harness.stress.evidence.Ruling.Kind.FAILED;
-import static cartons.harness.stress.evidence.Ruling.Kind.NO_REFERENCE;
-import static cartons.harness.stress.evidence.Ruling.Kind.REFUSED;
-import static cartons.harness.stress.evidence.Ruling.Kind.TOO_MUCH;
+import static cartons.harness.stress.evidence.Examination.Kind.ANSWERED;
+import static cartons.harness.stress.evidence.Examination.Kind.FAILED;
+import static cartons.harness.stress.evidence.Examination.Kind.NO_REFERENCE;
+import static cartons.harness.stress.evidence.Examination.Kind.REFUSED;
+import static cartons.harness.stress.evidence.Examination.Kind.TOO_MUCH;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Formatter;
@@ -95,7 +95,7 @@ public record EvidenceJudge(SetUp setUp, Evidence evidence) {
 
   /** A brute force may be too slow for most inputs, so long as it answers many. */
   private Optional<Finding> mostSkipped(int distinct) {
-    int all = evidence.generated(Ruling.Kind.values());
+    int all = evidence.generated(Examination.Kind.values());
     int skipped =
         evidence.generated(REFUSED, FAILED)
             + (distinct < MANY_INPUTS && !isExhausted(distinct) ? evidence.generated(TOO_MUCH) : 0);
@@ -106,9 +106,9 @@ public record EvidenceJudge(SetUp setUp, Evidence evidence) {
             skip ->
                 untested(
                         "Most inputs were skipped: %,d of %,d. The usual cause is \"%s\".",
-                        evidence.generated(REFUSED, FAILED, TOO_MUCH), all, skip.ruling())
+                        evidence.generated(REFUSED, FAILED, TOO_MUCH), all, skip.examination())
                     .followedBy(
-                        switch (skip.ruling().kind()) {
+                        switch (skip.examination().kind()) {
                           case TOO_MUCH ->
                               "Lower the bounds in the format, or write a quicker reference.";
                           case REFUSED ->
@@ -176,7 +176,7 @@ public record EvidenceJudge(SetUp setUp, Evidence evidence) {
                 skip ->
                     new Finding(
                         Finding.Kind.UNTESTED,
-                        start + " input could be judged: " + skip.ruling(),
+                        start + " input could be judged: " + skip.examination(),
                         skip.input()))
             .orElseGet(
                 () ->

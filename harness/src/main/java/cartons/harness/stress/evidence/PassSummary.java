@@ -41,7 +41,9 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
       lines.add(
           evidence.skips.values().stream()
               .map(
-                  skip -> String.format(Locale.ROOT, "%s (%,d)", skip.ruling().why(), skip.cases()))
+                  skip ->
+                      String.format(
+                          Locale.ROOT, "%s (%,d)", skip.examination().why(), skip.cases()))
               .collect(
                   joining(
                       "; ",

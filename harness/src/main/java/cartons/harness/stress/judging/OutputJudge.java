@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
@@ -9,8 +9,8 @@ import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.evidence.Ruling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,9 +21,9 @@ import org.apiguardian.api.API;
 /** Judges an output: by the user's checker, or word by word against the answer. */
 @API(status = INTERNAL)
 public final class OutputJudge {
-  final Optional<CheckerProgram> checker;
-  final WordComparison words;
-  final Evidence evidence;
+  public final Optional<CheckerProgram> checker;
+  public final WordComparison words;
+  public final Evidence evidence;
   private final SpoiledOutputs spoiled = new SpoiledOutputs();
 
   /** The least weight of a large input that the checker could not finish. */
@@ -36,9 +36,9 @@ public final class OutputJudge {
   }
 
   /** An answer counts only once the checker has accepted it: a brute force may share a mistake. */
-  Ruling vet(Case input, byte[] answer, boolean fresh) {
+  public Examination checkAnswer(Case input, byte[] answer, boolean fresh) {
     if (checker.isEmpty()) {
-      return Ruling.answered(answer);
+      return Examination.answered(answer);
     }
     CheckerProgram program = checker.get();
     if (input.weight() > tooHeavy.get() / 2) {
@@ -46,14 +46,14 @@ public final class OutputJudge {
     }
     CheckerProgram.Reply reply = program.ask(input, answer, answer, fresh);
     if (reply.takesAnswer()) {
-      return Ruling.answered(answer);
+      return Examination.answered(answer);
     }
     if (reply.ending() == CheckerProgram.Ending.EXHAUSTED
         && (!input.isSmall() || input.largestValue() > Case.SMALL_VALUE)) {
       return tooMuch(input, reply.words());
     }
     if (!fresh) {
-      return vet(input, answer, true);
+      return checkAnswer(input, answer, true);
     }
     String hint =
         reply.ending() == CheckerProgram.Ending.EXHAUSTED
@@ -75,19 +75,20 @@ public final class OutputJudge {
         reply);
   }
 
-  Outcome judge(StressCase input, byte[] output, Usage usage, boolean fresh) {
-    Ruling ruling = input.ruling();
+  public Outcome judge(StressCase input, byte[] output, Usage usage, boolean fresh) {
+    Examination examination = input.examination();
     Optional<Outcome> wrong = Optional.empty();
-    if (checker.isPresent() && (ruling.isAnswered() || ruling.kind() == Ruling.Kind.NO_REFERENCE)) {
+    if (checker.isPresent()
+        && (examination.isAnswered() || examination.kind() == Examination.Kind.NO_REFERENCE)) {
       wrong =
-          ruling.isAnswered() && Arrays.equals(output, ruling.answer())
+          examination.isAnswered() && Arrays.equals(output, examination.answer())
               ? wrong
               : byChecker(input, output, usage, fresh);
-      if (wrong.isEmpty() && input.ruling().runs()) {
-        spoiled.keep(input, ruling.isAnswered() ? ruling.answer() : output);
+      if (wrong.isEmpty() && input.examination().runs()) {
+        spoiled.keep(input, examination.isAnswered() ? examination.answer() : output);
       }
-    } else if (ruling.isAnswered()) {
-      Optional<WordComparison.Difference> difference = words.compare(output, ruling.answer());
+    } else if (examination.isAnswered()) {
+      Optional<WordComparison.Difference> difference = words.compare(output, examination.answer());
       difference
           .filter(WordComparison.Difference::onlyInCase)
           .ifPresent(
@@ -104,8 +105,8 @@ public final class OutputJudge {
   /** With no answer, the output stands in for it. */
   private Optional<Outcome> byChecker(StressCase input, byte[] output, Usage usage, boolean fresh) {
     CheckerProgram program = checker.orElseThrow();
-    boolean answered = input.ruling().isAnswered();
-    byte[] answer = answered ? input.ruling().answer() : output;
+    boolean answered = input.examination().isAnswered();
+    byte[] answer = answered ? input.examination().answer() : output;
     CheckerProgram.Reply reply = program.ask(input, output, answer, fresh);
     CheckerProgram.Ending ending = reply.ending();
     if (ending == CheckerProgram.Ending.ACCEPTS
@@ -130,7 +131,7 @@ public final class OutputJudge {
     if (!fresh && ending != CheckerProgram.Ending.EXHAUSTED) {
       return byChecker(input, output, usage, true);
     }
-    input.rule(
+    input.setExamination(
         ending == CheckerProgram.Ending.EXHAUSTED && !input.isSmall()
             ? tooMuch(input, reply.words())
             : fault(
@@ -152,17 +153,17 @@ public final class OutputJudge {
     return best.ending() == CheckerProgram.Ending.SCORES && reply.score() >= best.score();
   }
 
-  private Ruling tooMuch(Case input, String detail) {
+  private Examination tooMuch(Case input, String detail) {
     tooHeavy.accumulateAndGet(
         input.isSmall() || detail.isEmpty()
             ? Integer.MAX_VALUE
             : Math.max(input.weight(), 2 * Case.SMALL),
         Math::min);
-    return Ruling.of(
-        Ruling.Kind.TOO_MUCH, "too much for " + checker.orElseThrow().program().name, detail);
+    return Examination.of(
+        Examination.Kind.TOO_MUCH, "too much for " + checker.orElseThrow().program().name, detail);
   }
 
-  private Ruling fault(
+  private Examination fault(
       String text, Case input, String label, byte[] judged, CheckerProgram.Reply reply) {
     String told = checker.orElseThrow().tell(reply);
     Map<String, String> shown = new LinkedHashMap<>();
@@ -170,16 +171,16 @@ public final class OutputJudge {
     shown.put("why", told);
     shown.put("stderr", reply.run().log().strip().contains("\n") ? reply.run().log() : "");
     evidence.add(new Finding(Finding.Kind.CHECKER_FAULT, text, input.bytes(), shown));
-    return Ruling.of(Ruling.Kind.FAILED, "the checker failed", told);
+    return Examination.of(Examination.Kind.FAILED, "the checker failed", told);
   }
 
   /** Tries spoiled outputs on the checker, and notes what came of it. */
-  void testChecker() {
+  public void testChecker() {
     checker.flatMap(spoiled::tryOn).ifPresent(evidence::add);
   }
 
   /** Why two answers cannot both be right, if so. {@code source} gave the second. */
-  Optional<String> contradiction(Case input, byte[] first, byte[] second, String source) {
+  public Optional<String> contradiction(Case input, byte[] first, byte[] second, String source) {
     if (checker.isEmpty()) {
       return words
           .withSource(source)

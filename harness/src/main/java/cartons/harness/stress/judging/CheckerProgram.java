@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 
 /** Calls the user's checker, and reads its reply. */
 @API(status = INTERNAL)
-public record CheckerProgram(Auxiliary program, boolean kattis) {
+public record CheckerProgram(SupportProgram program, boolean kattis) {
   /**
    * What testlib prints for {@code _pc} and {@code quitp}. The first exits with its score, even 0.
    */
@@ -53,8 +53,10 @@ public record CheckerProgram(Auxiliary program, boolean kattis) {
   Reply ask(Case input, byte[] output, byte[] answer, boolean fresh) {
     Outcome run =
         program.call(
-            kattis ? Call.kattis(input, output, answer) : Call.testlib(input, output, answer),
-            Auxiliary.PATIENT_SECONDS,
+            kattis
+                ? SupportRun.kattis(input, output, answer)
+                : SupportRun.testlib(input, output, answer),
+            SupportProgram.PATIENT_SECONDS,
             fresh);
     String stderr =
         run.failed()
@@ -76,7 +78,7 @@ public record CheckerProgram(Auxiliary program, boolean kattis) {
       case AC -> Ending.ACCEPTS;
       case TLE, MLE -> Ending.EXHAUSTED;
       case WA, PE ->
-          !STACK_TRACE.matcher(run.log()).find() || Auxiliary.failedAnAssertion(run)
+          !STACK_TRACE.matcher(run.log()).find() || SupportProgram.failedAnAssertion(run)
               ? Ending.REJECTS
               : READING_ERROR.matcher(run.reason()).find() ? Ending.CRASHES_READING : Ending.FAILS;
       default -> Ending.FAILS;

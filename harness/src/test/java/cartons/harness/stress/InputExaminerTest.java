@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
-import cartons.harness.stress.evidence.Ruling;
+import cartons.harness.stress.evidence.Examination;
+import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.judging.SupportProgram;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,18 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class JuryTest {
+class InputExaminerTest {
   private final InMemoryHunt hunt = new InMemoryHunt();
 
   @ParameterizedTest
   @CsvSource({"RE, REFUSED, refused by v.py", "TLE, FAILED, v.py did not finish"})
-  void onlyAValidatorThatEndsRefusesAnInput(Status ending, Ruling.Kind kind, String why) {
-    Auxiliary validator =
-        new Auxiliary("v.py", input -> new Outcome(ending, "", "", Usage.wall(0)));
+  void onlyAValidatorThatEndsRefusesAnInput(Status ending, Examination.Kind kind, String why) {
+    SupportProgram validator =
+        new SupportProgram("v.py", input -> new Outcome(ending, "", "", Usage.wall(0)));
     hunt.validators = List.of(validator);
-    Ruling ruling = new StressCase(hunt.jury(), "1\n".getBytes(UTF_8)).ruling();
-    assertThat(ruling.kind()).isEqualTo(kind);
-    assertThat(ruling.why()).isEqualTo(why);
+    Examination examination = new StressCase(hunt.examiner(), "1\n".getBytes(UTF_8)).examination();
+    assertThat(examination.kind()).isEqualTo(kind);
+    assertThat(examination.why()).isEqualTo(why);
   }
 
   @Test

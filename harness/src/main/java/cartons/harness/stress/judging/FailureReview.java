@@ -1,22 +1,25 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Excerpt;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Screening;
+import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.evidence.Ruling;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 
 /** Looks for a fault of the set-up behind a failure, before the solution is accused of it. */
-final class FailureReview {
+@API(status = INTERNAL)
+public final class FailureReview {
   /** How often the reference is run again on a failing input, as far as the time allows. */
   private static final int REPEATS = 12;
 
@@ -25,62 +28,66 @@ final class FailureReview {
   /** The time for that once a second look has disagreed with a first. */
   private static final double SUSPICIOUS_SECONDS = 2;
 
-  private final Jury jury;
+  private final InputExaminer examiner;
 
   /** The inputs, by fingerprint, and the ways of failing, that may come of a broken promise. */
   private final Set<Object> withheld = ConcurrentHashMap.newKeySet();
 
   private double repeatSeconds = REPEAT_SECONDS;
 
-  FailureReview(Jury jury) {
-    this.jury = jury;
+  FailureReview(InputExaminer examiner) {
+    this.examiner = examiner;
   }
 
   /** Whether the failure is withdrawn, so that the hunt goes on. The evidence then says why. */
-  boolean retracts(Screening solution, CounterExample<StressCase> found) {
+  public boolean retracts(Screening solution, CounterExample<StressCase> found) {
     StressCase input = found.minimal();
     Outcome outcome = found.outcome();
-    Ruling before = input.ruling();
-    if (before.kind() == Ruling.Kind.TOO_MUCH) {
-      return !found.original().ruling().isAnswered() && mayBeIllegal(solution, found);
+    Examination before = input.examination();
+    if (before.kind() == Examination.Kind.TOO_MUCH) {
+      return !found.original().examination().isAnswered() && mayBeIllegal(solution, found);
     }
     boolean byOutput = outcome.status() == Status.WA || outcome.status() == Status.PE;
-    if (byOutput && jury.setsAsideAsUndefined(input)) {
+    if (byOutput && examiner.setsAsideAsUndefined(input)) {
       return true;
     }
-    Ruling again = jury.examine(input, true);
-    Optional<Ruling> other =
-        Optional.of(again).filter(ruling -> disagree(input, before, ruling, byOutput));
+    Examination again = examiner.examine(input, true);
+    Optional<Examination> other =
+        Optional.of(again).filter(examination -> disagree(input, before, examination, byOutput));
     long deadline = System.nanoTime() + (long) (repeatSeconds * 1e9);
     for (int i = 0;
         byOutput && other.isEmpty() && i < REPEATS && System.nanoTime() - deadline < 0;
         i++) {
       other =
-          Optional.of(jury.askReference(input, false))
-              .filter(ruling -> disagree(input, before, ruling, true));
+          Optional.of(examiner.askReference(input, false))
+              .filter(examination -> disagree(input, before, examination, true));
     }
     if (other.isEmpty()
         && (!byOutput
-            || jury.outputs.judge(input, outcome.output(), outcome.usage(), true).failed())) {
+            || examiner.outputs.judge(input, outcome.output(), outcome.usage(), true).failed())) {
       return false;
     }
     repeatSeconds = SUSPICIOUS_SECONDS;
-    if (!jury.dropFastPaths()) {
-      jury.evidence.add(inconsistency(input, before, other));
+    if (!examiner.dropFastPaths()) {
+      examiner.evidence.add(inconsistency(input, before, other));
     }
     return true;
   }
 
   /** Answers matter only where the failure lies in the output. */
-  private boolean disagree(StressCase input, Ruling first, Ruling second, boolean byOutput) {
+  private boolean disagree(
+      StressCase input, Examination first, Examination second, boolean byOutput) {
     return !second.runs()
         || (byOutput
             && first.isAnswered()
             && second.isAnswered()
-            && jury.outputs.contradiction(input, first.answer(), second.answer(), "").isPresent());
+            && examiner
+                .outputs
+                .contradiction(input, first.answer(), second.answer(), "")
+                .isPresent());
   }
 
-  private Finding inconsistency(StressCase input, Ruling first, Optional<Ruling> other) {
+  private Finding inconsistency(StressCase input, Examination first, Optional<Examination> other) {
     Map<String, String> shown = new LinkedHashMap<>();
     shown.put("first", Excerpt.of(new String(first.answer(), UTF_8)));
     other.ifPresent(
@@ -96,8 +103,8 @@ final class FailureReview {
             : other.get().isAnswered()
                 ? "The reference gave two different answers to this input. Look for randomness or"
                     + " uninitialised memory in "
-                    + jury.outputs.words.source()
-                    + (jury.outputs.checker.isEmpty()
+                    + examiner.outputs.words.source()
+                    + (examiner.outputs.checker.isEmpty()
                         ? ". If both are right, pass --checker."
                         : ".")
                 : "This input was taken on one run, and not on another.";
@@ -106,19 +113,19 @@ final class FailureReview {
 
   /** The input may break a promise that the reference had no time to test. */
   private boolean mayBeIllegal(Screening solution, CounterExample<StressCase> found) {
-    if (jury.refusals.isEmpty()) {
+    if (examiner.refusals.isEmpty()) {
       return false;
     }
     StressCase input = found.minimal();
-    Ruling again = jury.examine(input, true);
+    Examination again = examiner.examine(input, true);
     if (again.isAnswered()) {
-      input.rule(again);
+      input.setExamination(again);
       return false;
     }
     String way = wayOfFailing(found.outcome());
     if (again.runs()
-        && jury.refusals.stream()
-            .map(illegal -> solution.within(1).decide(Call.solver(illegal, jury.files)))
+        && examiner.refusals.stream()
+            .map(illegal -> solution.within(1).decide(SupportRun.solver(illegal, examiner.files)))
             .map(FailureReview::wayOfFailing)
             .noneMatch(way::equals)) {
       return false;
@@ -130,7 +137,7 @@ final class FailureReview {
     if (again.runs()) {
       note(input, found.outcome());
     } else {
-      input.rule(again);
+      input.setExamination(again);
     }
     return true;
   }
@@ -138,21 +145,23 @@ final class FailureReview {
   /** Whether a failure is like one that was withheld. It is then noted, and not shrunk. */
   boolean withholds(StressCase input, Outcome outcome) {
     boolean alike =
-        !input.ruling().isAnswered()
+        !input.examination().isAnswered()
             && (withheld.contains(wayOfFailing(outcome)) || withheld.contains(input.fingerprint()));
     // A time-out on a small input is only a guess until it has been shrunk.
-    if (alike && input.ruling().runs() && !(outcome.status() == Status.TLE && input.isSmall())) {
+    if (alike
+        && input.examination().runs()
+        && !(outcome.status() == Status.TLE && input.isSmall())) {
       note(input, outcome);
     }
     return alike;
   }
 
   private void note(StressCase input, Outcome outcome) {
-    jury.evidence.add(
+    examiner.evidence.add(
         new Finding(
             Finding.Kind.WITHHELD,
             "A failure was withheld, because its input may be illegal: "
-                + jury.outputs.words.source()
+                + examiner.outputs.words.source()
                 + " had no time for it, and the solution fails alike on inputs that it refused. "
                 + outcome.status().title()
                 + ": "

@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import cartons.harness.Case;
 import java.util.ArrayList;

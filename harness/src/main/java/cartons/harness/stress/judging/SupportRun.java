@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One run of an {@link Auxiliary}, by the protocol for its kind. Its outcome keeps the output.
+ * One run of a {@link SupportProgram}, by the protocol for its kind. Its outcome keeps the output.
  *
  * @param codes what its exit codes mean; any other is a crash
  */
-@SuppressWarnings("ArrayRecordComponent") // Calls are never compared or modified.
-record Call(
+@SuppressWarnings("ArrayRecordComponent") // Runs are never compared or modified.
+record SupportRun(
     byte[] stdin,
     int size,
     List<String> arguments,
@@ -33,14 +33,14 @@ record Call(
   private static final Map<Integer, Status> PLAIN = Map.of(0, Status.AC);
 
   /** For a reference, or a solution whose output is not judged. */
-  static Call solver(Case input, NamedFiles named) {
+  static SupportRun solver(Case input, NamedFiles named) {
     Map<String, byte[]> files =
         named.input().isEmpty() ? Map.of() : Map.of(named.input(), input.bytes());
-    return new Call(input.bytes(), input.weight(), List.of(), files, named.output(), PLAIN);
+    return new SupportRun(input.bytes(), input.weight(), List.of(), files, named.output(), PLAIN);
   }
 
-  static Call validator(Case input) {
-    return new Call(
+  static SupportRun validator(Case input) {
+    return new SupportRun(
         input.bytes(),
         input.weight(),
         List.of(),
@@ -50,15 +50,15 @@ record Call(
   }
 
   /** Some generators take their seed as an argument, and some read it. */
-  static Call generator(long seed, List<String> arguments) {
+  static SupportRun generator(long seed, List<String> arguments) {
     List<String> words =
         arguments.stream().map(word -> word.replace("{seed}", Long.toString(seed))).toList();
-    return new Call((seed + "\n").getBytes(UTF_8), 1, words, Map.of(), "", PLAIN);
+    return new SupportRun((seed + "\n").getBytes(UTF_8), 1, words, Map.of(), "", PLAIN);
   }
 
   /** 4 and 8 are testlib's codes for too much output and too little. */
-  static Call testlib(Case input, byte[] output, byte[] answer) {
-    return new Call(
+  static SupportRun testlib(Case input, byte[] output, byte[] answer) {
+    return new SupportRun(
         new byte[0],
         input.weight(),
         List.of("input", "output", "answer"),
@@ -67,8 +67,8 @@ record Call(
         Map.of(0, Status.AC, 1, Status.WA, 2, Status.PE, 4, Status.PE, 8, Status.PE));
   }
 
-  static Call kattis(Case input, byte[] output, byte[] answer) {
-    return new Call(
+  static SupportRun kattis(Case input, byte[] output, byte[] answer) {
+    return new SupportRun(
         output,
         input.weight(),
         List.of("input", "answer", FEEDBACK),

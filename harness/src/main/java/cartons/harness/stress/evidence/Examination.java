@@ -12,8 +12,8 @@ import org.apiguardian.api.API;
  * @param detail what was seen
  */
 @API(status = INTERNAL)
-@SuppressWarnings("ArrayRecordComponent") // Rulings are never compared or modified.
-public record Ruling(Kind kind, byte[] answer, String why, String detail) {
+@SuppressWarnings("ArrayRecordComponent") // Examinations are never compared or modified.
+public record Examination(Kind kind, byte[] answer, String why, String detail) {
   /** Whether the solution runs on the input, and with what to compare. */
   public enum Kind {
     /** Its right answer is known. */
@@ -28,12 +28,12 @@ public record Ruling(Kind kind, byte[] answer, String why, String detail) {
     FAILED
   }
 
-  public static Ruling answered(byte[] answer) {
-    return new Ruling(Kind.ANSWERED, answer, "", "");
+  public static Examination answered(byte[] answer) {
+    return new Examination(Kind.ANSWERED, answer, "", "");
   }
 
-  public static Ruling of(Kind kind, String why, String detail) {
-    return new Ruling(kind, new byte[0], why, detail);
+  public static Examination of(Kind kind, String why, String detail) {
+    return new Examination(kind, new byte[0], why, detail);
   }
 
   public boolean isAnswered() {

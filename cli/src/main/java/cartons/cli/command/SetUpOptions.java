@@ -3,13 +3,13 @@ package cartons.cli.command;
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
 import cartons.harness.engine.CheckedBuild;
-import cartons.harness.stress.Auxiliary;
-import cartons.harness.stress.CheckerProgram;
-import cartons.harness.stress.Jury;
-import cartons.harness.stress.NamedFiles;
-import cartons.harness.stress.OutputJudge;
-import cartons.harness.stress.WordComparison;
 import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.judging.CheckerProgram;
+import cartons.harness.stress.judging.InputExaminer;
+import cartons.harness.stress.judging.NamedFiles;
+import cartons.harness.stress.judging.OutputJudge;
+import cartons.harness.stress.judging.SupportProgram;
+import cartons.harness.stress.judging.WordComparison;
 import cartons.model.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code stress} that say which inputs are legal and which outputs right. */
-final class JuryOptions {
+final class SetUpOptions {
   @Option(
       names = "--tolerance",
       paramLabel = "E",
@@ -79,13 +79,14 @@ final class JuryOptions {
     return Stream.concat(Stream.ofNullable(checker), validators.stream()).toList();
   }
 
-  Jury jury(Function<Path, Auxiliary> built, Optional<Path> reference, CheckedBuild checked) {
+  InputExaminer examiner(
+      Function<Path, SupportProgram> built, Optional<Path> reference, CheckedBuild checked) {
     WordComparison words =
         new WordComparison(
             tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
             exact,
             Printable.escape(reference.map(Path::toString).orElse("the sample")));
-    return new Jury(
+    return new InputExaminer(
         reference.map(built),
         checked,
         validators.stream().map(built).toList(),

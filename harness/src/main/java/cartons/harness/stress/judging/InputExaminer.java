@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -7,8 +7,8 @@ import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.stress.evidence.Evidence;
+import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.evidence.Ruling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -21,7 +21,7 @@ import org.apiguardian.api.API;
  * The user's validators and reference, which say whether an input is legal and what its answer is.
  */
 @API(status = INTERNAL)
-public final class Jury {
+public final class InputExaminer {
   /** Ample for any program on a small input. */
   private static final double BRIEF_SECONDS = 5;
 
@@ -33,23 +33,23 @@ public final class Jury {
   private static final Pattern OVERRUN =
       Pattern.compile("SIGSEGV|SIGBUS|stack overflow|OutOfBounds");
 
-  final Optional<Auxiliary> reference;
-  final OutputJudge outputs;
-  final Evidence evidence;
+  public final Optional<SupportProgram> reference;
+  public final OutputJudge outputs;
+  public final Evidence evidence;
   final NamedFiles files;
-  final FailureReview review = new FailureReview(this);
+  public final FailureReview review = new FailureReview(this);
 
   /** A few small inputs that the reference refused. */
   final Queue<StressCase> refusals = new ArrayBlockingQueue<>(20);
 
   private final CheckedBuild checkedReference;
-  private final List<Auxiliary> validators;
+  private final List<SupportProgram> validators;
   private final ReferenceCosts costs = new ReferenceCosts();
 
-  public Jury(
-      Optional<Auxiliary> reference,
+  public InputExaminer(
+      Optional<SupportProgram> reference,
       CheckedBuild checkedReference,
-      List<Auxiliary> validators,
+      List<SupportProgram> validators,
       OutputJudge outputs,
       NamedFiles files) {
     this.reference = reference;
@@ -61,44 +61,48 @@ public final class Jury {
   }
 
   /** Learns what the reference takes on any input, from a simple one. */
-  void calibrate(StressCase simple) {
+  public void calibrate(StressCase simple) {
     reference
-        .map(program -> program.call(Call.solver(simple, files), BRIEF_SECONDS, true))
+        .map(program -> program.call(SupportRun.solver(simple, files), BRIEF_SECONDS, true))
         .filter(run -> run.status() != Status.TLE)
         .ifPresent(run -> costs.startsIn(run.usage().wallSeconds()));
   }
 
   /** With {@code fresh}, by fresh processes that are given more time. */
-  Ruling examine(StressCase input, boolean fresh) {
-    double limit = input.isSmall() && !fresh ? BRIEF_SECONDS : Auxiliary.PATIENT_SECONDS;
-    for (Auxiliary validator : validators) {
-      Outcome run = validator.call(Call.validator(input), limit, fresh);
+  public Examination examine(StressCase input, boolean fresh) {
+    double limit = input.isSmall() && !fresh ? BRIEF_SECONDS : SupportProgram.PATIENT_SECONDS;
+    for (SupportProgram validator : validators) {
+      Outcome run = validator.call(SupportRun.validator(input), limit, fresh);
       if (run.status() == Status.TLE) {
-        return Ruling.of(Ruling.Kind.FAILED, validator.name + " did not finish", run.reason());
+        return Examination.of(
+            Examination.Kind.FAILED, validator.name + " did not finish", run.reason());
       }
       if (run.failed()) {
-        return Ruling.of(Ruling.Kind.REFUSED, "refused by " + validator.name, run.reason());
+        return Examination.of(
+            Examination.Kind.REFUSED, "refused by " + validator.name, run.reason());
       }
     }
-    if (input.asking == StressCase.Asking.NEVER) {
-      return Ruling.of(Ruling.Kind.TOO_MUCH, "", "");
+    if (input.referenceUse == StressCase.ReferenceUse.NEVER) {
+      return Examination.of(Examination.Kind.TOO_MUCH, "", "");
     }
-    Ruling ruling = askReference(input, fresh);
-    return ruling.isAnswered() ? outputs.vet(input, ruling.answer(), fresh) : ruling;
+    Examination examination = askReference(input, fresh);
+    return examination.isAnswered()
+        ? outputs.checkAnswer(input, examination.answer(), fresh)
+        : examination;
   }
 
   /** What the reference alone makes of an input. */
-  Ruling askReference(StressCase input, boolean fresh) {
-    Auxiliary program = reference.orElse(null);
+  Examination askReference(StressCase input, boolean fresh) {
+    SupportProgram program = reference.orElse(null);
     if (program == null) {
-      return Ruling.of(Ruling.Kind.NO_REFERENCE, "", "");
+      return Examination.of(Examination.Kind.NO_REFERENCE, "", "");
     }
-    boolean learning = !fresh && input.asking == StressCase.Asking.IF_QUICK;
+    boolean learning = !fresh && input.referenceUse == StressCase.ReferenceUse.IF_QUICK;
     if (learning && !costs.isWorthTrying(input)) {
       return tooMuch(program, "");
     }
     Outcome run =
-        program.call(Call.solver(input, files), costs.limit(input) * (fresh ? 2 : 1), fresh);
+        program.call(SupportRun.solver(input, files), costs.limit(input) * (fresh ? 2 : 1), fresh);
     if (run.status() == Status.RE && !isOverwhelmed(input, run)) {
       return refusal(program, input, run, fresh);
     }
@@ -112,7 +116,7 @@ public final class Jury {
       return tooMuch(program, run.reason());
     }
     evidence.answered(run.output());
-    return Ruling.answered(run.output());
+    return Examination.answered(run.output());
   }
 
   /** A brute force may overrun its stack or its arrays on a large input that is legal. */
@@ -122,16 +126,17 @@ public final class Jury {
         || (!input.isSmall() && OVERRUN.matcher(run.reason()).find());
   }
 
-  private static Ruling tooMuch(Auxiliary program, String detail) {
-    return Ruling.of(Ruling.Kind.TOO_MUCH, "too much for " + program.name, detail);
+  private static Examination tooMuch(SupportProgram program, String detail) {
+    return Examination.of(Examination.Kind.TOO_MUCH, "too much for " + program.name, detail);
   }
 
-  private Ruling refusal(Auxiliary program, StressCase input, Outcome run, boolean fresh) {
+  private Examination refusal(
+      SupportProgram program, StressCase input, Outcome run, boolean fresh) {
     if (input.isSmall()) {
       refusals.offer(input);
     }
-    if (Auxiliary.failedAnAssertion(run)) {
-      return Ruling.of(Ruling.Kind.REFUSED, "refused by " + program.name, run.reason());
+    if (SupportProgram.failedAnAssertion(run)) {
+      return Examination.of(Examination.Kind.REFUSED, "refused by " + program.name, run.reason());
     }
     String error =
         run.reason()
@@ -148,11 +153,11 @@ public final class Jury {
     } else if (evidence.finding(Finding.Kind.REFERENCE_CRASH).isEmpty()) {
       return askReference(input, true);
     }
-    return Ruling.of(Ruling.Kind.FAILED, program.name + " failed", error);
+    return Examination.of(Examination.Kind.FAILED, program.name + " failed", error);
   }
 
   /** Once the reference has done something undefined, each of its answers may come of that. */
-  Outcome judge(StressCase input, byte[] output, Usage usage) {
+  public Outcome judge(StressCase input, byte[] output, Usage usage) {
     Outcome outcome = outputs.judge(input, output, usage, false);
     return outcome.failed()
             && evidence.finding(Finding.Kind.REFERENCE_UNDEFINED).isPresent()
@@ -163,7 +168,7 @@ public final class Jury {
 
   /** Skips the input if the reference's checked build does something undefined on it. */
   boolean setsAsideAsUndefined(StressCase input) {
-    Optional<String> fault = checkedReference.faultOn(Call.solver(input, files));
+    Optional<String> fault = checkedReference.faultOn(SupportRun.solver(input, files));
     if (fault.isPresent()) {
       evidence.add(
           new Finding(
@@ -171,8 +176,9 @@ public final class Jury {
               "The reference does something undefined, so its answer cannot be trusted: "
                   + fault.get(),
               input.bytes()));
-      input.rule(
-          Ruling.of(Ruling.Kind.FAILED, "the reference did something undefined", fault.get()));
+      input.setExamination(
+          Examination.of(
+              Examination.Kind.FAILED, "the reference did something undefined", fault.get()));
     }
     return fault.isPresent();
   }

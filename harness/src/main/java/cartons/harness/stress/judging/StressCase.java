@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,7 +8,7 @@ import cartons.format.input.SimplicityOrder;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Usage;
-import cartons.harness.stress.evidence.Ruling;
+import cartons.harness.stress.evidence.Examination;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -23,13 +23,13 @@ import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** An input of any problem. The jury rules on it once, when a program is about to run on it. */
+/** An input of any problem. It is examined once, when a program is about to run on it. */
 @API(status = INTERNAL)
 public final class StressCase implements Case {
   private static final int MOST_OUTPUT_BYTES = 64 << 20;
 
   /** Inputs that no format reads go by their tokens, and then their text. */
-  static final Comparator<StressCase> SIMPLER =
+  public static final Comparator<StressCase> SIMPLER =
       (a, b) ->
           a.values != null && b.values != null
               ? SimplicityOrder.SIMPLER_FIRST.compare(a.values, b.values)
@@ -38,19 +38,19 @@ public final class StressCase implements Case {
                   .thenComparing(each -> each.text, Arrays::compare)
                   .compare(a, b);
 
-  private final Jury jury;
+  private final InputExaminer examiner;
   private final byte[] text;
   private final @Nullable InputValues values;
   private final InputMeasures measures;
-  private @Nullable Ruling ruling;
+  private @Nullable Examination examination;
 
   /** The like input of another size, for one of the largest. */
-  Optional<IntFunction<StressCase>> resized = Optional.empty();
+  public Optional<IntFunction<StressCase>> resized = Optional.empty();
 
-  Asking asking = Asking.IF_QUICK;
+  ReferenceUse referenceUse = ReferenceUse.IF_QUICK;
 
   /** Whether the reference is given it. */
-  enum Asking {
+  public enum ReferenceUse {
     /** It is only timed. */
     NEVER,
     /** Unless it has been slow on others like it. */
@@ -59,83 +59,85 @@ public final class StressCase implements Case {
     ALWAYS
   }
 
-  StressCase(Jury jury, InputValues values) {
-    this.jury = jury;
+  public StressCase(InputExaminer examiner, InputValues values) {
+    this.examiner = examiner;
     this.text = values.bytes();
     this.values = values;
     this.measures = InputMeasures.of(values);
   }
 
-  StressCase(Jury jury, byte[] text) {
-    this.jury = jury;
+  public StressCase(InputExaminer examiner, byte[] text) {
+    this.examiner = examiner;
     this.text = text;
     this.values = null;
     this.measures = InputMeasures.of(text);
   }
 
   /** A case that could not be made. */
-  static StressCase missing(Jury jury, Ruling why) {
-    StressCase none = new StressCase(jury, new byte[0]);
-    none.ruling = why;
+  public static StressCase missing(InputExaminer examiner, Examination why) {
+    StressCase none = new StressCase(examiner, new byte[0]);
+    none.examination = why;
     return none;
   }
 
-  StressCase asking(Asking when) {
-    asking = when;
+  public StressCase referenceUse(ReferenceUse when) {
+    referenceUse = when;
     return this;
   }
 
-  Optional<InputValues> values() {
+  public Optional<InputValues> values() {
     return Optional.ofNullable(values);
   }
 
   /** How large it is: in the format's names, if a format read it. */
-  Map<String, BigDecimal> sizes() {
+  public Map<String, BigDecimal> sizes() {
     return values != null
         ? InputMeasures.byName(values)
         : new TreeMap<>(
             Map.of("tokens", BigDecimal.valueOf(size()), "bytes", BigDecimal.valueOf(text.length)));
   }
 
-  synchronized Ruling ruling() {
-    if (ruling == null) {
-      ruling = jury.examine(this, false);
+  public synchronized Examination examination() {
+    if (examination == null) {
+      examination = examiner.examine(this, false);
     }
-    return ruling;
+    return examination;
   }
 
-  synchronized void rule(Ruling latest) {
-    ruling = latest;
+  public synchronized void setExamination(Examination latest) {
+    examination = latest;
   }
 
   @Override
   public List<String> prepare(Path folder) throws IOException {
-    return Call.solver(this, jury.files).prepare(folder);
+    return SupportRun.solver(this, examiner.files).prepare(folder);
   }
 
   @Override
   public String outputFile() {
-    return jury.files.output();
+    return examiner.files.output();
   }
 
   @Override
   public boolean isRefused() {
-    return !ruling().runs() || (asking == Asking.ALWAYS && ruling().kind() == Ruling.Kind.TOO_MUCH);
+    return !examination().runs()
+        || (referenceUse == ReferenceUse.ALWAYS
+            && examination().kind() == Examination.Kind.TOO_MUCH);
   }
 
   @Override
   public boolean excuses(Outcome failure) {
-    return jury.review.withholds(this, failure);
+    return examiner.review.withholds(this, failure);
   }
 
   @Override
   public Outcome judge(byte[] output, Usage usage) {
-    return jury.judge(this, output, usage);
+    return examiner.judge(this, output, usage);
   }
 
   @Override
   public long mostOutputBytes() {
-    Ruling known = ruling();
+    Examination known = examination();
     return known.isAnswered() ? (4 << 20) + 4L * known.answer().length : MOST_OUTPUT_BYTES;
   }
 
@@ -164,7 +166,7 @@ public final class StressCase implements Case {
     return measures.largestValue();
   }
 
-  int longest() {
+  public int longest() {
     return measures.longest();
   }
 }

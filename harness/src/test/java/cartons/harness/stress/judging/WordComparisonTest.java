@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

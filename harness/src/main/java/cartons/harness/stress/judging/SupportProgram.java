@@ -1,4 +1,4 @@
-package cartons.harness.stress;
+package cartons.harness.stress.judging;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 
 /** A reference, checker, validator or generator: a program of the user's that is not under test. */
 @API(status = INTERNAL)
-public final class Auxiliary {
+public final class SupportProgram {
   /** For any but the reference, which has limits of its own. */
   static final double PATIENT_SECONDS = 20;
 
@@ -20,16 +20,16 @@ public final class Auxiliary {
       Pattern.compile(
           "Assertion(Error|Failed)|[Aa]ssertion (.* )?failed|Failed requirement|Check failed");
 
-  final String name;
+  public final String name;
   final Screening program;
   private final AtomicLong calls = new AtomicLong();
 
-  public Auxiliary(String name, Candidate candidate) {
+  public SupportProgram(String name, Candidate candidate) {
     this.name = Printable.escape(name);
     this.program = new Screening(candidate);
   }
 
-  Outcome call(Call call, double seconds, boolean fresh) {
+  Outcome call(SupportRun call, double seconds, boolean fresh) {
     Screening limited = program.within(seconds);
     return fresh ? limited.decide(call) : limited.consult(call, calls.incrementAndGet());
   }
