@@ -26,6 +26,7 @@ class PackageOrderTest {
           Map.entry("number", ""),
           Map.entry("model", "number"),
           Map.entry("rule", "number model"),
+          Map.entry("paste", "model"),
           Map.entry("parse", "number model rule"),
           Map.entry("bounds", "number model"),
           Map.entry("input", "number model bounds"),

@@ -1,0 +1,139 @@
+package cartons.format.paste;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Brings TeX, HTML, Markdown and copied KaTeX to one spelling, which the other classes match. */
+final class Spelling {
+  /** Stands for a line end that was inside a formula. */
+  static final String JOINED = "\uE000";
+
+  static final String SUBSCRIPT = "_(?:\\{(?:[^{}]|\\{[^{}]*+\\})++\\}|\\d++|[A-Za-z])";
+
+  /** Quoted characters are moved up by this much, out of the reach of every pattern. */
+  private static final int HIDDEN = 0xF0000;
+
+  private static final Pattern QUOTED =
+      Pattern.compile(
+          "\"((?:[^\"\\\\]|\\\\.){0,999}+)\"|(?<![\\w$`])'([^']*+)'|“([^”]*+)”|`'?([^` ]+?)'?`"
+              + "|<code>([^< ]++)</code>|\\\\(?:texttt|mathtt)\\{([^{}]++)\\}|\\\\(#)"
+              + "|(?<=(?:\\bis|\\bare|\\bof|\\bor|\\band|either|,) )(#)(?=[,.]| or | and | *+$)");
+  private static final Pattern SENTENCE = Pattern.compile("^[^#]*\\b(?:is|are|consists?)\\b");
+  private static final List<Row> SPELLINGS = table("spellings.txt", text -> text);
+
+  /** A row of a table: what to find, and what to write for it. */
+  record Row(Pattern pattern, String replacement) {}
+
+  private Spelling() {}
+
+  static List<Row> table(String resource, UnaryOperator<String> expand) {
+    try (InputStream in = Objects.requireNonNull(Spelling.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> line.contains(" ==>"))
+          .map(line -> line.replace('␣', ' ').split(" ==> ?", 2))
+          .map(row -> new Row(Pattern.compile(expand.apply(row[0])), row[1]))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A browser copies each sum's limit, exponent and subscript as a line of its own. */
+  static String joinFormulas(String text) {
+    String end = "\n\u200B(?:\n ?|\\z)";
+    String joined = join(text, "\n?\uE020\n?=", "≠");
+    joined = join(joined, "∑ ?\n(.++)\n(.++)" + end, "∑_{$1}^{$2}");
+    joined = join(joined, "(?<=[≤<=(,]) \n(.++)\n(.++)" + end, "\\\\frac{$2}{$1}");
+    joined = join(joined, "(?<=\\d) \n([\\w+−]{1,9})(?:\n |\n?\\z)", "^{$1}");
+    joined = join(joined, "(?<=[A-Z)]) \n(\\d)\n (?! )", "^{$1}");
+    for (int depth = 0; depth < 3; depth++) {
+      joined = join(joined, "(?<=[A-Za-z]) ?\n(.++)" + end, "_{$1}");
+    }
+    return join(joined, "(?<=[≤<×]10) ?\n(\\d++)$", "^{$1}");
+  }
+
+  private static String join(String text, String regex, String replacement) {
+    return Pattern.compile(regex, Pattern.MULTILINE)
+        .matcher(text)
+        .replaceAll(m -> replacement + JOINED.repeat(m.group().split("\n", -1).length - 1));
+  }
+
+  /** The line up to its comment, with what is quoted hidden; then the comment. */
+  static List<String> codeAndComment(String line) {
+    StringBuilder code = new StringBuilder();
+    boolean sentence = SENTENCE.matcher(line).find();
+    Matcher quote = QUOTED.matcher(line);
+    int at = 0;
+    int hash = line.indexOf('#');
+    while (quote.find() && (hash < 0 || hash >= quote.start())) {
+      if (quote.group(8) != null && !sentence) {
+        break;
+      }
+      int group = 1;
+      while (quote.group(group) == null) {
+        group++;
+      }
+      String content = quote.group(group).replaceAll("\\\\([\"\\\\#_])", "$1");
+      code.append(line, at, quote.start()).append(quoted(content));
+      at = quote.end();
+      hash = line.indexOf('#', at);
+    }
+    int end = hash < 0 ? line.length() : hash;
+    return List.of(code.append(line, at, end).toString(), line.substring(end));
+  }
+
+  static String quoted(String content) {
+    return '"'
+        + replace(content, "[\\x00-\\uD7FF]", m -> Character.toString(m.group().charAt(0) + HIDDEN))
+        + '"';
+  }
+
+  /** The characters that a word stands for, whether or not it is quoted. */
+  static String unquoted(String word) {
+    return word.length() > 1 ? reveal(word.replace("\"", ""), text -> text) : word;
+  }
+
+  /** Undoes the hiding of quotes, and of the comma between two formulas. */
+  static String restore(String text) {
+    return reveal(text, each -> "\"\\".contains(each) ? "\\" + each : each).replace("‚", "$,");
+  }
+
+  private static String reveal(String text, UnaryOperator<String> escape) {
+    return replace(
+        text,
+        "[\\x{F0000}-\\x{FD7FF}]",
+        m -> escape.apply(Character.toString(m.group().codePointAt(0) - HIDDEN)));
+  }
+
+  static String normalize(String code) {
+    String text = replace(code, "[₀-₉ᵢⱼₙ]++", m -> "_{" + ascii(m.group()) + "}");
+    text = replace(text, "[⁰¹²³⁴-⁹⁻]++", m -> "^{" + ascii(m.group()) + "}");
+    for (Row row : SPELLINGS) {
+      text = row.pattern().matcher(text).replaceAll(row.replacement());
+    }
+    return replace(text, "_\\{(?:[^{}]|\\{[^{}]*+\\}){1,99}+\\}", m -> m.group().replace(" ", ""))
+        .replaceAll("([_^])\\{(\\d++|[A-Za-z])\\}", "$1$2")
+        .strip();
+  }
+
+  private static String ascii(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
+  static String replace(String text, String regex, Function<MatchResult, String> by) {
+    return Pattern.compile(regex)
+        .matcher(text)
+        .replaceAll(m -> Matcher.quoteReplacement(by.apply(m)));
+  }
+}
