@@ -11,6 +11,7 @@ import cartons.format.model.InvalidTextException;
 import cartons.format.model.Place;
 import cartons.format.parse.FormatParser;
 import cartons.format.read.InputReader;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -20,22 +21,62 @@ import org.apiguardian.api.API;
 public final class Format {
   public static final int MOST_BYTES = 16 << 10;
 
+  public static final String CUT_SHORT =
+      "The largest inputs are cut at about 4,000,000 values, though the format allows more.";
+
   private final BoundedFormat format;
 
-  private Format(BoundedFormat format) {
-    this.format = format;
+  /** In the plain language. */
+  private final String text;
+
+  private Format(String text, boolean eagerCommas) throws InvalidTextException {
+    this.format = BoundsAnalysis.of(FormatParser.parse(text, eagerCommas));
+    this.text = text;
   }
 
   /** A comma that could go either way starts a new rule, unless the format needs it to list. */
   public static Format parse(String text) throws InvalidTextException {
     if (text.length() > MOST_BYTES) {
-      throw Place.START.error("a format may take at most 16 KiB");
+      throw Place.START.error("a format may take at most 16 KiB; keep only its lines and rules");
     }
+    return parsePlain(text);
+  }
+
+  private static Format parsePlain(String text) throws InvalidTextException {
     try {
-      return new Format(BoundsAnalysis.of(FormatParser.parse(text, true)));
+      return new Format(text, true);
     } catch (InvalidTextException withoutLists) {
-      return new Format(BoundsAnalysis.of(FormatParser.parse(text, false)));
+      return new Format(text, false);
     }
+  }
+
+  /** Where it may not mean what its author meant, each with its place. */
+  public List<String> warnings() {
+    return format.parsed().warnings();
+  }
+
+  /**
+   * Whether one of the largest inputs is smaller than the bounds allow, because we make no more.
+   */
+  public boolean isCutShort(InputValues largest) {
+    return format.allowsMore()
+        && largest.tokens + largest.letters / 8 > 0.8 * BoundedFormat.MOST_MADE;
+  }
+
+  /** The line of an input that was refused, and the statement that was read against it. */
+  public String sideBySide(InvalidTextException refusal, byte[] input) {
+    String own = InputReader.decode(input).lines().skip(refusal.line - 1L).findFirst().orElse("");
+    String line =
+        text.replace("\t", "    ").lines().skip(refusal.reading.line() - 1L).findFirst().orElse("");
+    int end = line.indexOf(';', refusal.reading.column() - 1);
+    return "The input has \""
+        + (own.length() > 60 ? own.substring(0, 60) + "..." : own)
+        + "\" where the format has \""
+        + line.substring(
+                line.lastIndexOf(';', refusal.reading.column() - 1) + 1,
+                end < 0 ? line.length() : end)
+            .strip()
+        + "\".";
   }
 
   public InputReader reader() {

@@ -21,7 +21,9 @@ public record Warning(Kind kind, String message) {
     /** Its output differs from the reference's only in letter case. */
     CASE,
     /** Its pass rests on little, or on a set-up that may hide a failure. */
-    WEAK;
+    WEAK,
+    /** The format may not mean what its author meant. */
+    FORMAT;
 
     /** The kind as reports spell it. */
     public String label() {

@@ -4,6 +4,8 @@ import cartons.cli.plain.Exit;
 import cartons.cli.report.Columns;
 import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.Subcommand;
+import cartons.format.Format;
+import cartons.format.input.InputValues;
 import cartons.generator.family.Families;
 import cartons.generator.family.Family;
 import cartons.generator.family.Size;
@@ -63,7 +65,12 @@ public final class GenCommand extends Subcommand {
       require(
           name.isEmpty() && !list && fridge == null && shop == null && perDay == null,
           "a FAMILY, --list, -n, -m and -k do not go with --format");
-      io().out().write(FormatArgument.of(described).format().generate(seed, largest).bytes());
+      Format format = FormatArgument.of(described, this::remark).format();
+      InputValues input = format.generate(seed, largest);
+      if (largest && format.isCutShort(input)) {
+        remark(Format.CUT_SHORT);
+      }
+      io().out().write(input.bytes());
       return Exit.OK;
     }
     if (list) {

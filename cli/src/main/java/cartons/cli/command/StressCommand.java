@@ -1,5 +1,7 @@
 package cartons.cli.command;
 
+import static java.util.stream.Collectors.joining;
+
 import cartons.cli.files.TestCollection;
 import cartons.cli.plain.Exit;
 import cartons.cli.report.FailureText;
@@ -75,7 +77,7 @@ public final class StressCommand extends FailureCommand {
     requireUsage(solution);
     Budget budget = options.budget();
     Shard shard = from == null ? options.shard() : new Shard(1, 1);
-    FormatArgument format = described == null ? null : FormatArgument.of(described);
+    FormatArgument format = described == null ? null : FormatArgument.of(described, doubt -> {});
     Optional<Path> reference = files.stream().skip(solution.size()).findFirst();
     List<String> makersWords = generator.words();
     Optional<Path> maker = Optional.ofNullable(generator.file).filter(any -> from == null);
@@ -113,6 +115,8 @@ public final class StressCommand extends FailureCommand {
             budget,
             new StressWording(cases, brute, options, from, replay, this::saved));
       } catch (NoVerdictException e) {
+        cases.format.ifPresent(
+            given -> given.warnings().forEach(doubt -> remark("warning: in the format, " + doubt)));
         return reportNoVerdict(e.finding());
       }
     }
@@ -184,7 +188,17 @@ public final class StressCommand extends FailureCommand {
     try {
       return cases.read(saved);
     } catch (InvalidTextException e) {
-      throw new IOException("the format refuses " + where + ": " + e.getMessage(), e);
+      throw new IOException(
+          "the format refuses "
+              + where
+              + ": "
+              + e.getMessage()
+              + ". "
+              + cases.format.orElseThrow().sideBySide(e, saved)
+              + cases.format.orElseThrow().warnings().stream()
+                  .map(doubt -> " In the format, " + doubt)
+                  .collect(joining()),
+          e);
     }
   }
 

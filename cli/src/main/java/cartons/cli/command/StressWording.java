@@ -3,6 +3,7 @@ package cartons.cli.command;
 import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Wording;
+import cartons.format.Format;
 import cartons.harness.Status;
 import cartons.harness.Warning;
 import cartons.harness.stress.StressCases;
@@ -43,7 +44,10 @@ record StressWording(
                 done,
                 seconds,
                 options.seed);
-    return start + "\n  " + String.join("\n  ", cases.summary().lines());
+    return start
+        + "\n  "
+        + String.join("\n  ", cases.summary().lines())
+        + (cases.isCutShort() ? "\n  " + Format.CUT_SHORT : "");
   }
 
   @Override
@@ -70,6 +74,12 @@ record StressWording(
                 warnings.add(
                     new Warning(
                         Warning.Kind.CASE, seen.text() + " Some judges heed letter case.")));
+    cases.format.stream()
+        .flatMap(format -> format.warnings().stream())
+        .forEach(
+            doubt ->
+                warnings.add(
+                    new Warning(Warning.Kind.FORMAT, "In the format, " + Printable.escape(doubt))));
     if (verdict == Status.WA) {
       reference.stream()
           .flatMap(target -> target.warnings(verdict).stream())

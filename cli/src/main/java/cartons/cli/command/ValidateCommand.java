@@ -63,7 +63,7 @@ public final class ValidateCommand extends Subcommand {
       return JudgeProtocols.validate(io(), input, kattis, log, markup);
     }
     require(log == null && markup == null, "testlib's reports do not go with --format");
-    Format format = FormatArgument.of(described).format();
+    Format format = FormatArgument.of(described, this::remark).format();
     try {
       format.reader().validate(FormatArgument.input(io(), input));
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;

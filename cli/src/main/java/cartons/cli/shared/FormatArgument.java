@@ -7,6 +7,7 @@ import cartons.format.read.InputReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 
 /**
  * What {@code --format} names: a file, or the text itself.
@@ -19,7 +20,7 @@ public record FormatArgument(Format format, String replay) {
           + " 10^9'.";
 
   /** No format is a single word, so one is taken for a file's name. */
-  public static FormatArgument of(String given) throws IOException {
+  public static FormatArgument of(String given, Consumer<String> remarks) throws IOException {
     File file = new File(given);
     boolean named = file.exists() || given.matches("[^\\s;\"]+|[^;\n<=>\"]+\\.(txt|fmt|format)");
     String text = given;
@@ -29,9 +30,14 @@ public record FormatArgument(Format format, String replay) {
       }
     }
     try {
+      Format format = Format.parse(text);
+      format
+          .warnings()
+          .forEach(
+              doubt -> remarks.accept("warning: " + (named ? given : "--format") + ": " + doubt));
       // A pipe cannot be read twice.
       return new FormatArgument(
-          Format.parse(text),
+          format,
           file.isFile() && !given.startsWith("/dev/")
               ? Invocation.path(file.toPath())
               : text.strip());

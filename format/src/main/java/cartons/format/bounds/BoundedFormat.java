@@ -3,6 +3,7 @@ package cartons.format.bounds;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.model.Condition;
 import cartons.format.model.Name;
 import cartons.format.model.ParsedFormat;
 import cartons.format.model.Part;
@@ -20,10 +21,14 @@ import org.apiguardian.api.API;
  * A format, with all that follows from it for each name and each repeat.
  *
  * @param facts by the ids of the names
+ * @param allowsMore whether its bounds seem to allow more values than we make
  */
 @API(status = INTERNAL)
 public record BoundedFormat(
-    ParsedFormat parsed, List<NameFacts> facts, Map<Repeat, RepeatFacts> repeats) {
+    ParsedFormat parsed,
+    List<NameFacts> facts,
+    Map<Repeat, RepeatFacts> repeats,
+    boolean allowsMore) {
   /** The most values in an input that we make. */
   public static final int MOST_MADE = 4_000_000;
 
@@ -41,7 +46,8 @@ public record BoundedFormat(
       Set<Name> pointsInto,
       NameComparisons comparisons,
       List<RuleUse> rules,
-      List<Total.Term> terms) {
+      List<Total.Term> terms,
+      List<Condition> conditions) {
     public boolean builds(Rule.Construction construction) {
       return rules.stream().anyMatch(use -> use.builds(construction));
     }
@@ -77,7 +83,9 @@ public record BoundedFormat(
 
   /** Whether a rule needs the rows of a list that has ended. */
   public boolean looksBack() {
-    return repeats.values().stream().anyMatch(repeat -> !repeat.borrowed.isEmpty())
+    return !parsed.conditions().isEmpty()
+        || parsed.rules().stream().anyMatch(use -> use.rule().readsColumns())
+        || repeats.values().stream().anyMatch(repeat -> !repeat.borrowed.isEmpty())
         || facts.stream()
             .flatMap(name -> name.comparisons.others.stream())
             .anyMatch(other -> !other.listed().isEmpty());

@@ -3,7 +3,7 @@ package cartons.format.bounds;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Comparison;
-import cartons.format.model.Expression;
+import cartons.format.model.Condition;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.ParsedFormat;
@@ -32,6 +32,8 @@ public final class BoundsAnalysis {
   /** What follows from them, and steers the drawing of an input. */
   private final List<Comparison> hints = new ArrayList<>();
 
+  private boolean allowsMore;
+
   private BoundsAnalysis(ParsedFormat format) {
     this.format = format;
     comparisons = new LinkedHashSet<>(format.comparisons());
@@ -42,7 +44,7 @@ public final class BoundsAnalysis {
     BoundsAnalysis analysis = new BoundsAnalysis(format);
     analysis.findRanges();
     return new FactCollector(format, analysis::range)
-        .collect(analysis.comparisons, analysis.bounds());
+        .collect(analysis.comparisons, analysis.bounds(), analysis.allowsMore);
   }
 
   private Interval range(Name name) {
@@ -51,7 +53,9 @@ public final class BoundsAnalysis {
 
   private static Interval rangeByType(Name name) {
     List<Long> members = name.type.members();
-    if (name.kind == Name.Kind.POSITION || name.kind == Name.Kind.ROOM) {
+    if (name.kind == Name.Kind.POSITION
+        || name.kind == Name.Kind.ROOM
+        || name.kind == Name.Kind.LETTER) {
       return Interval.of(1, BoundedFormat.MOST_MADE);
     }
     return members.isEmpty()
@@ -60,10 +64,6 @@ public final class BoundsAnalysis {
   }
 
   private void findRanges() throws InvalidTextException {
-    format.names().stream()
-        .filter(name -> name.kind == Name.Kind.LENGTH)
-        .forEach(
-            length -> comparisons.add(Comparison.atMost(Expression.of(1), length, length.place)));
     narrow();
     for (Repeat repeat : format.bodies().keySet()) {
       format.totalsOver(repeat).forEach(this::boundTerms);
@@ -72,11 +72,52 @@ public final class BoundsAnalysis {
           .forEach(use -> comparisons.addAll(use.rule().bounds(use, this::range)));
     }
     narrow();
+    ConditionBounds options = new ConditionBounds(this::range);
+    for (Condition condition : format.conditions()) {
+      condition
+          .names()
+          .filter(name -> name.isValue() || name.kind == Name.Kind.LENGTH)
+          .forEach(name -> ranges[name.id] = options.of(name, condition));
+    }
+    if (format.names().stream().anyMatch(this::lacksBounds)) {
+      boundByOtherRules();
+    }
     for (Name name : format.names()) {
       requireBounds(name);
     }
+    allowsMore =
+        format
+                .rowCost(format.whole())
+                .evaluate(this::range)
+                .high()
+                .compareTo(BigDecimal.valueOf(BoundedFormat.MOST_MADE))
+            > 0;
     for (Repeat repeat : format.bodies().keySet()) {
       hints.addAll(new CountBounds(format, comparisons, this::range).of(repeat));
+    }
+    narrow();
+  }
+
+  private boolean lacksBounds(Name name) {
+    return !name.isWord()
+        && name.kind != Name.Kind.TOTAL
+        && !(Interval.isBound(range(name).low()) && Interval.isBound(range(name).high()));
+  }
+
+  /**
+   * A list whose rows have bounds of their own lies within all of those, and a count is bounded by
+   * what its rows can be.
+   */
+  private void boundByOtherRules() throws InvalidTextException {
+    format.names().stream()
+        .filter(this::lacksBounds)
+        .forEach(
+            name ->
+                ranges[name.id] =
+                    new ConditionBounds(this::range).ofSomeRows(name, format.conditions()));
+    narrow();
+    for (Repeat repeat : format.bodies().keySet()) {
+      hints.addAll(new CountBounds(format, comparisons, this::range).byRules(repeat));
     }
     narrow();
   }
@@ -94,7 +135,7 @@ public final class BoundsAnalysis {
           .error(
               "nothing can meet "
                   + (comparisons.contains(unmet) ? unmet : unmet.place())
-                  + " along with the other rules");
+                  + " along with the other rules; check the bounds of its names");
     }
     format.names().forEach(name -> ranges[name.id] = narrowed.apply(name));
   }
@@ -107,7 +148,17 @@ public final class BoundsAnalysis {
     for (BigDecimal end : ends) {
       if (!Interval.isBound(end)) {
         throw name.place.error(
-            name + " has no " + (end.signum() < 0 ? "lower" : "upper") + " bound");
+            name
+                + " has no "
+                + (end.signum() < 0 ? "lower" : "upper")
+                + " bound; add a rule such as "
+                + (end.signum() < 0 ? "1 <= " + name : name + " <= 100")
+                + (name.isValue()
+                        && name.decimals() == 0
+                        && !Interval.isBound(ends.get(0))
+                        && !Interval.isBound(ends.get(1))
+                    ? ", or " + name + " in \"a-z\" if it is a word"
+                    : ""));
       }
     }
     for (BigDecimal end : ends) {
@@ -117,7 +168,9 @@ public final class BoundsAnalysis {
                 + " can reach "
                 + end.stripTrailingZeros()
                 + ", which does not fit in 64 bits"
-                + (name.decimals() > 0 ? " with its decimals" : "; make it a word of \"0-9\""));
+                + (name.decimals() > 0
+                    ? " with its decimals; give it fewer"
+                    : "; make it a word of \"0-9\", with a length and number(" + name + ")"));
       }
     }
   }

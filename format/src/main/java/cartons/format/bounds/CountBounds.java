@@ -27,13 +27,20 @@ record CountBounds(
     Place place = repeat.position.place;
     Expression cost = format.rowCost(repeat);
     if (cost.evaluate(ranges).low().compareTo(BigDecimal.valueOf(BoundedFormat.MOST_MADE)) > 0) {
-      throw place.error("even the smallest input has more than 4,000,000 values");
+      throw place.error("even the smallest input has more than 4,000,000 values; lower the count");
     }
     List<Comparison> hints = new ArrayList<>();
     hints.add(
         Comparison.atMost(
             Expression.of(0), repeat.count, place.saying("a count of " + repeat.count)));
     hints.add(Comparison.atMost(cost, repeat.room, place.saying("the limit of 4,000,000 values")));
+    hints.addAll(byRules(repeat));
+    return hints;
+  }
+
+  /** Just those that follow from its totals and its rules. */
+  List<Comparison> byRules(Repeat repeat) {
+    List<Comparison> hints = new ArrayList<>();
     format.totalsOver(repeat).forEach(total -> hints.addAll(of(total)));
     for (RuleUse use : repeat.isChoice() ? List.<RuleUse>of() : format.rulesOn(repeat)) {
       if (use.names().stream().noneMatch(name -> name.length != null || name.decimals() > 0)) {

@@ -1,6 +1,7 @@
 package cartons.format.bounds;
 
 import cartons.format.model.Comparison;
+import cartons.format.model.Condition;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
@@ -40,7 +41,7 @@ final class FactCollector {
   }
 
   /** {@code bounds} holds the hints too. */
-  BoundedFormat collect(Set<Comparison> comparisons, List<Comparison> bounds)
+  BoundedFormat collect(Set<Comparison> comparisons, List<Comparison> bounds, boolean allowsMore)
       throws InvalidTextException {
     format.bodies().keySet().forEach(this::noteNeeds);
     for (Comparison comparison : comparisons) {
@@ -70,7 +71,7 @@ final class FactCollector {
                         format.rulesOn(repeat),
                         format.totalsOver(repeat),
                         List.copyOf(borrowed.getOrDefault(repeat, Set.of())))));
-    return new BoundedFormat(format, facts, Collections.unmodifiableMap(repeats));
+    return new BoundedFormat(format, facts, Collections.unmodifiableMap(repeats), allowsMore);
   }
 
   private BoundedFormat.NameFacts facts(Name name, Map<Name, List<Comparison>> boundsByName) {
@@ -79,19 +80,33 @@ final class FactCollector {
         new NameComparisons(
             name, askedFrom, byLastName.getOrDefault(name, List.of()), boundsByName);
     borrow(askedFrom.repeat, comparisons.inputs.stream());
+    List<Condition> conditions =
+        format.conditions().stream()
+            .filter(
+                condition ->
+                    name.kind != Name.Kind.POSITION && condition.names().anyMatch(name::equals))
+            .toList();
+    borrow(
+        name.repeat,
+        conditions.stream()
+            .flatMap(Condition::names)
+            .filter(other -> other.kind != Name.Kind.POSITION && other.isKnownAt(name)));
     return new BoundedFormat.NameFacts(
         ranges.apply(name),
         sizes.contains(name),
         Collections.unmodifiableSet(pointsInto.getOrDefault(name, Set.of())),
         comparisons,
-        format.rules().stream().filter(use -> use.names().contains(name)).toList(),
+        format.rules().stream()
+            .filter(use -> use.names().contains(name) || use.last().equals(name))
+            .toList(),
         format.totals().stream()
             .flatMap(total -> total.terms().stream())
             .filter(
                 term ->
                     name.repeat.equals(term.last().repeat)
                         && term.value().names().anyMatch(name::equals))
-            .toList());
+            .toList(),
+        conditions);
   }
 
   private Optional<Total> totalNamed(Name name) {

@@ -39,19 +39,24 @@ public final class IntervalNarrowing implements Function<Name, Interval> {
   }
 
   /** Returns a bound that cannot be met, if it finds one. */
-  Optional<Comparison> by(List<Comparison> bounds) {
+  public Optional<Comparison> by(List<Comparison> bounds) {
     changed = true;
     for (int round = 0; round < MOST_ROUNDS && changed; round++) {
       changed = false;
       for (int i = 0; i < bounds.size(); i++) {
         Comparison bound = bounds.get(round % 2 == 0 ? i : bounds.size() - 1 - i);
-        if (!keep(bound.left().get(0), bound.allowed(true, this))
-            || !keep(bound.right().get(0), bound.allowed(false, this))) {
+        if (!keep(bound)) {
           return Optional.of(bound);
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Narrows once by a bound, and returns whether it can be met. */
+  public boolean keep(Comparison bound) {
+    return keep(bound.left().get(0), bound.allowed(true, this))
+        && keep(bound.right().get(0), bound.allowed(false, this));
   }
 
   /** Keeps an expression within an interval, and returns whether that can be done. */

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The comparisons that bear on one name, sorted by how they can be used. */
 @API(status = INTERNAL)
@@ -39,7 +40,20 @@ public final class NameComparisons {
   public final List<Name> inputs;
 
   /** A rule that must hold for each row of {@code listed}, if it has any. */
-  public record Other(Comparison rule, List<Name> listed, boolean byExtremes) {}
+  public record Other(Comparison rule, List<Name> listed, boolean byExtremes) {
+    /** For {@code x != a}, where a is the list and x is held in the same way: x. */
+    public @Nullable Name differsFromList() {
+      List<Name> names = rule.names();
+      boolean simple =
+          rule.operator().equals("!=")
+              && listed.size() == 1
+              && names.size() == 2
+              && rule.left().size() == 1
+              && rule.sides().allMatch(Name.class::isInstance)
+              && names.get(0).decimals() == names.get(1).decimals();
+      return simple ? names.get(1 - names.indexOf(listed.get(0))) : null;
+    }
+  }
 
   /**
    * A total is asked about from {@code place}, the start of its repeat; any other name from itself.

@@ -9,7 +9,9 @@ import cartons.format.number.SeededRandom;
 import cartons.format.walk.CurrentValues;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class ColumnPlans {
   private final BoundedFormat format;
-  private final CaseRecipe recipe;
-  private final SeededRandom random;
+  final CaseRecipe recipe;
+  final SeededRandom random;
+
+  /** Whether edges heed a comparison of their two ends. The pinned bytes come of not heeding it. */
+  private final boolean careful;
+
+  /** Names that were planned along with an earlier one of their row. */
+  final Set<Name> plannedAhead = new HashSet<>();
 
   /** By the ids of names. */
-  private final long[] @Nullable [] plans;
+  final long[] @Nullable [] plans;
 
-  ColumnPlans(BoundedFormat format, CaseRecipe recipe, SeededRandom random) {
+  ColumnPlans(BoundedFormat format, CaseRecipe recipe, SeededRandom random, boolean careful) {
+    this.careful = careful;
     this.format = format;
     this.recipe = recipe;
     this.random = random;
@@ -39,6 +48,46 @@ final class ColumnPlans {
 
   /** Draws all the rows of a name at once, if they must be in some shape. */
   void plan(Name name, int count, CurrentValues known, ToLongFunction<HeldRange> draw) {
+    if (plannedAhead.remove(name)) {
+      return;
+    }
+    draft(name, count, known, draw);
+    RowDraft draft = new RowDraft(this, name, count, known, draw);
+    // One with more arguments only renumbers vertices, which keeps what the others have built.
+    format.of(name).rules().stream()
+        .filter(
+            use ->
+                use.names().stream().allMatch(other -> other.order >= name.order)
+                    && use.names().contains(name))
+        .sorted(Comparator.comparingInt(use -> use.arguments().size()))
+        .forEach(use -> use.rule().adjust(use, draft));
+  }
+
+  /** Whether being careful changes what is drawn. */
+  static boolean needsCare(BoundedFormat format) {
+    return format.parsed().rules().stream()
+        .anyMatch(
+            use ->
+                use.names().size() == 2
+                    && direction(format, use) != 0
+                    && format
+                            .range(use.names().get(0))
+                            .low()
+                            .compareTo(format.range(use.names().get(1)).low())
+                        == 0);
+  }
+
+  /** 1 if a comparison puts the first end of an edge below the second, and -1 if above. */
+  static int direction(BoundedFormat format, RuleUse edge) {
+    List<Name> ends = edge.names().subList(0, 2);
+    return format.parsed().comparisons().stream()
+        .filter(each -> each.operator().startsWith("<") && each.sides().allMatch(ends::contains))
+        .mapToInt(each -> each.left().contains(ends.get(0)) ? 1 : -1)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private void draft(Name name, int count, CurrentValues known, ToLongFunction<HeldRange> draw) {
     BoundedFormat.NameFacts facts = format.of(name);
     RuleUse edge =
         facts.rules().stream()
@@ -51,14 +100,15 @@ final class ColumnPlans {
       }
       return;
     }
-    boolean ordered = facts.builds(Rule.Construction.RISING);
+    boolean falling = facts.builds(Rule.Construction.FALLING);
+    boolean ordered = falling || facts.builds(Rule.Construction.RISING);
     boolean distinct =
         facts.rules().stream()
             .anyMatch(
                 use -> use.names().size() == 1 && use.builds(Rule.Construction.DISTINCT_VALUES));
     CaseRecipe.ListOrder order =
         ordered
-            ? CaseRecipe.ListOrder.RISING
+            ? (falling ? CaseRecipe.ListOrder.FALLING : CaseRecipe.ListOrder.RISING)
             : random.percent(recipe.alike()) ? recipe.order() : CaseRecipe.order(random);
     boolean dependsOnRow =
         facts.comparisons().inputs.stream()
@@ -78,6 +128,7 @@ final class ColumnPlans {
     List<Name> names = use.names();
     return use.isOnEdges()
         || (names.size() == 2
+            && use.builds(Rule.Construction.DISTINCT_ROWS)
             && names.get(0).repeat.equals(names.get(1).repeat)
             && format.of(names.get(1)).pointsInto().stream()
                 .anyMatch(
@@ -95,11 +146,8 @@ final class ColumnPlans {
     }
     Arrays.sort(values);
     int last = values.length - 1;
-    for (int i = 0; range != null && i <= last; i++) {
-      values[i] =
-          Math.min(
-              HeldRange.sum(range.high(), i - last),
-              i == 0 ? values[0] : Math.max(values[i], HeldRange.sum(values[i - 1], 1)));
+    if (range != null) {
+      range.spread(values);
     }
     if (order == CaseRecipe.ListOrder.RANDOM || order == CaseRecipe.ListOrder.PERIODIC) {
       random.shuffle(values);
@@ -135,11 +183,12 @@ final class ColumnPlans {
             random);
     long[] from = new long[count];
     long[] to = new long[count];
+    int turn = rise == 0 && careful ? direction(format, edge) : rise;
     boolean flips = random.percent(70);
     for (int i = 0; i < count; i++) {
       int a = GraphDrawer.first(edges[i]);
       int b = GraphDrawer.second(edges[i]);
-      boolean swap = rise == 0 ? flips && random.percent(50) : (rise > 0) == (a > b);
+      boolean swap = turn == 0 ? flips && random.percent(50) : (turn > 0) == (a > b);
       from[i] = first + (swap ? b : a);
       to[i] = first + (swap ? a : b);
     }

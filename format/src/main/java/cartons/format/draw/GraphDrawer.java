@@ -76,7 +76,7 @@ final class GraphDrawer {
         .toArray();
   }
 
-  private static int parent(GraphShape shape, int vertex, int vertices, SeededRandom random) {
+  static int parent(GraphShape shape, int vertex, int vertices, SeededRandom random) {
     return switch (shape) {
       case RANDOM -> random.below(vertex);
       case PATH -> vertex - 1;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
+import cartons.format.model.Condition;
+import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
 import cartons.format.model.Repeat;
@@ -49,7 +51,7 @@ public final class RandomSource implements ValueSource {
   private int retrying = -1;
   private long spare = 300;
 
-  RandomSource(BoundedFormat format, CaseRecipe recipe, SeededRandom random) {
+  RandomSource(BoundedFormat format, CaseRecipe recipe, SeededRandom random, boolean careful) {
     this.format = format;
     this.recipe = recipe;
     this.random = random;
@@ -64,7 +66,7 @@ public final class RandomSource implements ValueSource {
     distributions = new NumberDistribution[names];
     steps = new long[names];
     countsTests = new boolean[names];
-    plans = new ColumnPlans(format, recipe, random);
+    plans = new ColumnPlans(format, recipe, random, careful);
     rows = new int[names];
     counts = new int[names];
     int decimals = recipe.largest() ? 18 : random.among(List.of(0, 0, 1, 2, 18, 18));
@@ -170,6 +172,13 @@ public final class RandomSource implements ValueSource {
     long value;
     if (format.isSize(name)) {
       value = size(name, range);
+    } else if (risesFromRowToRow(name)) {
+      long rowsLeft = counts[name.repeat.position.id] - row;
+      value =
+          draw(
+              name,
+              distributions[name.id],
+              range.around(range.low(), (range.high() / 2 - range.low() / 2) / rowsLeft + 1));
     } else if (retrying >= 0) {
       value =
           draw(
@@ -184,6 +193,22 @@ public final class RandomSource implements ValueSource {
     return value;
   }
 
+  /** As under {@code r_i < l_{i+1}}, where the early rows must leave room for the rest. */
+  private boolean risesFromRowToRow(Name name) {
+    return !format.of(name).conditions().isEmpty()
+        && format.of(name).conditions().stream()
+            .flatMap(Condition::comparisons)
+            .anyMatch(
+                each ->
+                    each.operator().startsWith("<")
+                        && each.left().get(0) instanceof Expression.Element earlier
+                        && earlier.name().repeat.equals(name.repeat)
+                        && earlier.rows().stream()
+                            .anyMatch(row -> row.names().findAny().isPresent())
+                        && each.right().get(0) instanceof Name later
+                        && later.repeat.equals(name.repeat));
+  }
+
   private long size(Name name, HeldRange range) {
     HeldRange allowed = range.around(range.low(), recipe.size());
     if (recipe.largest()) {
@@ -191,6 +216,9 @@ public final class RandomSource implements ValueSource {
       return countsTests[name.id] && !recipe.manyTests()
           ? allowed.clamp(1)
           : name.equals(smallSize) ? root : range.clamp(recipe.size());
+    }
+    if (format.parsed().mayBeZero().contains(name) && random.percent(8)) {
+      return 0;
     }
     if (countsTests[name.id] && random.percent(50)) {
       return random.in(range.around(range.clamp(1), 2));
@@ -216,11 +244,19 @@ public final class RandomSource implements ValueSource {
 
   @Override
   public String word(Name name, int length) {
+    if (length == 0) {
+      return "";
+    }
     String word =
         (retrying >= 0 ? new WordDrawer(random, true) : words).draw(name.type.alphabet(), length);
     int position = name.repeat.position.id;
-    return format.of(name).builds(Rule.Construction.RISING)
-        ? WordDrawer.ranked(word, name.type.alphabet(), rows[position], counts[position])
+    boolean falling = format.of(name).builds(Rule.Construction.FALLING);
+    return falling || format.of(name).builds(Rule.Construction.RISING)
+        ? WordDrawer.ranked(
+            word,
+            name.type.alphabet(),
+            falling ? counts[position] - 1 - rows[position] : rows[position],
+            counts[position])
         : word;
   }
 }

@@ -20,11 +20,15 @@ import org.apiguardian.api.API;
  * Draws whole inputs from a seed, and tries again where a draw breaks the rules.
  *
  * @param timeIsUp makes it give up soon after it turns true
+ * @param careful whether edges always heed a comparison of their ends, and not just where they must
  * @param adapter may change or wrap the source of each draw; what {@code gen} prints has none
  */
 @API(status = INTERNAL)
 public record SeededInputs(
-    BoundedFormat format, BooleanSupplier timeIsUp, Function<RandomSource, ValueSource> adapter) {
+    BoundedFormat format,
+    BooleanSupplier timeIsUp,
+    boolean careful,
+    Function<RandomSource, ValueSource> adapter) {
   /** How many different kinds of largest input there are. */
   public static final int KINDS_OF_LARGEST = CaseRecipe.KINDS_OF_LARGEST;
 
@@ -36,7 +40,7 @@ public record SeededInputs(
   /** The one input that a seed names, in this release and every later one. */
   public static InputValues pinned(BoundedFormat format, long seed, boolean largest)
       throws InvalidTextException {
-    SeededInputs inputs = new SeededInputs(format, () -> false, source -> source);
+    SeededInputs inputs = new SeededInputs(format, () -> false, false, source -> source);
     InputValues small = inputs.any(seed, MIDDLING);
     return largest ? inputs.largest(seed, seed - 1, Integer.MAX_VALUE).orElse(small) : small;
   }
@@ -73,13 +77,18 @@ public record SeededInputs(
     // Some rules cannot be met by one recipe, or by chance at full size.
     for (int attempt = 0, most = size; most > 0 && made.isEmpty(); attempt++) {
       made = make(CaseRecipe.largest(attempt % 2 == 0 ? kind : 0).withSize(most), random, work);
+      if (attempt == 3 && made.isEmpty() && !careful && ColumnPlans.needsCare(format)) {
+        made =
+            new SeededInputs(format, timeIsUp, true, adapter)
+                .make(CaseRecipe.largest(kind).withSize(most), new SeededRandom(seed, kind), work);
+      }
       most = attempt < 3 ? most : Math.min(most, 1 << 18) / 2;
     }
     return made;
   }
 
   private Optional<InputValues> make(CaseRecipe recipe, SeededRandom random, WorkLimit work) {
-    ValueSource source = adapter.apply(new RandomSource(format, recipe, random));
+    ValueSource source = adapter.apply(new RandomSource(format, recipe, random, careful));
     long least =
         format.parsed().rowCost(format.parsed().whole()).evaluate(format::range).low().longValue();
     long room =

@@ -63,7 +63,7 @@ public final class WordDrawer {
 
   /** Words from the samples, to copy pieces of. */
   public void learn(List<String> words) {
-    earlier.addAll(words);
+    words.stream().filter(word -> !word.isEmpty()).forEach(earlier::add);
   }
 
   /** Keeps to the letters and pieces of one word, wherever an alphabet has them. */

@@ -39,8 +39,12 @@ public final class Edit {
 
   LongUnaryOperator renumbering = index -> index;
 
+  /** Whether reals are written with all of their decimals. */
+  private boolean padded;
+
   public Edit(InputValues from) {
     this.from = from;
+    padded = from.padded;
   }
 
   public Edit set(int cell, long value) {
@@ -64,6 +68,13 @@ public final class Edit {
     return this;
   }
 
+  /** The same input, with its reals written to the last decimal. */
+  public static Optional<InputValues> withAllDecimals(InputValues input) {
+    Edit edit = new Edit(input);
+    edit.padded = true;
+    return edit.apply();
+  }
+
   /** The changed input. A total that a value states follows the rows, or else they follow it. */
   public Optional<InputValues> apply() {
     return apply(WorkLimit.unlimited());
@@ -72,10 +83,10 @@ public final class Edit {
   public Optional<InputValues> apply(WorkLimit work) {
     BoundedFormat format = from.format;
     if (format.names().stream().anyMatch(name -> EditSource.stating(format, name).isPresent())) {
-      FormatWalk.unchecked(new InputBuilder(format, from.padded), new EditSource(this, true), work);
+      FormatWalk.unchecked(new InputBuilder(format, padded), new EditSource(this, true), work);
     }
     return FormatWalk.through(
-            new InputBuilder(format, from.padded),
+            new InputBuilder(format, padded),
             new EditSource(this, false),
             BoundedFormat.MOST_MADE,
             work)

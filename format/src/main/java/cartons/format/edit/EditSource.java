@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -106,16 +107,22 @@ final class EditSource implements ValueSource {
     open.push(
         new Rows(
             starts, at < 0 ? -1 : all[all.length - 1] + from.format.of(repeat).totals().size()));
+    from.format.of(repeat).rules().forEach(use -> use.names().forEach(changes::remove));
     for (RuleUse use : from.format.of(repeat).rules()) {
-      changes.remove(use.last());
-      if (all.length > count + 1 && !repeat.isChoice()) {
+      if (all.length > count + 1
+          && !repeat.isChoice()
+          && repeat.equals(use.names().get(0).repeat)) {
+        Supplier<long[]> kept =
+            () ->
+                use.names().stream()
+                    .flatMapToLong(
+                        name ->
+                            IntStream.of(starts)
+                                .mapToLong(start -> from.value(firstCell(from, name, start))))
+                    .toArray();
         use.rule()
-            .afterRemoval(
-                () ->
-                    IntStream.of(starts)
-                        .mapToLong(start -> from.value(firstCell(from, use.last(), start)))
-                        .toArray())
-            .ifPresent(change -> changes.put(use.last(), change));
+            .afterRemoval(kept, use.names().size() * (all.length - 1))
+            .ifPresent(change -> use.names().forEach(name -> changes.put(name, change)));
       }
     }
   }
@@ -171,6 +178,7 @@ final class EditSource implements ValueSource {
             ? name.type.alphabet().substring(0, 1)
             : edit.words.getOrDefault(at, from.word(from.value(at)));
     at += at < 0 ? 0 : 1;
+    word = word.isEmpty() ? name.type.alphabet().substring(0, 1) : word;
     char[] letters = new char[length];
     for (int i = 0; i < length; i++) {
       letters[i] = word.charAt(old(i, word.length(), length, edit.place));

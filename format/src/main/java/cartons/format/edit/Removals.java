@@ -119,7 +119,9 @@ final class Removals {
           first += taken) {
         InputValues whole = proposals.best();
         Optional<RuleUse> graph =
-            whole.format.of(repeat).rules().stream().filter(RuleUse::isOnEdges).findFirst();
+            whole.format.of(repeat).rules().stream()
+                .filter(use -> use.isOnEdges() && use.names().contains(use.last()))
+                .findFirst();
         int start = first;
         taken =
             graph.isEmpty()

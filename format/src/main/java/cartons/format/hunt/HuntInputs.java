@@ -69,6 +69,7 @@ public final class HuntInputs {
     return new SeededInputs(
         format,
         timeIsUp,
+        true,
         source -> {
           samples.stream().limit(4).forEach(sample -> source.words.learn(sample.firstWords(4)));
           if (!quoted.isEmpty() && source.random.percent(40)) {

@@ -1,16 +1,19 @@
 package cartons.format.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
+import cartons.format.model.ValueType;
 import cartons.format.number.KeyTable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** An input while it is being made or read. A row that fails can be taken back. */
 @API(status = INTERNAL)
@@ -20,6 +23,7 @@ public final class InputBuilder {
 
   private final InputText text = new InputText();
   private final KeyTable words;
+  private final @Nullable CellIndex index;
   private final boolean keepsCells;
   private final boolean writesText;
   private long[] cells = new long[64];
@@ -39,6 +43,7 @@ public final class InputBuilder {
     this.format = format;
     this.padded = padded;
     words = new KeyTable(wordBytes);
+    index = format.parsed().conditions().isEmpty() ? null : new CellIndex(format.names().size());
     writesText = whole;
     keepsCells = whole || format.looksBack();
     format.parsed().words().forEach(this::numberOf);
@@ -64,6 +69,22 @@ public final class InputBuilder {
     return size;
   }
 
+  /** Only a format with conditions has one. */
+  public CellIndex index() {
+    return requireNonNull(index);
+  }
+
+  public long value(int cell) {
+    return cells[cell];
+  }
+
+  /** Fills in a count that was not known when its cell was added. */
+  public void set(int cell, long value) {
+    if (keepsCells) {
+      cells[cell] = value;
+    }
+  }
+
   /** The values of a name from a cell on. */
   public long[] column(Name name, int from) {
     return IntStream.range(from, size)
@@ -86,6 +107,10 @@ public final class InputBuilder {
 
   public void backTo(Mark mark) {
     size = mark.size;
+    if (index != null) {
+      index.dropFrom(size);
+    }
+    text.glued = false;
     text.length = mark.length;
     text.tokens = mark.tokens;
     letters = mark.letters;
@@ -105,8 +130,11 @@ public final class InputBuilder {
       parts[size] = part;
       cells[size] = value;
     }
+    if (index != null) {
+      index.add(part, size);
+    }
     size++;
-    if (writesText && part instanceof Name name && name.isValue()) {
+    if (writesText && part instanceof Name name && name.isValue() && !name.isUnwritten()) {
       if (!name.isWord() && name.decimals() == 0) {
         text.write(value);
         return;
@@ -114,7 +142,7 @@ public final class InputBuilder {
       String token = spell(name, value);
       letters +=
           name.length != null
-              ? token.length() - 1
+              ? Math.max(0, token.length() - 1)
               : name.decimals() > 0
                   ? Math.max(
                       0, BigDecimal.valueOf(value, name.decimals()).stripTrailingZeros().scale())
@@ -123,10 +151,12 @@ public final class InputBuilder {
     }
   }
 
-  /** Adds a fixed word or a line end, which has no cell. */
+  /** Adds a fixed word, glue or a line end, which has no cell. */
   public void addText(Part part) {
     if (writesText && part instanceof Part.Fixed fixed) {
       text.write(fixed.word());
+    } else if (part instanceof Part.Glue) {
+      text.glued = true;
     } else if (writesText) {
       text.endLine();
     }
@@ -137,6 +167,9 @@ public final class InputBuilder {
       return name.isWord() ? word(value) : Long.toString(value);
     }
     BigDecimal real = BigDecimal.valueOf(value, name.decimals());
-    return (padded ? real : real.stripTrailingZeros()).toPlainString();
+    return (padded || name.type.notation() == ValueType.Notation.ALL_DECIMALS
+            ? real
+            : real.stripTrailingZeros())
+        .toPlainString();
   }
 }

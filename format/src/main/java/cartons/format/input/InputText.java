@@ -11,6 +11,9 @@ final class InputText {
   int length;
   int tokens;
 
+  /** Whether the next token follows with no space. */
+  boolean glued;
+
   byte[] bytes() {
     return Arrays.copyOf(text, length);
   }
@@ -33,15 +36,17 @@ final class InputText {
 
   private void write(byte[] token, int from) {
     makeRoom(token.length + 1);
-    if (length > 0 && text[length - 1] != '\n') {
+    if (length > 0 && text[length - 1] != '\n' && !glued) {
       text[length++] = ' ';
     }
     System.arraycopy(token, from, text, length, token.length - from);
     length += token.length - from;
-    tokens++;
+    tokens += glued ? 0 : 1;
+    glued = false;
   }
 
   void endLine() {
+    glued = false;
     makeRoom(1);
     text[length++] = '\n';
   }

@@ -24,7 +24,7 @@ public final class InputValues {
   public final boolean padded;
 
   public final int size;
-  final int tokens;
+  public final int tokens;
 
   /** The letters of its words after the first, and the decimals of its reals. */
   public final long letters;

@@ -7,6 +7,7 @@ import cartons.format.number.Interval;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -22,11 +23,47 @@ public record Comparison(
     return new Comparison(List.of(left), "<=", List.of(right), place);
   }
 
+  public Stream<Expression> sides() {
+    return Stream.concat(left.stream(), right.stream());
+  }
+
+  public Comparison map(UnaryOperator<Expression> change) {
+    return new Comparison(
+        left.stream().map(each -> each.map(change)).toList(),
+        operator,
+        right.stream().map(each -> each.map(change)).toList(),
+        place);
+  }
+
+  public boolean hasElements() {
+    return sides().flatMap(Expression::elements).findAny().isPresent();
+  }
+
+  public Comparison negated() {
+    return operator.startsWith("<")
+        ? new Comparison(right, operator.equals("<") ? "<=" : "<", left, place)
+        : new Comparison(left, operator.equals("=") ? "!=" : "=", right, place);
+  }
+
+  /** Whether it can hold, where some names are known only to lie in a range. */
+  public boolean mayHold(Function<Name, Interval> ranges) {
+    if (left.size() > 1) {
+      return !sides().allMatch(side -> side.evaluate(ranges).isSingle()) || holds(ranges);
+    }
+    Interval a = left.get(0).evaluate(ranges);
+    Interval b = right.get(0).evaluate(ranges);
+    return !a.isEmpty()
+        && !b.isEmpty()
+        && switch (operator) {
+          case "<" -> a.low().compareTo(b.high()) < 0;
+          case "<=" -> a.low().compareTo(b.high()) <= 0;
+          case "=" -> !a.within(b).isEmpty();
+          default -> !(a.isSingle() && a.sameAs(b));
+        };
+  }
+
   public List<Name> names() {
-    return Stream.concat(left.stream(), right.stream())
-        .flatMap(Expression::names)
-        .distinct()
-        .toList();
+    return sides().flatMap(Expression::names).distinct().toList();
   }
 
   /** Whether it bounds a number, as against one that can only be tested. */

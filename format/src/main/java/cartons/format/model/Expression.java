@@ -1,17 +1,21 @@
 package cartons.format.model;
 
+import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A number that depends on names. */
 @API(status = INTERNAL)
 public sealed interface Expression
-    permits Name, Expression.Constant, Expression.Word, Expression.Operation {
+    permits Name, Expression.Constant, Expression.Word, Expression.Element, Expression.Operation {
   /** All that it can be, given what each name can be. */
   Interval evaluate(Function<Name, Interval> names);
 
@@ -34,8 +38,13 @@ public sealed interface Expression
             && (whole.operator == '|' || whole.left.hasBars() || whole.right.hasBars());
   }
 
-  default Expression replace(Name name, Expression other) {
-    return this;
+  /** The same, with a change to each name, constant and element. */
+  default Expression map(UnaryOperator<Expression> change) {
+    return change.apply(this);
+  }
+
+  default Stream<Element> elements() {
+    return Stream.empty();
   }
 
   static Expression of(long value) {
@@ -88,6 +97,58 @@ public sealed interface Expression
   }
 
   /**
+   * One value of a list, or one letter of a word, which stands for its character code.
+   *
+   * @param rows its place in each of the innermost lists that hold the name, from 1; none for the
+   *     present row
+   * @param letter its place in the word, from 1
+   */
+  record Element(Name name, List<Expression> rows, Optional<Expression> letter)
+      implements Expression {
+    /** The list to which one of its indices belongs. */
+    public Repeat list(int index) {
+      return Stream.iterate(name.repeat, each -> each.parent)
+          .skip(rows.size() - 1L - index)
+          .findFirst()
+          .orElseThrow();
+    }
+
+    public Stream<Expression> indices() {
+      return Stream.concat(rows.stream(), letter.stream());
+    }
+
+    @Override
+    public Interval evaluate(Function<Name, Interval> names) {
+      return Interval.UNBOUNDED;
+    }
+
+    @Override
+    public int decimals() {
+      return name.decimals();
+    }
+
+    @Override
+    public boolean isWord() {
+      return name.isWord() && letter.isEmpty();
+    }
+
+    @Override
+    public Stream<Name> names() {
+      return Stream.concat(Stream.of(name), indices().flatMap(Expression::names));
+    }
+
+    @Override
+    public Stream<Element> elements() {
+      return Stream.concat(Stream.of(this), indices().flatMap(Expression::elements));
+    }
+
+    @Override
+    public String toString() {
+      return name + indices().map(index -> "[" + index + "]").collect(joining());
+    }
+  }
+
+  /**
    * One of {@code + - * / % ^}; {@code <} for min; {@code >} for max; {@code |} for the left's
    * size.
    */
@@ -126,8 +187,13 @@ public sealed interface Expression
     }
 
     @Override
-    public Expression replace(Name name, Expression other) {
-      return new Operation(operator, left.replace(name, other), right.replace(name, other));
+    public Expression map(UnaryOperator<Expression> change) {
+      return new Operation(operator, left.map(change), right.map(change));
+    }
+
+    @Override
+    public Stream<Element> elements() {
+      return Stream.concat(left.elements(), right.elements());
     }
 
     @Override

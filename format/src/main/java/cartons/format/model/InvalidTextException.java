@@ -12,13 +12,30 @@ import org.apiguardian.api.API;
 public final class InvalidTextException extends IOException {
   private static final long serialVersionUID = 1;
 
+  public final int line;
+
+  /** For an input, where the format has the name that was being read. */
+  public final transient Place reading;
+
   public InvalidTextException(int line, int column, String cause) {
-    super(
+    this(
         "line "
             + line
             + ", column "
             + column
             + ": "
-            + cause.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+            + cause.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "),
+        line,
+        Place.START);
+  }
+
+  private InvalidTextException(String message, int line, Place reading) {
+    super(message);
+    this.line = line;
+    this.reading = reading;
+  }
+
+  public InvalidTextException whileReading(Place name) {
+    return new InvalidTextException(String.valueOf(getMessage()), line, name);
   }
 }

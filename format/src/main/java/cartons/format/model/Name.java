@@ -26,7 +26,9 @@ public final class Name implements Part, Expression {
     LENGTH,
     POSITION,
     TOTAL,
-    ROOM
+    ROOM,
+    /** The index of each letter of a word in turn. */
+    LETTER
   }
 
   public final Kind kind;
@@ -76,6 +78,10 @@ public final class Name implements Part, Expression {
     return kind == Kind.VALUE;
   }
 
+  public boolean isUnwritten() {
+    return type.notation() == ValueType.Notation.UNWRITTEN;
+  }
+
   public Optional<Repeat.Line> line() {
     return repeat.line(choice);
   }
@@ -121,11 +127,6 @@ public final class Name implements Part, Expression {
   @Override
   public Stream<Name> names() {
     return Stream.of(this);
-  }
-
-  @Override
-  public Expression replace(Name name, Expression other) {
-    return equals(name) ? other : this;
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apiguardian.api.API;
 
 /**
@@ -15,6 +16,8 @@ import org.apiguardian.api.API;
  * @param bodies the parts of a row of each repeat, once for each line of a choice; the whole input
  *     first
  * @param words the words that the format itself has, by their numbers
+ * @param mayBeZero sizes that may be 0, though the bounds of their own lists need more
+ * @param warnings where it may not mean what its author meant
  */
 @API(status = INTERNAL)
 public record ParsedFormat(
@@ -23,7 +26,10 @@ public record ParsedFormat(
     List<String> words,
     List<Comparison> comparisons,
     List<RuleUse> rules,
-    List<Total> totals) {
+    List<Total> totals,
+    List<Condition> conditions,
+    Set<Name> mayBeZero,
+    List<String> warnings) {
   public Repeat whole() {
     return names.get(0).repeat;
   }

@@ -3,6 +3,7 @@ package cartons.format.model;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -17,6 +18,8 @@ public final class Repeat implements Part {
   public final int choice;
 
   public final Expression count;
+  public final Expression first;
+  public final List<String> closing;
 
   /** How many lines a row is chosen from; 0 if it is not written as a choice. */
   public final int alternatives;
@@ -28,17 +31,26 @@ public final class Repeat implements Part {
   /** One line of a choice. */
   public record Line(Repeat repeat, int choice) {}
 
+  /**
+   * What is written before its rows.
+   *
+   * @param first the index of its first row
+   * @param closing for a count that is not written, the words of the row that ends it, if any
+   */
+  public record Heading(Expression count, Expression first, List<String> closing, Place place) {
+    public Heading(Expression count, Place place) {
+      this(count, Expression.of(1), List.of(), place);
+    }
+  }
+
   /** Its position and its room get {@code id} and the next. */
-  public Repeat(
-      @Nullable Repeat parent,
-      int choice,
-      Expression count,
-      int alternatives,
-      Place place,
-      int id) {
+  public Repeat(@Nullable Repeat parent, int choice, Heading heading, int alternatives, int id) {
+    Place place = heading.place;
     this.parent = parent;
     this.choice = choice;
-    this.count = count;
+    this.count = heading.count;
+    this.first = heading.first;
+    this.closing = heading.closing;
     this.alternatives = alternatives;
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.position = new Name(Name.Kind.POSITION, place.saying("i"), id, this, -1);
@@ -71,5 +83,21 @@ public final class Repeat implements Part {
       return this;
     }
     return depth < other.depth ? other.commonWith(this) : requireNonNull(parent).commonWith(other);
+  }
+
+  /** The index of the present row, if that of the first is {@code start}. */
+  public Expression index(Expression start) {
+    return start.equals(Expression.of(1))
+        ? position
+        : position.and('+', start).and('-', Expression.of(1));
+  }
+
+  public boolean contains(Repeat other) {
+    return commonWith(other).equals(this);
+  }
+
+  /** Whether its rows look like the tests of a file, which have nothing to do with one another. */
+  public boolean seemsToHoldTests() {
+    return depth == 1 && count.toString().matches("(?i)t|tc|tests?");
   }
 }

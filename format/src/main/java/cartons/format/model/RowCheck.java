@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
+import cartons.format.number.SeededRandom;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -21,12 +22,35 @@ public interface RowCheck {
     Interval range(Name name);
 
     String word(long number);
+
+    long numberOf(String word);
+
+    /**
+     * The values of a name whose list has ended, within the present row of what holds it and {@code
+     * from}.
+     */
+    long[] column(Name name, Repeat from);
+
+    /** The same, rising and each once. */
+    long[] sortedColumn(Name name, Repeat from);
   }
 
   /** Whether a row with these values can come next. */
-  boolean admits(RuleUse use, long[] values);
+  default boolean admits(RuleUse use, long[] values) {
+    return true;
+  }
 
-  void add(RuleUse use, long[] values);
+  default void add(RuleUse use, long[] values) {}
+
+  /** A number like this one that it would admit. Earlier attempts were refused by other rules. */
+  default long repair(long value, HeldRange range, int attempt, SeededRandom random) {
+    return value;
+  }
+
+  /** Likewise a word, which may be of another length. */
+  default String repair(String word, int attempt, SeededRandom random) {
+    return word;
+  }
 
   /** What is wrong with the rows as a whole, once they have ended. */
   default Optional<String> flaw() {

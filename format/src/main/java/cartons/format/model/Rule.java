@@ -2,9 +2,12 @@ package cartons.format.model;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
+import cartons.format.number.SeededRandom;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
@@ -26,7 +29,13 @@ public interface Rule {
     /** Any names, whose values in one row go together. */
     TUPLE,
     /** The two ends of an edge. */
-    EDGE
+    EDGE,
+    /** Words, each of which has the rule on its letters. */
+    EACH_WORD,
+    /** Names of one row, all of whose values are taken together. */
+    POOL,
+    /** One name. The argument is a list that has ended. */
+    MEMBER
   }
 
   /** What the generator builds into the rows of a rule's names. */
@@ -34,6 +43,7 @@ public interface Rule {
     DISTINCT_VALUES,
     DISTINCT_ROWS,
     RISING,
+    FALLING,
     /** No loops and no repeated edges. */
     SIMPLE_GRAPH,
     /** A tree on as many vertices as the first argument says, and then any other edges. */
@@ -49,10 +59,47 @@ public interface Rule {
 
   Spelling spelling();
 
-  Set<Construction> construction();
+  default Set<Construction> construction() {
+    return Set.of();
+  }
 
   /** Starts to check the rows of one repeat. */
   RowCheck check(RuleUse use, RowCheck.Context context);
+
+  /** The first drafts of the rows of a repeat, before the walk holds them to the rules. */
+  interface Draft {
+    SeededRandom random();
+
+    int rows();
+
+    /** All the rows of a name, to be changed in place. */
+    long[] column(Name name);
+
+    /** What a name may be in this repeat. */
+    HeldRange range(Name name);
+
+    /** Nothing, if it comes later in the input. */
+    OptionalLong valueOf(Expression argument);
+
+    /** Whether a comparison says which end of an edge is the lower. */
+    boolean ordersEnds(RuleUse edge);
+
+    /** The parent of each vertex but 0, which is a lower vertex, in a tree of this case's shape. */
+    int[] tree(int vertices);
+  }
+
+  /** Changes a draft so that it keeps the rule, where {@link #construction} does not say enough. */
+  default void adjust(RuleUse use, Draft draft) {}
+
+  /** The like rule on the letters of a word, if there is one. */
+  default Optional<Rule> onLetters() {
+    return Optional.empty();
+  }
+
+  /** Whether its check asks for {@link RowCheck.Context#column}. */
+  default boolean readsColumns() {
+    return false;
+  }
 
   /** Comparisons that are part of it. */
   default List<Comparison> comparisons(RuleUse use) {
@@ -78,8 +125,8 @@ public interface Rule {
     return Optional.empty();
   }
 
-  /** How the values of its first name must change when only these rows of them are kept. */
-  default Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept) {
+  /** How the values of its names must change when only these are kept, of so many. */
+  default Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept, int before) {
     return Optional.empty();
   }
 }

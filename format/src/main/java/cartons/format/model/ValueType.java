@@ -12,11 +12,30 @@ import org.apiguardian.api.API;
  * @param members the values of a set as they are held, ascending; empty for anything else
  */
 @API(status = INTERNAL)
-public record ValueType(int decimals, boolean isWord, String alphabet, List<Long> members) {
+public record ValueType(
+    int decimals, boolean isWord, String alphabet, List<Long> members, Notation notation) {
+  /** How a value is written in an input. */
+  public enum Notation {
+    PLAIN,
+    /** With all of its decimals, even zeros. */
+    ALL_DECIMALS,
+    /** Not at all. It counts the rows before a closing row, or before the end of the input. */
+    UNWRITTEN
+  }
+
   public static final ValueType INTEGER = number(0);
 
   public static ValueType number(int decimals) {
-    return new ValueType(decimals, false, "", List.of());
+    return number(decimals, Notation.PLAIN);
+  }
+
+  public static ValueType number(int decimals, Notation notation) {
+    return new ValueType(decimals, false, "", List.of(), notation);
+  }
+
+  /** Whether it may hold spaces, and so takes the rest of its line. */
+  public boolean isText() {
+    return alphabet.indexOf(' ') >= 0;
   }
 
   public static boolean fitsInAWord(int letter) {

@@ -45,6 +45,16 @@ public record HeldRange(long low, long high) {
     return within(new HeldRange(sum(centre, -distance), sum(centre, distance)));
   }
 
+  /** Moves sorted values apart until no two are equal, and none is above this range. */
+  public void spread(long[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          Math.min(
+              sum(high, i + 1L - values.length),
+              i == 0 ? values[0] : Math.max(values[i], sum(values[i - 1], 1)));
+    }
+  }
+
   /** The sum, or the nearest long to it. */
   public static long sum(long a, long b) {
     long sum = a + b;

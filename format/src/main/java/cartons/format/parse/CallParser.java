@@ -1,7 +1,11 @@
 package cartons.format.parse;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import cartons.format.lex.Lexeme;
+import cartons.format.lex.Statement;
+import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
@@ -12,108 +16,238 @@ import cartons.format.model.RuleUse;
 import cartons.format.rule.Rules;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a call of a {@link Rule}, such as {@code distinct(a)} or {@code tree(n, u, v)}. */
-final class CallParser {
-  private final Place call;
-  private final Rule rule;
-  private final List<Expression> arguments = new ArrayList<>();
-  private final FormatBuilder format;
-
-  private CallParser(Lexeme word, FormatBuilder format) {
-    this.call = word.place();
-    this.rule = Rules.spelled(word.text()).orElseThrow();
-    this.format = format;
-  }
-
-  static boolean isRuleWord(Lexeme word) {
-    return word.kind() == Lexeme.Kind.NAME && Rules.spelled(word.text()).isPresent();
-  }
-
+/**
+ * Reads a call of a {@link Rule}, such as {@code distinct(a)}, {@code tree(n, u, v)} or {@code x in
+ * a}.
+ */
+record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuilder format) {
   static boolean comesNext(Statement text) {
-    return text.peek(1).is("(") && isRuleWord(text.peek());
+    Lexeme word = text.peek();
+    return text.holds("in")
+        || (word.isName() && text.peek(1).is("(") && Rules.spelled(word.text()).isPresent());
   }
 
-  static void read(Statement text, RuleParser scope, FormatBuilder into)
-      throws InvalidTextException {
-    Lexeme word = text.next();
-    CallParser parser = new CallParser(word, into);
-    Rule.Spelling spelling = parser.rule.spelling();
+  static void read(Statement text, RuleScope scope) throws InvalidTextException {
+    Lexeme word = text.peek();
+    boolean membership = text.holds("in");
+    List<Expression> arguments = new ArrayList<>();
     List<Name> names = new ArrayList<>();
-    text.expect("(");
+    String spelled = membership ? "in" : text.next().text();
+    int leading =
+        membership ? 0 : Rules.spelled(spelled).orElseThrow().spelling().arguments().size();
+    boolean wrapped =
+        !membership
+            && text.take("(")
+            && text.peek(1).is("(")
+            && text.take("letters")
+            && text.take("(");
+    boolean asTuple = spelled.equals("distinct") && text.take("(");
     do {
-      if (parser.arguments.size() < spelling.arguments().size()) {
-        parser.arguments.add(
+      if (arguments.size() < leading) {
+        arguments.add(
             ExpressionParser.requireNumber(word, new ExpressionParser(text, scope).sum()));
       } else {
         names.add(scope.name(ExpressionParser.spelling(text)));
       }
     } while (text.take(","));
-    text.expect(")");
-    if (Stream.concat(names.stream(), parser.arguments.stream().flatMap(Expression::names))
-        .anyMatch(scope::isAbsent)) {
+    if (membership) {
+      spelled = text.take("not") ? "not in" : spelled;
+      text.expect("in");
+      arguments.add(scope.name(ExpressionParser.spelling(text)));
+    }
+    for (int open = membership ? 0 : wrapped || asTuple ? 2 : 1; open > 0; open--) {
+      text.expect(")");
+    }
+    if (Stream.concat(names.stream(), arguments.stream().flatMap(Expression::names))
+        .noneMatch(scope::isAbsent)) {
+      boolean onLetters = wrapped || isOnALoneWord(spelled, names);
+      add(spelled, onLetters, arguments, names, word.place(), scope.format);
+      warnOfDoubt(spelled, onLetters || asTuple, names, word.place(), scope.format);
+    }
+  }
+
+  /** A rule on rows would say nothing of a word that is in no repeat, so it is on its letters. */
+  private static boolean isOnALoneWord(String spelled, List<Name> names) {
+    return names.size() == 1
+        && names.get(0).length != null
+        && names.get(0).repeat.depth == 0
+        && Rules.spelled(spelled).flatMap(Rule::onLetters).isPresent();
+  }
+
+  private static void warnOfDoubt(
+      String spelled, boolean clear, List<Name> names, Place place, FormatBuilder format) {
+    Name last = names.get(names.size() - 1);
+    if (clear || Rules.spelled(spelled).flatMap(Rule::onLetters).isEmpty()) {
       return;
     }
+    String all = names.stream().map(Name::toString).collect(joining(", "));
+    if (last.repeat.depth == 0 && (names.size() == 1 || !spelled.equals("distinct"))) {
+      format.warn(
+          place,
+          spelled
+              + "("
+              + all
+              + ") has no effect, since it is not on a list. To compare single values, write a < b"
+              + " or a != b");
+    } else if (last.repeat.seemsToHoldTests() && spelled.equals("distinct")) {
+      format.warn(
+          place,
+          "distinct("
+              + all
+              + ") is read as saying that no two tests have the same "
+              + all
+              + ". If that is meant, write distinct(("
+              + all
+              + ")). Within one test, write "
+              + (names.size() > 1
+                  ? names.get(0) + " != " + names.get(1) + " for each two names"
+                  : "distinct(letters(" + all + ")) for the letters of a word"));
+    }
+  }
+
+  /** Adds a call, however it was written. */
+  static void add(
+      String spelled,
+      boolean onLetters,
+      List<Expression> arguments,
+      List<Name> names,
+      Place place,
+      FormatBuilder format)
+      throws InvalidTextException {
+    Rule written = Rules.spelled(spelled).orElseThrow();
+    Rule rule =
+        onLetters
+            ? written
+                .onLetters()
+                .orElseThrow(
+                    () -> place.error(spelled + " is not a rule on letters; leave out letters()"))
+            : written;
+    CallParser parser = new CallParser(place.saying(spelled), rule, List.copyOf(arguments), format);
+    Rule.Operands operands = rule.spelling().operands();
     parser.requireFit(names);
-    parser.requireInScope(names);
+    if (operands == Rule.Operands.POOL
+        && names.stream().map(name -> name.repeat).distinct().count() > 1) {
+      parser.addAcrossLists(names);
+      return;
+    }
     boolean together =
-        spelling.operands() == Rule.Operands.TUPLE || spelling.operands() == Rule.Operands.EDGE;
+        Set.of(Rule.Operands.TUPLE, Rule.Operands.EDGE, Rule.Operands.POOL).contains(operands);
     for (List<Name> each : together ? List.of(names) : names.stream().map(List::of).toList()) {
-      parser.add(each);
+      parser.add(each, onLetters);
+    }
+  }
+
+  /** Each list has no value twice, and none of an earlier one. */
+  private void addAcrossLists(List<Name> names) throws InvalidTextException {
+    Map<Repeat, List<Name>> rows =
+        names.stream()
+            .collect(groupingBy(name -> name.repeat, LinkedHashMap::new, Collectors.toList()));
+    for (List<Name> row : rows.values()) {
+      add(row.size() == 1 ? "distinct" : "unique", false, List.of(), row, call, format);
+    }
+    for (Name later : names) {
+      for (Name earlier :
+          names.stream()
+              .filter(name -> name.order < later.order && !name.repeat.equals(later.repeat))
+              .toList()) {
+        if (earlier.isKnownAt(later) && !later.repeat.runsBeside(earlier.repeat)) {
+          format.add(new Comparison(List.of(earlier), "!=", List.of(later), call), false);
+        } else {
+          add("not in", false, List.of(earlier), List.of(later), call, format);
+        }
+      }
     }
   }
 
   private void requireFit(List<Name> names) throws InvalidTextException {
     Rule.Operands operands = rule.spelling().operands();
-    if (operands == Rule.Operands.EDGE && names.size() != 2) {
+    if (operands == Rule.Operands.EDGE ? names.size() != 2 : names.isEmpty()) {
       throw call.error(
           call
               + " takes "
               + rule.spelling().arguments().stream().map(each -> each + ", and ").collect(joining())
-              + "the two ends of an edge");
+              + (operands == Rule.Operands.EDGE ? "the two ends of an edge" : "a name"));
     }
-    boolean whole = operands == Rule.Operands.EDGE || operands == Rule.Operands.EACH_INTEGER;
     for (Name name : names) {
-      if (name.id < 0
-          || (whole && (name.isWord() || name.decimals() > 0))
-          || Collections.frequency(names, name) > 1) {
-        throw call.error(
-            call
-                + " takes different names"
-                + (whole ? " of whole numbers" : "")
-                + " from the lines");
+      String wanted =
+          switch (operands) {
+            case EDGE, EACH_INTEGER ->
+                name.isWord() || name.decimals() > 0 ? " of whole numbers" : "";
+            case EACH_WORD -> name.length == null ? " of words, declared as in s in \"a-z\"," : "";
+            case POOL -> isAlike(name, names.get(0)) ? "" : " of one type";
+            case MEMBER ->
+                isAlike(name, (Name) arguments.get(0)) ? "" : " of the same type as the list";
+            default -> "";
+          };
+      if (name.id < 0 || !wanted.isEmpty() || Collections.frequency(names, name) > 1) {
+        throw call.error(call + " takes different names" + wanted + " from the lines");
       }
     }
   }
 
-  private void requireInScope(List<Name> names) throws InvalidTextException {
-    Repeat rows = RuleParser.last(call, names).repeat;
+  private static boolean isAlike(Name one, Name other) {
+    return one.isWord() == other.isWord()
+        && one.decimals() == other.decimals()
+        && (one.length == null) == (other.length == null);
+  }
+
+  /** The name at which the rule can be tested. */
+  private Name last(List<Name> names) throws InvalidTextException {
+    Name last = RuleScope.last(call, names);
+    Repeat rows = last.repeat;
+    if (rule.spelling().operands() == Rule.Operands.MEMBER) {
+      Name list = (Name) arguments.get(0);
+      if (list.id < 0 || list.order > last.order || list.repeat.contains(rows)) {
+        throw call.error(
+            list
+                + " must be a list that has ended before "
+                + last
+                + "; for a set of fixed values, write "
+                + last
+                + " in {1, 2}");
+      }
+      return last;
+    }
     if (rule.spelling().operands() == Rule.Operands.EDGE
         && names.stream().anyMatch(end -> end.repeat.depth != rows.depth)) {
-      throw call.error("the two ends of an edge must be in one row, or in lists of one length");
+      throw call.error(
+          "the two ends of an edge must be in one row, or in lists of one length, as in m times: u"
+              + " v");
     }
     for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).decimals() > 0
-          || arguments
-              .get(i)
-              .names()
-              .anyMatch(name -> name.id < 0 || !name.isKnownAt(rows.position))) {
-        throw call.error(
-            rule.spelling().arguments().get(i)
-                + " must be a whole number that comes before the edges");
+      for (Name name : arguments.get(i).names().toList()) {
+        boolean follows = rule.readsColumns() && name.repeat.equals(rows.parent);
+        if (name.id < 0
+            || arguments.get(i).decimals() > 0
+            || !(follows || name.isKnownAt(rows.position))) {
+          throw call.error(
+              rule.spelling().arguments().get(i)
+                  + " must be a whole number that comes before the edges");
+        }
+        last = name.order > last.order ? name : last;
       }
     }
+    return last;
   }
 
-  private void add(List<Name> names) throws InvalidTextException {
+  private void add(List<Name> names, boolean onLetters) throws InvalidTextException {
     Place place =
         call.saying(
-            Stream.concat(arguments.stream(), names.stream())
-                .map(Object::toString)
-                .collect(joining(", ", call + "(", ")")));
-    Name last = RuleParser.last(place, names);
+            rule.spelling().operands() == Rule.Operands.MEMBER
+                ? names.get(0) + " " + call + " " + arguments.get(0)
+                : Stream.concat(arguments.stream(), names.stream())
+                    .map(Object::toString)
+                    .collect(
+                        joining(
+                            ", ", call + (onLetters ? "(letters(" : "("), onLetters ? "))" : ")")));
+    Name last = last(names);
     List<RuleUse> alike =
         format.rules.stream()
             .filter(
@@ -124,7 +258,7 @@ final class CallParser {
     RuleUse use =
         new RuleUse(
             rule,
-            List.copyOf(arguments),
+            arguments,
             List.copyOf(names),
             last,
             alike.isEmpty() ? format.rules.size() : alike.get(0).group(),

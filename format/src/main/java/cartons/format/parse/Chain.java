@@ -1,10 +1,13 @@
 package cartons.format.parse;
 
+import cartons.format.lex.Lexeme;
+import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,7 +89,11 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
     List<Expression> four =
         Stream.of(groups.get(at - 1), groups.get(at), groups.get(at + 1))
             .flatMap(List::stream)
-            .map(member -> member.tuple.get(0))
+            .map(
+                member ->
+                    member.tuple.get(0) instanceof Expression.Element element
+                        ? element.name()
+                        : member.tuple.get(0))
             .toList();
     int[] ids =
         four.stream().filter(Name.class::isInstance).mapToInt(name -> ((Name) name).id).toArray();
@@ -103,5 +110,58 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
 
   private static boolean followsSpan(Member member) {
     return member.before.kind() == Lexeme.Kind.COMMA_AFTER_TEX;
+  }
+
+  /** The comma of {@code a <= b, c <= d}, which may make a list or start a rule. */
+  Optional<Lexeme> doubtfulComma() {
+    boolean doubtful =
+        groups.stream().map(List::size).toList().equals(List.of(1, 2, 1))
+            && !cannotList(1)
+            && !followsSpan(groups.get(1).get(1))
+            && groups.stream().flatMap(List::stream).noneMatch(Member::isConstant);
+    return doubtful ? Optional.of(groups.get(1).get(1).before) : Optional.empty();
+  }
+
+  /**
+   * One comparison of a chain. It is {@code implied} if it joins members that are not neighbours.
+   */
+  record Link(Comparison comparison, boolean implied) {}
+
+  /**
+   * Besides its links, a chain says that its ends are in order, even where a list between is empty.
+   */
+  List<Link> comparisons() {
+    List<Link> all = new ArrayList<>();
+    List<Member> last = groups.get(links.size());
+    // Each member of a = b = 0 is compared with the constant, as the members may be far apart.
+    boolean pinned =
+        last.get(0).isConstant()
+            && links.stream().allMatch(link -> link.is("="))
+            && groups.get(0).get(0).tuple.get(0) instanceof Expression.Element;
+    for (int from = 0; from < links.size(); from++) {
+      Lexeme link = links.get(from);
+      String direction = link.text().substring(0, 1);
+      for (int to = from + 1;
+          to <= links.size()
+              && (to == from + 1
+                  || ("<>".contains(direction) && links.get(to - 1).text().startsWith(direction)));
+          to++) {
+        for (Member left : groups.get(from)) {
+          for (Member right : pinned ? last : groups.get(to)) {
+            all.add(
+                new Link(
+                    comparison(left, to == from + 1 ? link.text() : direction + "=", right, link),
+                    to > from + 1));
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Comparison comparison(Member left, String operator, Member right, Lexeme place) {
+    return operator.startsWith(">")
+        ? new Comparison(right.tuple, operator.replace('>', '<'), left.tuple, place.place())
+        : new Comparison(left.tuple, operator, right.tuple, place.place());
   }
 }

@@ -1,10 +1,15 @@
 package cartons.format.parse;
 
+import cartons.format.lex.Lexeme;
+import cartons.format.lex.Statement;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +22,24 @@ final class ExpressionParser {
   interface Scope {
     Expression name(Lexeme spelling) throws InvalidTextException;
 
+    /** A name with subscripts. */
+    default Expression element(Lexeme spelling, List<Expression> subscripts)
+        throws InvalidTextException {
+      if (subscripts.size() > 1 || !subscripts.get(0).toString().equals("i")) {
+        throw spelling.error(
+            "a count cannot use one element of "
+                + spelling
+                + "; give that value a name of its own");
+      }
+      return name(spelling);
+    }
+
     /** The sum of a term, or how often it is or holds {@code counted}. */
     default Expression total(Lexeme call, Expression term, @Nullable Lexeme counted)
         throws InvalidTextException {
-      throw call.error("a total can stand only in a comparison");
+      throw call.error(
+          "a total can stand only in a comparison; give the count a name, and write a rule such as"
+              + " m = sum(a)");
     }
   }
 
@@ -36,12 +55,17 @@ final class ExpressionParser {
   static BigDecimal constant(Statement text) throws InvalidTextException {
     Scope none =
         name -> {
-          throw name.error("expected a number, or a word in quotes, found " + name);
+          throw name.error(
+              "expected a number, or a word in quotes, found "
+                  + name
+                  + "; write \""
+                  + name
+                  + "\" for the word, or bound the value with <= instead");
         };
     return ((Expression.Constant) new ExpressionParser(text, none).sum()).value();
   }
 
-  /** A name. The subscript {@code [i]} is dropped, and any other is part of it. */
+  /** A whole list or word. Subscripts that are index letters are dropped. */
   static Lexeme spelling(Statement text) throws InvalidTextException {
     Lexeme name = text.next(Lexeme.Kind.NAME, "a name");
     StringBuilder whole = new StringBuilder(name.text());
@@ -52,11 +76,7 @@ final class ExpressionParser {
       }
       whole.append(']');
     }
-    return new Lexeme(
-        name.kind(),
-        whole.toString().replaceFirst("^([^\\[]*)\\[i]$", "$1"),
-        name.line(),
-        name.column());
+    return name.as(name.kind(), whole.toString().replaceFirst("^([^\\[]*)(\\[[i-k]])+$", "$1"));
   }
 
   Expression sum() throws InvalidTextException {
@@ -89,7 +109,8 @@ final class ExpressionParser {
   private Expression signed() throws InvalidTextException {
     Lexeme first = text.peek();
     if (++depth > DEEPEST) {
-      throw first.error("an expression may be nested at most " + DEEPEST + " deep");
+      throw first.error(
+          "an expression may be nested at most " + DEEPEST + " deep; leave out some brackets");
     }
     Expression value =
         text.take("-")
@@ -99,7 +120,8 @@ final class ExpressionParser {
     if (text.take("^")) {
       Expression exponent = signed();
       if (exponent.decimals() > 0) {
-        throw caret.error("an exponent must be a whole number");
+        throw caret.error(
+            "an exponent must be a whole number; for a square root, square the other side");
       }
       value = operation(caret, '^', value, exponent);
     }
@@ -115,17 +137,36 @@ final class ExpressionParser {
     if (text.take("(") || text.take("|")) {
       Expression inner = sum();
       text.expect(first.is("(") ? ")" : "|");
-      Name length = inner instanceof Name name ? name.length : null;
-      return first.is("(")
-          ? inner
-          : length != null ? length : operation(first, '|', inner, Expression.of(0));
+      return first.is("(") ? inner : betweenBars(first, inner);
     }
     if (first.kind() != Lexeme.Kind.NAME) {
       throw text.unexpected("a number or a name");
     }
     return text.peek(1).is("(") && Stream.of("min", "max", "sum", "count").anyMatch(first::is)
         ? call()
-        : scope.name(spelling(text));
+        : subscripted();
+  }
+
+  private Expression subscripted() throws InvalidTextException {
+    Lexeme name = text.next();
+    List<Expression> subscripts = new ArrayList<>();
+    while (text.take("[")) {
+      do {
+        subscripts.add(requireNumber(name, sum()));
+      } while (text.take(","));
+      text.expect("]");
+    }
+    return subscripts.isEmpty() ? scope.name(name) : scope.element(name, subscripts);
+  }
+
+  /** The length of a word, or the size of a number. */
+  private static Expression betweenBars(Lexeme bar, Expression inner) throws InvalidTextException {
+    if (inner instanceof Expression.Element element && element.name().length != null) {
+      return new Expression.Element(element.name().length, element.rows(), Optional.empty());
+    }
+    return inner instanceof Name name && name.length != null
+        ? name.length
+        : operation(bar, '|', inner, Expression.of(0));
   }
 
   private Expression call() throws InvalidTextException {
@@ -140,11 +181,7 @@ final class ExpressionParser {
         Lexeme counted =
             text.peek().kind() == Lexeme.Kind.QUOTED
                 ? text.next()
-                : new Lexeme(
-                    Lexeme.Kind.NUMBER,
-                    constant(text).toPlainString(),
-                    function.line(),
-                    function.column());
+                : function.as(Lexeme.Kind.NUMBER, constant(text).toPlainString());
         value = scope.total(function, value, counted);
       } else {
         do {
@@ -173,7 +210,9 @@ final class ExpressionParser {
       digits += text.next().text();
     }
     if (!digits.matches("[\\d.]{1,100}([eE][-+]?\\d{1,3})?")) {
-      throw first.error("this number is too large to work out");
+      throw first.error(
+          "this number is too large to work out; for a long number in the input, write a word of"
+              + " \"0-9\" with a length, and number(n)");
     }
     return constant(first, Interval.of(new BigDecimal(digits)));
   }
@@ -188,21 +227,26 @@ final class ExpressionParser {
 
   private static Expression constant(Lexeme place, Interval exact) throws InvalidTextException {
     if (exact.isEmpty()) {
-      throw place.error("this divides by zero");
+      throw place.error("this divides by zero; correct the divisor");
     }
     BigDecimal value = exact.low().stripTrailingZeros();
     if (value.precision() - value.scale() > MOST_DIGITS || value.scale() > 2 * MOST_DIGITS) {
-      throw place.error("this number is too large to work out");
+      throw place.error(
+          "this number is too large to work out; for a long number in the input, write a word of"
+              + " \"0-9\" with a length, and number(n)");
     }
     return new Expression.Constant(value.scale() < 0 ? value.setScale(0) : value);
   }
 
   static Expression requireNumber(Lexeme place, Expression value) throws InvalidTextException {
-    if (value instanceof Name name && name.isWord()) {
+    if (value.isWord() && !(value instanceof Expression.Word)) {
+      Name name = value.names().findFirst().orElseThrow();
       throw place.error(
           name
               + " is a word, not a number"
-              + (name.length == null ? "" : "; its length is |" + name + "|"));
+              + (name.length == null
+                  ? "; compare it with = or != only"
+                  : "; its length is |" + name + "|"));
     }
     return value;
   }

@@ -2,8 +2,11 @@ package cartons.format.parse;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
+import cartons.format.lex.Lexeme;
 import cartons.format.model.Comparison;
+import cartons.format.model.Condition;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
@@ -16,6 +19,8 @@ import cartons.format.model.Total;
 import cartons.format.model.ValueType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,19 +32,28 @@ import org.jspecify.annotations.Nullable;
 /** Collects what the parsers read. */
 final class FormatBuilder {
   static final int MOST_NAMES = 300;
+  private static final int MOST_COMPARISONS = 1000;
 
   final List<Name> names = new ArrayList<>();
   final Map<Repeat, List<List<Part>>> bodies = new LinkedHashMap<>();
   final Set<Comparison> comparisons = new LinkedHashSet<>();
   final List<RuleUse> rules = new ArrayList<>();
-  final Repeat whole = repeat(null, 0, Expression.of(1), 0, Place.START);
+  final Set<Condition> conditions = new LinkedHashSet<>();
+
+  /** Those comparisons that only the ends of a chain imply. */
+  final Set<Comparison> implied = new HashSet<>();
+
+  final Set<Name> mayBeZero = new HashSet<>();
+  final Repeat whole = repeat(null, 0, new Repeat.Heading(Expression.of(1), Place.START), 0);
+
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Name, Name> letters = new HashMap<>();
 
   private final List<String> words = new ArrayList<>();
   private final List<Total> totals = new ArrayList<>();
 
-  Repeat repeat(
-      @Nullable Repeat parent, int choice, Expression count, int alternatives, Place place) {
-    Repeat repeat = new Repeat(parent, choice, count, alternatives, place, names.size());
+  Repeat repeat(@Nullable Repeat parent, int choice, Repeat.Heading heading, int alternatives) {
+    Repeat repeat = new Repeat(parent, choice, heading, alternatives, names.size());
     names.addAll(List.of(repeat.position, repeat.room));
     bodies.put(
         repeat,
@@ -129,6 +143,52 @@ final class FormatBuilder {
     return name;
   }
 
+  /** The index of each letter of a word in turn. */
+  Name letterOf(Name word) {
+    return letters.computeIfAbsent(
+        word,
+        any ->
+            added(
+                new Name(
+                    Name.Kind.LETTER,
+                    word.place.saying("j"),
+                    names.size(),
+                    word.repeat,
+                    word.choice)));
+  }
+
+  void add(Comparison comparison, boolean isImplied) throws InvalidTextException {
+    if (comparisons.add(comparison) && isImplied) {
+      implied.add(comparison);
+    }
+    if (comparisons.size() + conditions.size() > MOST_COMPARISONS
+        || names.size() > 2 * MOST_NAMES) {
+      throw comparison.place().error("this format has too many rules; make like values one list");
+    }
+  }
+
+  void warn(Place place, String doubt) {
+    warnings.add(place.error(doubt + ".").getMessage());
+  }
+
+  InvalidTextException unknown(Lexeme name) {
+    String known =
+        names.stream()
+            .filter(Name::isValue)
+            .map(Name::toString)
+            .distinct()
+            .limit(20)
+            .collect(joining(", "));
+    return name.error(
+        "unknown name "
+            + name
+            + "; the lines have "
+            + known
+            + ". Write one of those, add "
+            + name
+            + " to a line, or put a word in quotes");
+  }
+
   /** The names of this spelling. */
   List<Name> spelled(String text) {
     return names.stream().filter(name -> name.isValue() && name.toString().equals(text)).toList();
@@ -136,7 +196,8 @@ final class FormatBuilder {
 
   int word(Lexeme quoted) throws InvalidTextException {
     if (quoted.text().isEmpty() || !quoted.text().chars().allMatch(ValueType::fitsInAWord)) {
-      throw quoted.error("a word needs some characters, and can hold no space");
+      throw quoted.error(
+          "a word needs some characters, and can hold no space; write \"go\" \"on\" for two words");
     }
     if (!words.contains(quoted.text())) {
       words.add(quoted.text());
@@ -153,6 +214,9 @@ final class FormatBuilder {
         List.copyOf(words),
         List.copyOf(comparisons),
         List.copyOf(rules),
-        List.copyOf(totals));
+        List.copyOf(totals),
+        List.copyOf(conditions),
+        Set.copyOf(mayBeZero),
+        List.copyOf(warnings));
   }
 }

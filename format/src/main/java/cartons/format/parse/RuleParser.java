@@ -1,41 +1,35 @@
 package cartons.format.parse;
 
+import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
-import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 
-/** Reads one rule, for one line of a choice or for none. */
-final class RuleParser implements ExpressionParser.Scope {
-  private static final int MOST_COMPARISONS = 1000;
-  private static final Set<String> OPERATORS = Set.of("<", "<=", ">", ">=", "=", "!=");
-
+/**
+ * Reads one statement of rules: its calls, its chains, their alternatives and their index ranges.
+ */
+final class RuleParser {
   private final FormatBuilder format;
-  private final Statement text;
-  private final Optional<Repeat.Line> line;
+  private final RuleScope scope;
+  private final boolean eagerCommas;
 
-  /**
-   * Stand-ins for {@code i}, until its list is known, and for a name of another line of a choice.
-   */
-  private final Name position;
+  /** The chains on each side of every {@code or}. */
+  private final Map<Integer, List<Chain>> options = new TreeMap<>();
 
-  private final Name absent;
+  /** What chains such as {@code 1 <= i <= n} say of the index letters. */
+  private final List<Comparison> ranges = new ArrayList<>();
 
-  private RuleParser(FormatBuilder format, Statement text, Optional<Repeat.Line> line) {
-    this.format = format;
-    this.text = text;
-    this.line = line;
-    this.position = new Name(Name.Kind.POSITION, text.peek().place(), -1, format.whole, -1);
-    this.absent = new Name(Name.Kind.VALUE, text.peek().place(), -1, format.whole, -1);
+  private RuleParser(RuleScope scope, boolean eagerCommas) {
+    this.format = scope.format;
+    this.scope = scope;
+    this.eagerCommas = eagerCommas;
   }
 
   static void read(Statement rule, FormatBuilder into, boolean eagerCommas)
@@ -49,207 +43,130 @@ final class RuleParser implements ExpressionParser.Scope {
             .toList();
     for (Optional<Repeat.Line> line :
         lines.isEmpty() ? List.of(Optional.<Repeat.Line>empty()) : lines) {
-      Statement text = rule.again();
-      RuleParser parser = new RuleParser(into, text, line);
-      do {
-        if (CallParser.comesNext(text)) {
-          CallParser.read(text, parser, into);
+      new RuleParser(new RuleScope(into, rule, line), eagerCommas).read();
+    }
+  }
+
+  private void read() throws InvalidTextException {
+    List<Statement.Clause> clauses = scope.rule.clauses(word -> !format.spelled(word).isEmpty());
+    boolean hasOptions = clauses.stream().anyMatch(clause -> clause.option() > 0);
+    for (Statement.Clause clause : clauses) {
+      int chains = read(clause, hasOptions);
+      if (hasOptions
+          && ((chains > 1 && clause.depth() == 0) || isUneven(clauses, clause, chains))) {
+        throw clause
+            .text()
+            .again()
+            .peek()
+            .error(
+                "it is not clear how far this or reaches; write \"A; B or C\" if A always holds,"
+                    + " and \"(A and B) or C\" if not");
+      }
+    }
+    ComparisonPlacer placer = new ComparisonPlacer(scope, ranges);
+    if (hasOptions) {
+      placer.addEither(options.values().stream().map(RuleParser::comparisons).toList());
+      return;
+    }
+    for (Chain chain : options.getOrDefault(0, List.of())) {
+      for (Chain.Link link : chain.comparisons()) {
+        placer.add(link.comparison(), link.implied());
+      }
+    }
+  }
+
+  /** Whether a rule is joined to another that lies within other brackets, as in A (B or C). */
+  private boolean isUneven(List<Statement.Clause> clauses, Statement.Clause clause, int chains) {
+    return chains > 0
+        && options.getOrDefault(clause.option(), List.of()).size() > chains
+        && clauses.get(clauses.indexOf(clause) - 1).depth() != clause.depth();
+  }
+
+  private static List<Comparison> comparisons(List<Chain> chains) {
+    return chains.stream()
+        .flatMap(chain -> chain.comparisons().stream())
+        .map(Chain.Link::comparison)
+        .toList();
+  }
+
+  /** Returns how many chains it had, other than index ranges. */
+  private int read(Statement.Clause clause, boolean hasOptions) throws InvalidTextException {
+    Statement text = clause.text();
+    int chains = 0;
+    do {
+      if (CallParser.comesNext(text)) {
+        if (hasOptions) {
+          throw text.peek().error("or joins only comparisons; leave this choice to a validator");
+        }
+        CallParser.read(text, scope);
+        continue;
+      }
+      Chain whole = new ChainParser(text, scope).chain();
+      List<Chain> rules = whole.rules(eagerCommas);
+      warnOfDoubt(whole, rules.size() > 1);
+      for (Chain chain : rules) {
+        if (isRange(chain, clause.depth() > 0)) {
+          chain.comparisons().stream()
+              .filter(link -> !link.implied())
+              .forEach(link -> ranges.add(link.comparison()));
         } else {
-          for (Chain chain : parser.chain().rules(eagerCommas)) {
-            parser.add(chain);
-          }
-        }
-      } while (text.take(","));
-      text.expectEnd();
-    }
-  }
-
-  @Override
-  public Name name(Lexeme spelling) throws InvalidTextException {
-    List<Name> all = format.spelled(spelling.text());
-    if (all.isEmpty() && !spelling.is("i")) {
-      throw spelling.error("unknown name " + spelling);
-    }
-    return all.stream()
-        .filter(name -> name.line().isEmpty() || name.line().equals(line))
-        .findFirst()
-        .orElse(all.isEmpty() ? position : absent);
-  }
-
-  boolean isAbsent(Name name) {
-    return name.equals(absent);
-  }
-
-  /** The one that is known last, given that the others are known there too. */
-  static Name last(Place place, List<Name> names) throws InvalidTextException {
-    Name last =
-        names.stream()
-            .max(Comparator.comparingInt(name -> name.order))
-            .filter(name -> name.id >= 0)
-            .orElseThrow(() -> place.error(place + " needs a name"));
-    for (Name name : names) {
-      if (name.id >= 0 && !name.equals(last) && !name.isKnownAt(last)) {
-        throw place.error(
-            name + " and " + last + " are not in one row, nor in lists of one length");
-      }
-    }
-    return last;
-  }
-
-  @Override
-  public Expression total(Lexeme call, Expression value, @Nullable Lexeme counted)
-      throws InvalidTextException {
-    if (value.names().anyMatch(this::isAbsent)) {
-      return absent;
-    }
-    Name last = last(call.place(), value.names().toList());
-    if (last.kind == Name.Kind.TOTAL
-        || (counted != null && (counted.text().isEmpty() || !(value instanceof Name)))) {
-      throw call.error(
-          counted == null
-              ? "a total cannot hold another"
-              : "count takes a name, and what to count in it");
-    }
-    Expression term = value.replace(position, last.repeat.position);
-    String spelling = call + "(" + term + (counted == null ? "" : ", " + counted) + ")";
-    return format.total(
-        call.place().saying(spelling), term, last, counted == null ? "" : counted.text());
-  }
-
-  private Chain chain() throws InvalidTextException {
-    List<List<Chain.Member>> groups = new ArrayList<>(List.of(group(0)));
-    List<Lexeme> links = new ArrayList<>();
-    while (OPERATORS.stream().anyMatch(text.peek()::is)) {
-      links.add(text.next());
-      groups.add(group(links.size()));
-    }
-    if (links.isEmpty()) {
-      throw text.unexpected("a comparison");
-    }
-    return new Chain(groups, links);
-  }
-
-  /**
-   * Besides its links, a chain says that its ends are in order, even where a list between is empty.
-   */
-  private void add(Chain chain) throws InvalidTextException {
-    List<Lexeme> links = chain.links();
-    for (int from = 0; from < links.size(); from++) {
-      Lexeme link = links.get(from);
-      String direction = link.text().substring(0, 1);
-      for (int to = from + 1;
-          to <= links.size()
-              && (to == from + 1
-                  || ("<>".contains(direction) && links.get(to - 1).text().startsWith(direction)));
-          to++) {
-        for (Chain.Member left : chain.groups().get(from)) {
-          for (Chain.Member right : chain.groups().get(to)) {
-            add(left.tuple(), to == from + 1 ? link.text() : direction + "=", right.tuple(), link);
-          }
+          options.computeIfAbsent(clause.option(), none -> new ArrayList<>()).add(chain);
+          chains++;
         }
       }
+    } while (text.take(","));
+    text.expectEnd();
+    return chains;
+  }
+
+  private void warnOfDoubt(Chain chain, boolean split) {
+    chain
+        .doubtfulComma()
+        .ifPresent(
+            comma ->
+                format.warn(
+                    comma.place(),
+                    "this comma is read as "
+                        + (split ? "the start of a new rule" : "making a list of two names")
+                        + ". To be sure, write a <= b; c <= d for two rules, or a <= b <= d; a <= c"
+                        + " <= d for a list"));
+    if (!split
+        && chain.links().size() > 1
+        && chain.links().stream().allMatch(link -> link.is("!="))) {
+      format.warn(
+          chain.links().get(1).place(),
+          "only neighbours in this chain must differ. If all must, write a != b; a != c; b != c");
     }
   }
 
-  /** A comma between two names may join them. Any other starts a new rule. */
-  private List<Chain.Member> group(int linksBefore) throws InvalidTextException {
-    List<Chain.Member> group = new ArrayList<>();
-    boolean joins;
-    do {
-      boolean bars = text.peek().is("|");
-      boolean named = isNameAhead(0) && (bars || !text.peek(1).is("("));
-      int start = text.taken();
-      Lexeme before = text.peek(start == 0 ? 0 : -1);
-      group.add(new Chain.Member(tuple(), text.since(start), before));
-      joins =
-          linksBefore == 0
-              || (named
-                  && isNameAhead(1)
-                  && !text.peek(2).is("(")
-                  && (linksBefore < 2 || bars == text.peek(1).is("|")));
-    } while (joins && text.take(","));
-    return group;
-  }
-
-  private boolean isNameAhead(int ahead) {
-    return text.peek(text.peek(ahead).is("|") ? ahead + 1 : ahead).kind() == Lexeme.Kind.NAME;
-  }
-
-  private List<Expression> tuple() throws InvalidTextException {
-    boolean isTuple = false;
-    for (int ahead = 1, depth = 1;
-        text.peek().is("(") && depth > 0 && !text.peek(ahead).equals(text.peek(ahead + 1));
-        ahead++) {
-      depth += text.peek(ahead).is("(") ? 1 : text.peek(ahead).is(")") ? -1 : 0;
-      isTuple |= depth == 1 && text.peek(ahead).is(",");
-    }
-    List<Expression> tuple = new ArrayList<>();
-    isTuple = isTuple && text.take("(");
-    do {
-      tuple.add(
-          text.peek().kind() == Lexeme.Kind.QUOTED
-              ? new Expression.Word(format.word(text.peek()), text.next().toString())
-              : new ExpressionParser(text, this).sum());
-    } while (isTuple && text.take(","));
-    if (isTuple) {
-      text.expect(")");
-    }
-    return tuple;
-  }
-
-  private void add(List<Expression> left, String operator, List<Expression> right, Lexeme place)
-      throws InvalidTextException {
-    if (operator.startsWith(">")) {
-      add(right, operator.replace('>', '<'), left, place);
-      return;
-    }
-    List<Name> names = new Comparison(left, operator, right, place.place()).names();
-    if (names.contains(absent)) {
-      return;
-    }
-    requireAlike(left, operator, right, place);
-    Repeat list =
-        names.stream()
-            .filter(name -> name.id >= 0)
-            .max(
-                Comparator.comparingInt((Name name) -> name.repeat.depth)
-                    .thenComparingInt(name -> name.order))
-            .map(name -> name.repeat)
-            .orElse(format.whole);
-    if (names.contains(position) && list.parent == null) {
-      if (format.names.stream()
-          .noneMatch(
-              name ->
-                  name.isValue() && name.repeat.parent != null && text.holds(name.toString()))) {
-        throw place.error("i is a position only in a rule on a list or a repeated value");
-      }
-      return;
-    }
-    UnaryOperator<List<Expression>> placed =
-        side -> side.stream().map(each -> each.replace(position, list.position)).toList();
-    format.comparisons.add(
-        new Comparison(placed.apply(left), operator, placed.apply(right), place.place()));
-    if (format.comparisons.size() > MOST_COMPARISONS
-        || format.names.size() > 2 * FormatBuilder.MOST_NAMES) {
-      throw place.error("this format has too many rules");
-    }
-  }
-
-  private static void requireAlike(
-      List<Expression> left, String operator, List<Expression> right, Lexeme place)
-      throws InvalidTextException {
-    if (left.size() != right.size()) {
-      throw place.error("these tuples differ in length");
-    }
-    for (int i = 0; i < left.size(); i++) {
-      Expression word = left.get(i).isWord() ? left.get(i) : right.get(i);
-      if (word.isWord()
-          && (left.get(i).isWord() != right.get(i).isWord() || operator.startsWith("<"))) {
-        throw place.error(
-            word
-                + " is a word: it can only equal another or differ from it; a length is written"
-                + " |s|");
-      }
-    }
+  /** Whether it only says which rows are meant. In {@code 1 <= j <= k_i}, k is of an outer list. */
+  private boolean isRange(Chain chain, boolean inBrackets) {
+    List<Expression> members =
+        chain.groups().stream()
+            .flatMap(List::stream)
+            .flatMap(member -> member.tuple().stream())
+            .toList();
+    int deepest =
+        format.names.stream()
+            .filter(name -> name.isValue() && scope.rule.holds(name.toString()))
+            .mapToInt(name -> name.repeat.depth + (name.length == null ? 0 : 1))
+            .max()
+            .orElse(0);
+    boolean onlyI =
+        members.stream()
+            .filter(RuleScope::isLetter)
+            .allMatch(letter -> letter.equals(scope.letter("i")));
+    return (deepest > 0 || (inBrackets && !options.isEmpty()))
+        && members.stream().anyMatch(RuleScope::isLetter)
+        && members.stream()
+            .flatMap(Expression::names)
+            .allMatch(
+                name ->
+                    name.repeat.depth == 0
+                        || (name.repeat.depth < deepest
+                            && (!onlyI || name.repeat.seemsToHoldTests())))
+        && members.stream()
+            .flatMap(Expression::elements)
+            .noneMatch(element -> element.letter().isPresent());
   }
 }

@@ -2,6 +2,8 @@ package cartons.format.parse;
 
 import static java.util.stream.Collectors.joining;
 
+import cartons.format.lex.Lexeme;
+import cartons.format.lex.Statement;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.ValueType;
 import java.math.BigDecimal;
@@ -32,19 +34,27 @@ final class TypeParser {
     rule.expectEnd();
     for (Lexeme name : names) {
       if (all.put(name.text(), type) != null) {
-        throw name.error("two rules say what " + name + " is");
+        throw name.error("two rules say what " + name + " is; keep one of them");
       }
     }
     return names;
   }
 
   private static ValueType real(Statement rule) throws InvalidTextException {
+    boolean exact = rule.take(")");
+    if (exact) {
+      rule.expect("=");
+    }
     Lexeme digits = rule.next(Lexeme.Kind.NUMBER, "the number of digits");
     if (!digits.text().matches("\\d\\d?") || Integer.parseInt(digits.text()) > MOST_DECIMALS) {
       throw digits.error("a real may have 0 to " + MOST_DECIMALS + " digits after the point");
     }
-    rule.expect(")");
-    return ValueType.number(Integer.parseInt(digits.text()));
+    if (!exact) {
+      rule.expect(")");
+    }
+    return ValueType.number(
+        Integer.parseInt(digits.text()),
+        exact ? ValueType.Notation.ALL_DECIMALS : ValueType.Notation.PLAIN);
   }
 
   private static ValueType member(Statement rule, FormatBuilder format)
@@ -55,7 +65,8 @@ final class TypeParser {
           0,
           true,
           alphabet(rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces")),
-          List.of());
+          List.of(),
+          ValueType.Notation.PLAIN);
     }
     Lexeme first = rule.peek();
     boolean words = first.kind() == Lexeme.Kind.QUOTED;
@@ -71,7 +82,7 @@ final class TypeParser {
     if (decimals > MOST_DECIMALS
         || members.stream()
             .anyMatch(each -> each.movePointRight(decimals).toBigInteger().bitLength() > 63)) {
-      throw first.error("this set does not fit in 64 bits");
+      throw first.error("this set does not fit in 64 bits; put its members in quotes");
     }
     return new ValueType(
         decimals,
@@ -81,7 +92,8 @@ final class TypeParser {
             .map(each -> each.movePointRight(decimals).longValue())
             .distinct()
             .sorted()
-            .toList());
+            .toList(),
+        ValueType.Notation.PLAIN);
   }
 
   private static String alphabet(Lexeme quoted) throws InvalidTextException {
@@ -90,18 +102,23 @@ final class TypeParser {
     for (int i = 0; i < text.length(); i++) {
       boolean span = i + 2 < text.length() && text.charAt(i + 1) == '-';
       if (span && text.charAt(i) > text.charAt(i + 2)) {
-        throw quoted.error("the range " + text.substring(i, i + 3) + " runs backwards");
+        throw quoted.error(
+            "the range "
+                + text.substring(i, i + 3)
+                + " runs backwards; put the - last if it is a character of its own");
       }
       IntStream.rangeClosed(text.charAt(i), text.charAt(span ? i + 2 : i)).forEach(letters::add);
       i += span ? 2 : 0;
     }
-    if (letters.isEmpty()
+    if (letters.stream().allMatch(letter -> letter == ' ')
         || !letters.stream()
             .allMatch(
                 letter ->
-                    ValueType.fitsInAWord(letter) && !Character.isSurrogate((char) (int) letter))) {
+                    (letter == ' ' || ValueType.fitsInAWord(letter))
+                        && !Character.isSurrogate((char) (int) letter))) {
       throw quoted.error(
-          "a word needs some characters, and can hold no space, control character or emoji");
+          "a word needs some characters, and can hold no control character or emoji; write them as"
+              + " in \"a-z0-9\"");
     }
     return letters.stream().map(Character::toString).collect(joining());
   }

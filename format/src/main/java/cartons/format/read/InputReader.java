@@ -35,7 +35,7 @@ public record InputReader(BoundedFormat format) {
   /** Tests an input as {@link #readStrictly} does, in far less memory. */
   public void validate(byte[] bytes) throws InvalidTextException {
     read(
-        new TextSource(requireFit(bytes), 0, TextSource.Spacing.STRICT),
+        new TextSource(format, requireFit(bytes), 0, TextSource.Spacing.STRICT),
         InputBuilder.forValidating(format, isPadded(bytes), bytes.length));
   }
 
@@ -78,7 +78,8 @@ public record InputReader(BoundedFormat format) {
 
   private InputBuilder read(byte[] text, int start, TextSource.Spacing spacing)
       throws InvalidTextException {
-    return read(new TextSource(text, start, spacing), new InputBuilder(format, isPadded(text)));
+    return read(
+        new TextSource(format, text, start, spacing), new InputBuilder(format, isPadded(text)));
   }
 
   private static InputBuilder read(TextSource source, InputBuilder empty)

@@ -1,23 +1,24 @@
 package cartons.format.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
+import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import cartons.format.model.ValueType;
 import cartons.format.number.HeldRange;
-import cartons.format.number.Interval;
 import cartons.format.walk.CurrentValues;
 import cartons.format.walk.ValueSource;
-import java.math.BigDecimal;
-import java.util.Locale;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
-/** Takes values from the text of an input, in UTF-8. */
+/** Takes values from the text of an input. */
 final class TextSource implements ValueSource {
   /** How closely the text must keep to the described lines. */
   enum Spacing {
@@ -29,22 +30,49 @@ final class TextSource implements ValueSource {
     FREE
   }
 
-  private static final Pattern LOOSE = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
-
-  private final byte[] text;
+  private final BoundedFormat format;
+  private final TextCursor text;
   private final Spacing spacing;
   private final int[] rowStarts = new int[16];
-  private int at;
+
+  /**
+   * For each part that is glued to a fixed word: that word. A fixed word that is glued ends by
+   * itself.
+   */
+  private final Map<Part, String> endings = new IdentityHashMap<>();
+
   private int tokenStart;
   private boolean sound = true;
+  private boolean glued;
+
+  /** Whether the line so far holds an empty word, and so is not yet over. */
+  private boolean inLine;
+
   private String word = "";
+  private Place reading = Place.START;
   private int furthest = -1;
   private String problem = "";
+  private Place problemPlace = Place.START;
 
-  TextSource(byte[] text, int start, Spacing spacing) {
-    this.text = text;
-    this.at = start;
+  TextSource(BoundedFormat format, byte[] text, int start, Spacing spacing) {
+    this.format = format;
+    this.text = new TextCursor(text, start);
     this.spacing = spacing;
+    format.parsed().bodies().values().stream().flatMap(List::stream).forEach(this::noteEndings);
+  }
+
+  private void noteEndings(List<Part> parts) {
+    for (int i = 1; i + 1 < parts.size(); i++) {
+      if (parts.get(i) instanceof Part.Glue) {
+        List<Part> before =
+            parts.get(i - 1) instanceof Repeat list
+                ? format.of(list).body().get(0)
+                : List.of(parts.get(i - 1));
+        endings.put(
+            before.get(before.size() - 1),
+            parts.get(i + 1) instanceof Part.Fixed fixed ? fixed.word() : "");
+      }
+    }
   }
 
   @Override
@@ -61,64 +89,61 @@ final class TextSource implements ValueSource {
   @Override
   public int row(Repeat repeat, int index, int attempt) {
     if (attempt == 0) {
-      rowStarts[repeat.depth] = at;
+      rowStarts[repeat.depth] = text.at;
     }
-    at = rowStarts[repeat.depth];
+    text.at = rowStarts[repeat.depth];
     sound = true;
+    glued &= attempt == 0;
     return attempt < Math.max(1, repeat.alternatives) ? attempt : -1;
   }
 
   @Override
+  public boolean hasEnded(Repeat repeat) {
+    int start = text.at;
+    text.skipSpaces(true);
+    boolean ended = text.isAtEnd() && (spacing != Spacing.STRICT || text.at == start);
+    boolean closed = !repeat.closing.isEmpty();
+    for (String closing : repeat.closing) {
+      text.skipSpaces(spacing == Spacing.FREE);
+      closed = closed && text.peek(false).equals(closing);
+      text.skip(closed ? closing : "");
+    }
+    text.skipSpaces(false);
+    closed &= spacing == Spacing.FREE || text.peek(false).isEmpty();
+    text.at = start;
+    return ended || closed;
+  }
+
+  @Override
   public long number(Name name, HeldRange range, CurrentValues known) {
-    // A length comes just before its word, and is read from it.
-    word = token(name.kind == Name.Kind.LENGTH ? known.format.names().get(name.id + 1) : name);
-    if (name.kind == Name.Kind.LENGTH || name.isWord()) {
-      return name.isWord() ? known.input.numberOf(word) : word.length();
+    reading = name.place;
+    if (name.kind == Name.Kind.LENGTH) {
+      // A length comes just before its word, and is read from it.
+      word = token(format.names().get(name.id + 1));
+      return word.length();
     }
-    return plain(name.decimals()).orElseGet(() -> loose(name));
-  }
-
-  /** The token as it is held, if it is a plain number that fits. */
-  private OptionalLong plain(int decimals) {
-    int first = word.startsWith("-") ? 1 : 0;
-    int point = word.indexOf('.');
-    int missing = decimals - (point < 0 ? 0 : word.length() - point - 1);
-    boolean plain = missing >= 0 && hasPlainShape(first, point);
-    long negated = 0;
-    for (int i = first; plain && i < word.length() + missing; i++) {
-      if (i != point) {
-        int digit = i < word.length() ? word.charAt(i) - '0' : 0;
-        plain = digit >= 0 && digit <= 9 && negated >= Long.MIN_VALUE / 10;
-        negated = 10 * negated - digit;
-        plain &= negated <= 0;
-      }
+    word = token(name);
+    if (name.isWord()) {
+      return known.numberOf(word);
     }
-    return plain && negated != (first == 1 ? 0 : Long.MIN_VALUE)
-        ? OptionalLong.of(first == 1 ? negated : -negated)
-        : OptionalLong.empty();
-  }
-
-  /** It has a whole part with no leading zero, and does not end in a point. */
-  private boolean hasPlainShape(int first, int point) {
-    int whole = (point < 0 ? word.length() : point) - first;
-    return (whole == 1 || (whole > 1 && word.charAt(first) != '0')) && !word.endsWith(".");
-  }
-
-  private long loose(Name name) {
-    if (spacing != Spacing.STRICT && word.length() < 100 && LOOSE.matcher(word).matches()) {
-      BigDecimal number = new BigDecimal(word);
-      HeldRange held = HeldRange.of(Interval.of(number), name.decimals());
-      if (!held.isEmpty() && (number.scale() == 0 || name.decimals() > 0)) {
-        return held.low();
-      }
+    boolean exact = name.type.notation() == ValueType.Notation.ALL_DECIMALS;
+    OptionalLong value = new NumberText(word).plain(name.decimals(), exact);
+    value =
+        value.isEmpty() && spacing != Spacing.STRICT
+            ? new NumberText(word).loose(name.decimals())
+            : value;
+    if (value.isEmpty()) {
+      mismatch(
+          name
+              + (name.decimals() == 0
+                  ? ", a plain 64-bit integer"
+                  : ", a plain number with "
+                      + (exact ? "exactly " : "at most ")
+                      + name.decimals()
+                      + " decimals"),
+          word);
     }
-    mismatch(
-        name
-            + (name.decimals() == 0
-                ? ", a plain 64-bit integer"
-                : ", a plain number with at most " + name.decimals() + " decimals"),
-        word);
-    return 0;
+    return value.orElse(0);
   }
 
   @Override
@@ -134,18 +159,23 @@ final class TextSource implements ValueSource {
 
   @Override
   public boolean expect(Part part) {
+    glued |= part instanceof Part.Glue;
     if (part instanceof Part.Fixed fixed) {
-      String found = token(fixed.word());
+      String found = token(fixed);
       if (!found.equals(fixed.word())) {
         mismatch(fixed.word(), found);
       }
-    } else if (spacing != Spacing.FREE && (spacing == Spacing.STRICT || !isAtLineStart())) {
+    } else if (part instanceof Part.LineEnd
+        && spacing != Spacing.FREE
+        && (spacing == Spacing.STRICT || inLine || !text.isAtLineStart())) {
       skipSpaces(false);
-      if (isAt('\n') || (at == text.length && spacing == Spacing.LINES)) {
-        at = Math.min(at + 1, text.length);
+      if (text.isAt('\n') || (text.isAtEnd() && spacing == Spacing.LINES)) {
+        text.skip("\n");
       } else {
-        mismatch("the end of the line", peek());
+        mismatch("the end of the line", text.peek(false));
       }
+      inLine = false;
+      glued = false;
     }
     return sound;
   }
@@ -153,63 +183,50 @@ final class TextSource implements ValueSource {
   /** Whether nothing but what may be ignored is left. */
   boolean isAtEnd() {
     skipSpaces(true);
-    if (at < text.length) {
+    if (!text.isAtEnd()) {
       furthest = -1;
-      mismatch("the end of the input", peek());
+      mismatch("the end of the input", text.peek(false));
     }
     return sound;
   }
 
-  private boolean isAt(char sign) {
-    return at < text.length && text[at] == sign;
-  }
-
-  /** Within a character of several bytes, this is U+FFFD, which fits in a word. */
-  private char charAt(int place) {
-    return text[place] >= 0
-        ? (char) text[place]
-        : new String(text, place, Math.min(4, text.length - place), UTF_8).charAt(0);
-  }
-
-  private boolean isAtLineStart() {
-    return at == 0 || text[at - 1] == '\n';
-  }
-
   private void skipSpaces(boolean lineEnds) {
-    while (spacing != Spacing.STRICT
-        && at < text.length
-        && !ValueType.fitsInAWord(charAt(at))
-        && (charAt(at) > 8)
-        && (lineEnds || charAt(at) != '\n')) {
-      at += Character.toString(charAt(at)).getBytes(UTF_8).length;
+    if (spacing != Spacing.STRICT) {
+      text.skipSpaces(lineEnds);
     }
-    tokenStart = at;
+    tokenStart = text.at;
   }
 
-  private String token(Object expected) {
-    boolean first = isAtLineStart();
-    if (spacing == Spacing.STRICT && !first && isAt(' ')) {
-      at++;
+  private String token(Part part) {
+    Name name = part instanceof Name own && own.length != null ? own : null;
+    boolean mayBeEmpty =
+        name != null && format.range(requireNonNull(name.length)).low().signum() == 0;
+    boolean first = text.isAtLineStart();
+    if (spacing == Spacing.STRICT && !first && !glued && text.isAt(' ')) {
+      text.at++;
     }
-    skipSpaces(first || spacing == Spacing.FREE);
-    at = tokenEnd();
-    if (at == tokenStart) {
-      mismatch(expected.toString(), "");
+    skipSpaces(spacing == Spacing.FREE || (first && !mayBeEmpty));
+    String token = cut(part, text.peek(name != null && name.type.isText()));
+    text.skip(token);
+    glued = false;
+    inLine = token.isEmpty();
+    if (token.isEmpty() && !mayBeEmpty) {
+      mismatch(part instanceof Part.Fixed fixed ? fixed.word() : part.toString(), "");
     }
-    return new String(text, tokenStart, at - tokenStart, UTF_8);
+    return token;
   }
 
-  private String peek() {
-    return new String(text, at, tokenEnd() - at, UTF_8);
-  }
-
-  private int tokenEnd() {
-    int end = at;
-    while (end < text.length
-        && ((text[end] > ' ' && text[end] <= '~') || ValueType.fitsInAWord(charAt(end)))) {
-      end++;
+  /** As much of a token as belongs to a part. */
+  private String cut(Part part, String token) {
+    String ending = endings.isEmpty() ? null : endings.get(part);
+    if (ending == null) {
+      return spacing == Spacing.STRICT ? token : token.stripTrailing();
     }
-    return end;
+    int end =
+        part instanceof Part.Fixed fixed
+            ? (token.startsWith(fixed.word()) ? fixed.word().length() : -1)
+            : token.indexOf(ending, 1);
+    return end < 0 ? token : token.substring(0, end);
   }
 
   private void mismatch(String expected, String found) {
@@ -219,19 +236,8 @@ final class TextSource implements ValueSource {
                 + expected
                 + ", found "
                 + (found.isEmpty()
-                    ? blank()
+                    ? text.blank()
                     : found.length() > 40 ? found.substring(0, 40) + "..." : found));
-  }
-
-  private String blank() {
-    return at == text.length
-        ? "the end of the input"
-        : switch (charAt(at)) {
-          case '\n' -> "the end of the line";
-          case '\r' -> "a carriage return";
-          case ' ' -> "a space";
-          default -> String.format(Locale.ROOT, "the character U+%04X", (int) charAt(at));
-        };
   }
 
   private void fail(Supplier<String> why) {
@@ -251,20 +257,11 @@ final class TextSource implements ValueSource {
     if (better) {
       furthest = tokenStart;
       problem = why.get();
+      problemPlace = reading;
     }
   }
 
   InvalidTextException problem() {
-    int place = Math.max(0, furthest);
-    int line = 1;
-    int start = 0;
-    for (int i = 0; i < place; i++) {
-      if (text[i] == '\n') {
-        line++;
-        start = i + 1;
-      }
-    }
-    return new InvalidTextException(
-        line, 1 + new String(text, start, place - start, UTF_8).length(), problem);
+    return text.error(Math.max(0, furthest), problem).whileReading(problemPlace);
   }
 }

@@ -2,6 +2,7 @@ package cartons.format.rule;
 
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;
+import cartons.format.number.DisjointSets;
 import java.util.Optional;
 
 /** Checks that edges join all of their vertices. */
@@ -9,8 +10,8 @@ final class Components implements RowCheck {
   private final Context context;
   private final boolean allowsCycles;
 
-  /** For each vertex, one nearer the leader of its component, plus one; 0 for a leader. */
-  private final int[] joined;
+  private final DisjointSets sets;
+  private final int kept;
 
   private int components;
 
@@ -20,7 +21,8 @@ final class Components implements RowCheck {
     this.allowsCycles = allowsCycles;
     long rows = context.valueOf(use.last().repeat.count);
     components = (int) Math.max(0, Math.min(context.valueOf(use.arguments().get(0)), rows + 2));
-    joined = new int[components];
+    kept = components;
+    sets = new DisjointSets(kept);
   }
 
   @Override
@@ -32,8 +34,7 @@ final class Components implements RowCheck {
   public void add(RuleUse use, long[] values) {
     int a = leader(use, 0, values);
     int b = leader(use, 1, values);
-    if (a != b && Math.min(a, b) >= 0) {
-      joined[a] = b + 1;
+    if (Math.min(a, b) >= 0 && sets.join(a, b)) {
       components--;
     }
   }
@@ -46,13 +47,6 @@ final class Components implements RowCheck {
   /** Negative for a vertex that is not kept. */
   private int leader(RuleUse use, int end, long[] values) {
     long number = values[use.names().get(end).id] - use.firstVertex(context::range);
-    if (number < 0 || number >= joined.length) {
-      return -1 - end;
-    }
-    int vertex = (int) number;
-    for (int above; (above = joined[vertex] - 1) >= 0; vertex = above) {
-      joined[vertex] = joined[above] == 0 ? above + 1 : joined[above];
-    }
-    return vertex;
+    return number < 0 || number >= kept ? -1 - end : sets.leader((int) number);
   }
 }

@@ -35,8 +35,13 @@ final class Distinct implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
+    return isOnlyComparisons(use) ? pairwise(use) : List.of();
+  }
+
+  /** Each two of the names differ. */
+  static List<Comparison> pairwise(RuleUse use) {
     List<Comparison> pairs = new ArrayList<>();
-    for (int i = 0; i < use.names().size() && isOnlyComparisons(use); i++) {
+    for (int i = 0; i < use.names().size(); i++) {
       for (Name other : use.names().subList(0, i)) {
         pairs.add(new Comparison(List.of(other), "!=", List.of(use.names().get(i)), use.place()));
       }
@@ -47,5 +52,10 @@ final class Distinct implements Rule {
   @Override
   public Optional<Expression> mostRows(RuleUse use, List<Expression> choices) {
     return choices.stream().reduce((a, b) -> a.and('*', b));
+  }
+
+  @Override
+  public Optional<Rule> onLetters() {
+    return Optional.of(new LetterOrder("distinct", 0, true));
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The values never fall; or, if {@code strict}, they always rise. */
-record Order(String word, boolean strict) implements Rule {
+/** The values keep to a direction: 1 is up, and -1 down. If {@code strict}, no two are equal. */
+record Order(String word, int direction, boolean strict) implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling(word, Operands.EACH_NAME);
@@ -18,9 +18,8 @@ record Order(String word, boolean strict) implements Rule {
 
   @Override
   public Set<Construction> construction() {
-    return strict
-        ? Set.of(Construction.RISING, Construction.DISTINCT_VALUES)
-        : Set.of(Construction.RISING);
+    Construction order = direction > 0 ? Construction.RISING : Construction.FALLING;
+    return strict ? Set.of(order, Construction.DISTINCT_VALUES) : Set.of(order);
   }
 
   @Override
@@ -41,7 +40,7 @@ record Order(String word, boolean strict) implements Rule {
             line.last().isWord() && any
                 ? context.word(next).compareTo(context.word(previous))
                 : Long.compare(next, previous);
-        return !any || order > 0 || (order == 0 && !strict);
+        return !any || direction * order > 0 || (order == 0 && !strict);
       }
 
       @Override
@@ -53,11 +52,22 @@ record Order(String word, boolean strict) implements Rule {
       @Override
       public HeldRange narrow(HeldRange range, long rowsAfter) {
         long step = strict ? 1 : 0;
+        if (direction < 0) {
+          return range.within(
+              new HeldRange(
+                  HeldRange.sum(range.low(), step * rowsAfter),
+                  any ? HeldRange.sum(previous, -step) : range.high()));
+        }
         return range.within(
             new HeldRange(
                 any ? HeldRange.sum(previous, step) : range.low(),
                 HeldRange.sum(range.high(), -step * rowsAfter)));
       }
     };
+  }
+
+  @Override
+  public Optional<Rule> onLetters() {
+    return Optional.of(new LetterOrder(word, direction, strict));
   }
 }

@@ -39,7 +39,7 @@ final class Permutation implements Rule {
 
   /** Each value becomes its rank. */
   @Override
-  public Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept) {
+  public Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept, int before) {
     long[] sorted = LongStream.of(kept.get()).sorted().toArray();
     return Optional.of(value -> Arrays.binarySearch(sorted, value) + 1L);
   }

@@ -1,5 +1,6 @@
 package cartons.format.rule;
 
+import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Rule;
@@ -14,13 +15,30 @@ public final class Rules {
       List.of(
           new Distinct(),
           new Permutation(),
-          new Order("sorted", false),
-          new Order("increasing", true),
+          new Unique(),
+          new Order("sorted", 1, false),
+          new Order("increasing", 1, true),
+          new Order("nonincreasing", -1, false),
+          new Order("decreasing", -1, true),
+          new Membership("in", true),
+          new Membership("not in", false),
           new Tree(),
           new Connected(),
-          new Simple());
+          new Simple(),
+          new Acyclic(),
+          new Reachable("reachable", true),
+          new Reachable("joined", false),
+          new Parents(),
+          new Balanced(),
+          new LongNumber("number", List.of()),
+          new LongNumber("numberUpToTenTo", List.of("the exponent")),
+          new Spaced());
 
   private Rules() {}
+
+  public static String allSpellings() {
+    return ALL.stream().map(rule -> rule.spelling().word()).collect(joining(", "));
+  }
 
   public static Optional<Rule> spelled(String word) {
     return ALL.stream().filter(rule -> rule.spelling().word().equals(word)).findFirst();

@@ -88,6 +88,29 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     return input.word(number);
   }
 
+  @Override
+  public long numberOf(String word) {
+    return input.numberOf(word);
+  }
+
+  @Override
+  public long[] sortedColumn(Name name, Repeat from) {
+    long[] all = column(name, from);
+    return columns.computeIfAbsent(
+        List.of(name, from.commonWith(name.repeat), "sorted"),
+        key -> {
+          long[] sorted = LongStream.of(all).sorted().toArray();
+          return IntStream.range(0, sorted.length)
+              .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+              .mapToLong(i -> sorted[i])
+              .toArray();
+        });
+  }
+
+  int rowStart(Repeat repeat) {
+    return rowStart[repeat.position.id];
+  }
+
   /** Starts a repeat whose rows may take about {@code room} values between them. */
   void enter(Repeat repeat, int count, long room) {
     counts[repeat.position.id] = count;
@@ -108,7 +131,7 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     }
   }
 
-  /** All the values of a name from an ended list, within the present row of what holds both. */
+  @Override
   public long[] column(Name name, Repeat from) {
     Repeat within = from.commonWith(name.repeat);
     return columns.computeIfAbsent(
@@ -205,6 +228,11 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     if (listed.isEmpty()) {
       work.spend(20);
       return other.rule().holds(this);
+    }
+    Name own = other.differsFromList();
+    if (own != null) {
+      work.spend(20);
+      return Arrays.binarySearch(sortedColumn(listed.get(0), from), values[own.id]) < 0;
     }
     List<long[]> rows =
         listed.stream()

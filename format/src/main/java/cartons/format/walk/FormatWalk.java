@@ -82,6 +82,27 @@ public final class FormatWalk {
     return repeat.parent == null || checks.close(facts);
   }
 
+  /** Reads rows for as long as there are any, and then fills in their count. */
+  private boolean untilEnded(Repeat repeat, Name count) {
+    BoundedFormat.RepeatFacts facts = input.format.of(repeat);
+    int cell = input.size();
+    input.add(count, 0);
+    input.add(repeat, 0);
+    known.values[count.id] = MOST_VALUES;
+    checks.open(facts, 0);
+    int rows = 0;
+    for (; !source.hasEnded(repeat); rows++) {
+      if (input.size() > MOST_VALUES
+          ? !checks.refuse(() -> "the input has more than 10,000,000 values")
+          : !row(repeat, facts, rows)) {
+        return false;
+      }
+    }
+    input.set(cell, rows);
+    input.set(cell + 1, rows);
+    return checks.admits(count, rows) && checks.close(facts);
+  }
+
   private boolean row(Repeat repeat, BoundedFormat.RepeatFacts facts, int index) {
     InputBuilder.Mark start = input.mark();
     long spent = work.mark();
@@ -109,9 +130,15 @@ public final class FormatWalk {
     for (int i = 0; done && i < parts.size(); i++) {
       Part part = parts.get(i);
       if (part instanceof Name name) {
-        done = chooser.choose(name);
+        done = (name.isUnwritten() && source.isExact()) || chooser.choose(name);
       } else if (part instanceof Repeat inner) {
-        done = repeat(inner, known.values[repeat.room.id]);
+        done =
+            inner.count instanceof Name count
+                    && count.isUnwritten()
+                    && source.isExact()
+                    && inner.position.id == count.id + 1
+                ? untilEnded(inner, count)
+                : repeat(inner, known.values[repeat.room.id]);
       } else {
         done = source.expect(part);
         input.addText(part);

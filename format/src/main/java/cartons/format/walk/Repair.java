@@ -44,7 +44,9 @@ public final class Repair {
               && wish == 1
               && range.low() == 2
               && known.range(name).low().longValue() == 2;
-      return mayEmptyAList ? wish : near;
+      return mayEmptyAList || (wish == 0 && known.format.parsed().mayBeZero().contains(name))
+          ? wish
+          : near;
     }
     if (attempt <= 2) {
       return range.clamp(withRemainder(name, near, attempt - 1, known));
@@ -76,6 +78,9 @@ public final class Repair {
   }
 
   public static String changed(String word, String alphabet, SeededRandom random) {
+    if (word.isEmpty() || alphabet.isEmpty()) {
+      return word;
+    }
     char[] letters = word.toCharArray();
     letters[random.below(letters.length)] = alphabet.charAt(random.below(alphabet.length()));
     return new String(letters);

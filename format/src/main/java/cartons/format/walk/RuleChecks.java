@@ -2,6 +2,7 @@ package cartons.format.walk;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.Comparison;
+import cartons.format.model.Condition;
 import cartons.format.model.Name;
 import cartons.format.model.Place;
 import cartons.format.model.RowCheck;
@@ -9,7 +10,10 @@ import cartons.format.model.RuleUse;
 import cartons.format.model.Total;
 import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
+import cartons.format.number.SeededRandom;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,9 +29,13 @@ final class RuleChecks {
   private final CurrentValues known;
   private final ValueSource source;
   private final WorkLimit work;
+  private final ConditionChecks conditions;
 
   /** False only to learn what the totals would come to. */
   private final boolean checking;
+
+  /** For each condition on the number that is being chosen: what its options allow. */
+  private final List<List<HeldRange>> options = new ArrayList<>();
 
   /** By the groups of the rules. */
   private final RowCheck[] rows;
@@ -40,6 +48,7 @@ final class RuleChecks {
     this.work = work;
     steering = checking && !source.isExact();
     totals = new RunningTotals(known);
+    conditions = new ConditionChecks(known, steering, work);
     rows = new RowCheck[format.parsed().rules().size()];
   }
 
@@ -71,7 +80,15 @@ final class RuleChecks {
   boolean close(BoundedFormat.RepeatFacts repeat) {
     for (RuleUse use : repeat.rules()) {
       Optional<String> flaw = rows[use.group()].flaw();
-      if (flaw.isPresent() && !refuse(() -> "these edges break " + use + ": " + flaw.get())) {
+      if (flaw.isPresent()
+          && !refuse(
+              () ->
+                  "these "
+                      + (use.isOnEdges() ? "edges" : "rows")
+                      + " break "
+                      + use
+                      + ": "
+                      + flaw.get())) {
         work.blame(use, use.place());
         return false;
       }
@@ -99,9 +116,50 @@ final class RuleChecks {
         range = rows[use.group()].narrow(range, name.repeat.isChoice() ? 0 : known.rowsAfter(name));
       }
     }
+    options.clear();
+    for (int i = 0; i < facts.conditions().size() && !range.isEmpty(); i++) {
+      options.add(conditions.allowed(facts.conditions().get(i), name, range));
+      range =
+          options.get(i).stream()
+              .reduce(
+                  (a, b) -> new HeldRange(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
+              .orElse(new HeldRange(1, 0));
+    }
     return facts.terms().isEmpty() || range.isEmpty()
         ? range
         : totals.narrow(name, range, known.rowsAfter(name), source.sharesTotals());
+  }
+
+  /** A number like this one that the rules on its rows and its conditions would admit. */
+  long repair(Name name, long wish, HeldRange range, int attempt, SeededRandom random) {
+    BoundedFormat.NameFacts facts = format.of(name);
+    long value = wish;
+    for (int i = 0; i < options.size() && range.holds(wish); i++) {
+      long from = value;
+      value =
+          options.get(i).stream()
+              .map(option -> option.clamp(from))
+              .min(Comparator.comparingDouble(near -> Math.abs((double) near - from)))
+              .orElse(from);
+    }
+    for (int i = 0; i < facts.rules().size(); i++) {
+      RuleUse use = facts.rules().get(i);
+      value =
+          use.last().equals(name) ? rows[use.group()].repair(value, range, attempt, random) : value;
+    }
+    return value;
+  }
+
+  /** Likewise a word. */
+  String repair(Name name, String wish, int attempt, SeededRandom random) {
+    String word = wish;
+    for (Condition condition : format.of(name).conditions()) {
+      word = conditions.repair(condition, name, word, random);
+    }
+    for (RuleUse use : format.of(name).rules()) {
+      word = use.last().equals(name) ? rows[use.group()].repair(word, attempt, random) : word;
+    }
+    return word;
   }
 
   /** Gives a name its value, and says whether the rules allow that. */
@@ -122,6 +180,12 @@ final class RuleChecks {
         return breaks(name, value, use, use.place());
       }
     }
+    for (int i = 0; i < facts.conditions().size(); i++) {
+      Condition condition = facts.conditions().get(i);
+      if (!conditions.mayHold(condition, name)) {
+        return breaks(name, value, condition, condition.place());
+      }
+    }
     return !steering
         || facts.terms().isEmpty()
         || totals.stayPossible(name, known.rowsAfter(name))
@@ -131,7 +195,9 @@ final class RuleChecks {
   /** Returns whether the walk goes on all the same. */
   boolean refuse(Supplier<String> why) {
     source.refused(
-        known.isOverworked() ? () -> "two lists are too long to compare row by row" : why);
+        known.isOverworked()
+            ? () -> "two lists are too long to compare row by row; leave that rule to a validator"
+            : why);
     return !checking;
   }
 
@@ -148,6 +214,7 @@ final class RuleChecks {
         .comparisons()
         .own
         .forEach(rule -> work.blame(rule, rule.place()));
+    format.of(name).conditions().forEach(condition -> work.blame(condition, condition.place()));
     return false;
   }
 

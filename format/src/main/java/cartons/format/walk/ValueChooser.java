@@ -1,5 +1,6 @@
 package cartons.format.walk;
 
+import cartons.format.input.InputBuilder;
 import cartons.format.model.Name;
 import cartons.format.number.HeldRange;
 import cartons.format.number.SeededRandom;
@@ -25,9 +26,11 @@ final class ValueChooser {
 
   /** Adds a value of this name to the input, and says whether there was one. */
   boolean choose(Name name) {
-    return name.length == null
-        ? number(name)
-        : number(name.length) && word(name, known.values[name.length.id]);
+    if (name.length == null) {
+      return number(name);
+    }
+    InputBuilder.Mark start = known.input.mark();
+    return number(name.length) && word(name, name.length, start);
   }
 
   private boolean number(Name name) {
@@ -38,34 +41,51 @@ final class ValueChooser {
     }
     long wish = source.number(name, range, known);
     for (int attempt = 0; attempt < (repairing ? REPAIRS : 1) && source.isSound(); attempt++) {
-      if (take(
-          name, repairing ? Repair.attempt(name, wish, range, attempt, known, random) : wish)) {
+      long value =
+          repairing
+              ? checks.repair(
+                  name,
+                  Repair.attempt(name, wish, range, attempt, known, random),
+                  range,
+                  attempt,
+                  random)
+              : wish;
+      if (take(name, value)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean word(Name name, long length) {
+  /** A repair may change its length, which is then taken again from {@code start}. */
+  private boolean word(Name name, Name lengthName, InputBuilder.Mark start) {
+    long length = known.values[lengthName.id];
     if (length > 8L * FormatWalk.MOST_VALUES || length < 0) {
       return false;
     }
-    int terms = known.format.of(name).terms().size();
     String word = source.word(name, (int) length);
     for (int attempt = 0;
         attempt < (checks.steering ? REPAIRS : 1) && source.isSound();
         attempt++) {
-      word = attempt == 0 ? word : Repair.changed(word, name.type.alphabet(), random);
-      word =
-          checks.steering && terms > 0
-              ? checks.totals.fit(name, word, known.rowsAfter(name), source.sharesTotals(), random)
-              : word;
-      work.spend(word.length() * (1L + terms) / 4);
-      if (take(name, known.input.numberOf(word))) {
+      word = checks.steering ? repaired(name, word, attempt) : word;
+      work.spend(word.length() * (1L + known.format.of(name).terms().size()) / 4);
+      if (word.length() != length) {
+        known.input.backTo(start);
+        length = take(lengthName, word.length()) ? word.length() : -1;
+      }
+      if (length >= 0 && take(name, known.input.numberOf(word))) {
         return true;
       }
     }
     return false;
+  }
+
+  private String repaired(Name name, String wish, int attempt) {
+    String word = attempt == 0 ? wish : Repair.changed(wish, name.type.alphabet(), random);
+    if (!known.format.of(name).terms().isEmpty()) {
+      word = checks.totals.fit(name, word, known.rowsAfter(name), source.sharesTotals(), random);
+    }
+    return checks.repair(name, word, attempt, random);
   }
 
   private boolean take(Name name, long value) {

@@ -29,6 +29,11 @@ public interface ValueSource {
   /** Starts a row, or starts it again after it failed. Returns its choice, or -1 to give up. */
   int row(Repeat repeat, int index, int attempt);
 
+  /** For a text, whether the rows of a repeat whose count is not written have ended. */
+  default boolean hasEnded(Repeat repeat) {
+    return false;
+  }
+
   default void leave(Repeat repeat) {}
 
   /** A value that should be in {@code range}. */

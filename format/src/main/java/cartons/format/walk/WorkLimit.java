@@ -68,6 +68,8 @@ public final class WorkLimit {
     return place.error(
         "found no input that meets "
             + (unmet.equals("") ? "all the rules" : unmet + " along with the other rules")
-            + (late ? " in the time given" : ""));
+            + (late
+                ? " in the time given"
+                : "; check it, or use a --generator that builds such inputs"));
   }
 }

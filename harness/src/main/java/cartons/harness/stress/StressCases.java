@@ -44,7 +44,7 @@ public final class StressCases implements Cases<StressCase> {
   /** The kinds of largest input that a checked build faces. */
   private static final int CHECKED_KINDS = 4;
 
-  final Optional<Format> format;
+  public final Optional<Format> format;
   final InputExaminer examiner;
   private final Optional<GeneratorProgram> generator;
 
@@ -55,6 +55,7 @@ public final class StressCases implements Cases<StressCase> {
   private final List<StressCase> samples = new ArrayList<>();
   private final List<InputValues> toMutate = new ArrayList<>();
   private boolean endless;
+  private volatile boolean cutShort;
 
   /** With neither a format nor a generator, there are only the samples. */
   public StressCases(
@@ -199,6 +200,9 @@ public final class StressCases implements Cases<StressCase> {
     if (isLargest(number)) {
       long kind = number - BEFORE_LARGEST;
       StressCase largest = caseOf(inputs.largest(kind, Integer.MAX_VALUE, timeIsUp));
+      if (largest.values().filter(format.orElseThrow()::isCutShort).isPresent()) {
+        cutShort = true;
+      }
       largest.resized = Optional.of(size -> caseOf(inputs.largest(kind, size, () -> false)));
       return largest;
     }
@@ -272,6 +276,10 @@ public final class StressCases implements Cases<StressCase> {
 
   public Evidence evidence() {
     return examiner.evidence;
+  }
+
+  public boolean isCutShort() {
+    return cutShort;
   }
 
   public PassSummary summary() {

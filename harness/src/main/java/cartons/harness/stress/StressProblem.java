@@ -2,6 +2,7 @@ package cartons.harness.stress;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.edit.Edit;
 import cartons.format.edit.Proposals;
 import cartons.format.edit.Simplifications;
 import cartons.format.input.InputValues;
@@ -10,6 +11,7 @@ import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
+import cartons.harness.engine.Remark;
 import cartons.harness.engine.Screening;
 import cartons.harness.engine.ShrinkFilter;
 import cartons.harness.stress.evidence.Examination;
@@ -17,6 +19,7 @@ import cartons.harness.stress.judging.InputExaminer;
 import cartons.harness.stress.judging.StressCase;
 import cartons.harness.stress.judging.StressCase.ReferenceUse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -157,6 +160,31 @@ public final class StressProblem implements Problem<StressCase> {
                               + " size %,d.",
                           size));
             });
+  }
+
+  /** A statement that says "two decimals" may promise that both are written. */
+  @Override
+  public Optional<Remark> remark(Screening program, CounterExample<StressCase> found, int jobs) {
+    return found
+        .minimal()
+        .values()
+        .filter(
+            values ->
+                values.format.names().stream().anyMatch(name -> name.decimals() > 0)
+                    && found.minimal().isSmall()
+                    && found.outcome().status() != Status.TLE)
+        .map(values -> cases.caseOf(Edit.withAllDecimals(values)))
+        .filter(
+            padded ->
+                !Arrays.equals(padded.bytes(), found.minimal().bytes())
+                    && !padded.isRefused()
+                    && !program.decide(padded).failed())
+        .map(
+            padded ->
+                () ->
+                    "It passes this input when the reals are written with all their decimals. If"
+                        + " the statement promises that, write decimals(x) = 2 in the format, in"
+                        + " place of decimals(x, 2).");
   }
 
   @Override

@@ -1,4 +1,6 @@
-package cartons.format.parse;
+package cartons.format.lex;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.InvalidTextException;
 import java.util.ArrayDeque;
@@ -7,27 +9,30 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** One line, heading, brace or rule of a format, and a place in it. */
-final class Statement {
+@API(status = INTERNAL)
+public final class Statement {
   private static final int MOST_LEXEMES = 600;
   private static final Set<String> RULE_SIGNS = Set.of("<", "<=", ">", ">=", "=", "!=", "in");
 
   /** The column at which its line starts. */
-  final int indent;
+  public final int indent;
 
   /** The last is what ended it, and is never taken. */
   private final List<Lexeme> lexemes;
 
   private int at;
 
-  private Statement(List<Lexeme> lexemes, int indent) {
+  Statement(List<Lexeme> lexemes, int indent) {
     this.lexemes = List.copyOf(lexemes);
     this.indent = indent;
   }
 
-  static List<Statement> split(List<Lexeme> all) throws InvalidTextException {
+  public static List<Statement> split(List<Lexeme> all) throws InvalidTextException {
     List<Statement> statements = new ArrayList<>();
     List<Lexeme> open = new ArrayList<>();
     boolean inSet = false;
@@ -39,7 +44,8 @@ final class Statement {
       inSet = opensSet || (inSet && !next.is("}") && !next.is("\n"));
       open.add(next);
       if (open.size() > MOST_LEXEMES) {
-        throw next.error("a line may have at most " + MOST_LEXEMES + " words and signs");
+        throw next.error(
+            "a line may have at most " + MOST_LEXEMES + " words and signs; split it into several");
       }
       if (blockBrace || Stream.of("\n", ";", ":").anyMatch(next::is)) {
         statements.add(new Statement(open, firstOfLine.column()));
@@ -52,23 +58,37 @@ final class Statement {
     return statements;
   }
 
-  boolean isRule() {
-    return lexemes.stream().anyMatch(each -> RULE_SIGNS.stream().anyMatch(each::is))
-        || (lexemes.get(1).is("(")
-            && (lexemes.get(0).is("decimals") || CallParser.isRuleWord(lexemes.get(0))));
+  /** Whether it has a comparison, or starts with a call. */
+  public boolean isRule() {
+    boolean calls =
+        lexemes.get(0).isName()
+            && lexemes.get(1).is("(")
+            && !holds("times")
+            && (lexemes.get(1).touches() || !holds("["));
+    return calls || lexemes.stream().anyMatch(each -> RULE_SIGNS.stream().anyMatch(each::is));
   }
 
-  boolean holds(String plain) {
+  /** Its words and signs, less the one that ends it. */
+  public List<Lexeme> words() {
+    return lexemes.subList(0, lexemes.size() - 1);
+  }
+
+  public Statement withWords(List<Lexeme> words) {
+    return new Statement(
+        Stream.concat(words.stream(), Stream.of(lexemes.get(lexemes.size() - 1))).toList(), indent);
+  }
+
+  public boolean holds(String plain) {
     return lexemes.stream().anyMatch(each -> each.is(plain));
   }
 
   /** The same statement, from its start. */
-  Statement again() {
+  public Statement again() {
     return new Statement(lexemes, indent);
   }
 
   /** The same, less a full stop at its end and brackets around the whole of it, as prose has. */
-  Statement bare() {
+  public Statement bare() {
     List<Lexeme> rest = new ArrayList<>(lexemes);
     if (Stream.of(".", ",").anyMatch(rest.get(rest.size() - 2)::is)) {
       rest.remove(rest.size() - 2);
@@ -84,66 +104,81 @@ final class Statement {
     return new Statement(rest, indent);
   }
 
-  /** The rules that brackets set apart, and {@code and} too unless it is a name. */
-  List<Statement> clauses(boolean andIsAName) {
+  /**
+   * A part of a statement that brackets, {@code and} or {@code or} set apart.
+   *
+   * @param option how often {@code or} comes before it
+   * @param depth how many brackets around rules it is in
+   */
+  public record Clause(Statement text, int option, int depth) {}
+
+  /** The words {@code and} and {@code or} are not taken for such if they are names. */
+  public List<Clause> clauses(Predicate<String> isName) {
     BitSet cuts = new BitSet();
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < lexemes.size(); i++) {
       Lexeme next = lexemes.get(i);
-      cuts.set(i, i == lexemes.size() - 1 || (next.is("and") && !andIsAName));
+      cuts.set(
+          i,
+          i == lexemes.size() - 1
+              || ((next.is("and") || next.is("or")) && !isName.test(next.text())));
+      Integer opened = next.is(")") ? open.poll() : null;
       if (next.is("(")) {
         open.push(i);
-      } else if (next.is(")")
-          && !open.isEmpty()
-          && new Statement(lexemes.subList(open.element(), i + 1), indent).isRule()) {
-        cuts.set(open.pop());
+      } else if (opened != null && new Statement(lexemes.subList(opened, i + 1), indent).isRule()) {
+        cuts.set(opened);
         cuts.set(i);
-      } else if (next.is(")")) {
-        open.poll();
       }
     }
-    List<Statement> clauses = new ArrayList<>();
-    for (int from = 0, to; (to = cuts.nextSetBit(from)) >= 0; from = to + 1) {
+    return clausesAt(cuts);
+  }
+
+  private List<Clause> clausesAt(BitSet cuts) {
+    List<Clause> clauses = new ArrayList<>();
+    for (int from = 0, to, option = 0, depth = 0;
+        (to = cuts.nextSetBit(from)) >= 0;
+        from = to + 1) {
       from += from > 0 && lexemes.get(from).is(",") ? 1 : 0;
       if (from < to) {
-        List<Lexeme> clause = new ArrayList<>(lexemes.subList(from, to));
-        clause.add(lexemes.get(lexemes.size() - 1));
-        clauses.add(new Statement(clause, indent).bare());
+        clauses.add(new Clause(withWords(lexemes.subList(from, to)).bare(), option, depth));
       }
+      Lexeme cut = lexemes.get(to);
+      option += cut.is("or") ? 1 : 0;
+      depth += cut.is("(") ? 1 : cut.is(")") ? -1 : 0;
     }
-    clauses.removeIf(Statement::ended);
+    clauses.removeIf(clause -> clause.text.ended());
     return clauses;
   }
 
-  int taken() {
+  public int taken() {
     return at;
   }
 
   /** The words and signs that were taken after so many. */
-  List<String> since(int taken) {
+  public List<String> since(int taken) {
     return lexemes.subList(taken, at).stream().map(Lexeme::toString).toList();
   }
 
-  boolean ended() {
+  public boolean ended() {
     return at == lexemes.size() - 1;
   }
 
-  Lexeme peek() {
+  public Lexeme peek() {
     return peek(0);
   }
 
-  Lexeme peek(int ahead) {
+  public Lexeme peek(int ahead) {
     return lexemes.get(Math.min(at + ahead, lexemes.size() - 1));
   }
 
-  Lexeme next() throws InvalidTextException {
+  public Lexeme next() throws InvalidTextException {
     if (ended()) {
-      throw peek().error("more is needed before " + peek());
+      throw peek().error("more is needed before " + peek() + "; close each bracket");
     }
     return lexemes.get(at++);
   }
 
-  Lexeme next(Lexeme.Kind kind, String expected) throws InvalidTextException {
+  public Lexeme next(Lexeme.Kind kind, String expected) throws InvalidTextException {
     if (peek().kind() != kind) {
       throw unexpected(expected);
     }
@@ -151,25 +186,30 @@ final class Statement {
   }
 
   /** Steps over this name or sign, if it comes next. */
-  boolean take(String plain) {
+  public boolean take(String plain) {
     boolean found = !ended() && peek().is(plain);
     at += found ? 1 : 0;
     return found;
   }
 
-  void expect(String plain) throws InvalidTextException {
+  public void expect(String plain) throws InvalidTextException {
     if (!take(plain)) {
       throw unexpected(plain);
     }
   }
 
-  void expectEnd() throws InvalidTextException {
+  public void expectEnd() throws InvalidTextException {
     if (!ended()) {
       throw unexpected("the end of the line");
     }
   }
 
-  InvalidTextException unexpected(String expected) {
-    return peek().error("expected " + expected + ", found " + peek());
+  public InvalidTextException unexpected(String expected) {
+    String advice =
+        isRule()
+            ? "; write each rule on a line of its own, with its brackets closed, as in 1 <= l <= r"
+                + " <= n or distinct(a)"
+            : "; a line of the input is written as n m, a[n] or m times: u v";
+    return peek().error("expected " + expected + ", found " + peek() + advice);
   }
 }

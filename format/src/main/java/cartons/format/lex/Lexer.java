@@ -1,4 +1,6 @@
-package cartons.format.parse;
+package cartons.format.lex;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.InvalidTextException;
 import java.text.Normalizer;
@@ -10,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Splits a format into lexemes, and respells what people paste from a statement. */
-final class Lexer {
+@API(status = INTERNAL)
+public final class Lexer {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ᵢ";
 
@@ -33,6 +37,7 @@ final class Lexer {
       { \\{
       } \\}
       in ∈ \\in
+      ..
       min \\min
       max \\max
       """;
@@ -49,7 +54,7 @@ final class Lexer {
               + "]|_\\{[^}\\n]*+}|_)*+)"
               + "|(?<quoted>\"(?:[^\"\\\\\\n]|\\\\[^\\n])*+\"|'[^'\\n]*+'|“[^”\\n]*+”)"
               + "|(?<afterTex>(?<=\\$|\\\\\\)),)"
-              + "|\\\\[a-z]++|\\\\[{}%]|[<>!=]=|\\*\\*|(?s:.)");
+              + "|\\\\[a-z]++|\\\\[{}%]|[<>!=]=|\\*\\*|\\.\\.|(?s:.)");
 
   private final Map<String, String> plain = new HashMap<>();
   private final List<Lexeme> lexemes = new ArrayList<>();
@@ -59,6 +64,7 @@ final class Lexer {
 
   private int line = 1;
   private int column;
+  private boolean touches;
 
   private Lexer() {
     for (String row : SPELLINGS.lines().toList()) {
@@ -68,13 +74,14 @@ final class Lexer {
   }
 
   /** The last lexeme ends a line. */
-  static List<Lexeme> of(String format) throws InvalidTextException {
+  public static List<Lexeme> of(String format) throws InvalidTextException {
     Lexer lexer = new Lexer();
     Matcher next =
         NEXT.matcher(format.replace("\r\n", "\n").replace('\r', '\n').replace("\t", "    ") + "\n");
     for (int lineStart = 0; next.find(); ) {
       lexer.column = next.start() - lineStart + 1;
       lexer.take(next);
+      lexer.touches = next.group("skip") == null;
       if (next.group().equals("\n")) {
         lexer.line++;
         lineStart = next.end();
@@ -106,13 +113,12 @@ final class Lexer {
     }
   }
 
-  /** The subscript i is dropped; any other is part of the name. */
+  /** Any subscript follows an underscore, with no braces. */
   private static String name(String text) {
     String marked = text.replaceAll("[" + SUBSCRIPTS + "]+", "_$0").replaceAll("[{}\\s]", "");
-    return (text.chars().allMatch(each -> each < 128)
-            ? marked
-            : Normalizer.normalize(marked, Normalizer.Form.NFKC))
-        .replaceFirst("_i$", "");
+    return text.chars().allMatch(each -> each < 128)
+        ? marked
+        : Normalizer.normalize(marked, Normalizer.Form.NFKC);
   }
 
   private void sign(String sign) throws InvalidTextException {
@@ -128,12 +134,21 @@ final class Lexer {
           line,
           column,
           "\"'“".contains(sign)
-              ? "this quote is never closed"
-              : sign + " means nothing in a format");
+              ? "this quote is never closed; end it on the same line"
+              : sign
+                  + " means nothing in a format; put it in quotes if the input has it, or else"
+                  + " write the rule with <=, =, != and plain arithmetic");
     }
   }
 
   private void add(Lexeme.Kind kind, String text) {
-    lexemes.add(new Lexeme(kind, text, line, column));
+    lexemes.add(
+        new Lexeme(
+            kind,
+            kind == Lexeme.Kind.NAME ? text.replaceFirst("_i$", "") : text,
+            line,
+            column,
+            text,
+            touches));
   }
 }

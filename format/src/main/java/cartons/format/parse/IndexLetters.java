@@ -1,0 +1,242 @@
+package cartons.format.parse;
+
+import cartons.format.model.Comparison;
+import cartons.format.model.Expression;
+import cartons.format.model.Name;
+import cartons.format.model.Repeat;
+import cartons.format.number.Interval;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out which list each index letter of a rule runs over, and puts its position in their place.
+ */
+final class IndexLetters {
+  private final RuleScope scope;
+  private final Map<Name, Binding> bindings = new LinkedHashMap<>();
+
+  /** What a letter runs over: the rows of a list, or else the letters of a word. */
+  private static final class Binding {
+    final Repeat list;
+    final @Nullable Name word;
+    Expression first;
+
+    /**
+     * The least and the most that is added to it. A rule is tested where the latest row is known.
+     */
+    long least;
+
+    long most;
+
+    Binding(Repeat list, @Nullable Name word, long offset) {
+      this.list = list;
+      this.word = word;
+      first = word == null ? list.first : Expression.of(1);
+      least = offset;
+      most = offset;
+    }
+  }
+
+  /** A letter plus a number. */
+  private record Offset(Name letter, long by) {
+    static Optional<Offset> of(Expression index) {
+      if (index instanceof Expression.Operation sum
+          && "+-".indexOf(sum.operator()) >= 0
+          && RuleScope.isLetter(sum.left())
+          && sum.right() instanceof Expression.Constant by) {
+        return Optional.of(
+            new Offset(
+                (Name) sum.left(), (sum.operator() == '+' ? 1 : -1) * by.value().longValue()));
+      }
+      return RuleScope.isLetter(index)
+          ? Optional.of(new Offset((Name) index, 0))
+          : Optional.empty();
+    }
+  }
+
+  /**
+   * A letter runs over the latest list that it indexes. With none, i runs over the innermost list.
+   */
+  IndexLetters(RuleScope scope, List<Comparison> rule, List<Comparison> ranges) {
+    this.scope = scope;
+    rule.stream()
+        .flatMap(Comparison::sides)
+        .flatMap(Expression::elements)
+        .sorted(Comparator.comparingInt(element -> -element.name().order))
+        .forEach(
+            element -> {
+              IntStream.range(0, element.rows().size())
+                  .forEach(nth -> bind(element.rows().get(nth), element.list(nth), null));
+              element
+                  .letter()
+                  .ifPresent(index -> bind(index, element.name().repeat, element.name()));
+            });
+    rule.stream()
+        .flatMap(each -> each.names().stream())
+        .filter(name -> name.id >= 0 && name.repeat.depth > 0 && bindings.isEmpty())
+        .max(
+            Comparator.comparingInt((Name name) -> name.repeat.depth)
+                .thenComparingInt(name -> name.order))
+        .ifPresent(name -> bindings.put(scope.letter("i"), new Binding(name.repeat, null, 0)));
+    bindings.forEach((letter, binding) -> startAsTheRangeDoes(letter, binding, ranges));
+  }
+
+  private void bind(Expression index, Repeat list, @Nullable Name word) {
+    Offset.of(index)
+        .ifPresent(
+            offset -> {
+              Binding binding =
+                  bindings.computeIfAbsent(
+                      offset.letter, none -> new Binding(list, word, offset.by));
+              binding.least = Math.min(binding.least, offset.by);
+              binding.most = Math.max(binding.most, offset.by);
+            });
+  }
+
+  /** A range of just as many indices as the list has rows says where its indices start. */
+  private static void startAsTheRangeDoes(Name letter, Binding binding, List<Comparison> ranges) {
+    Optional<Expression> low =
+        end(letter, ranges, true).filter(each -> each.names().findAny().isEmpty());
+    Optional<Expression> high = end(letter, ranges, false);
+    if (low.isPresent()
+        && high.isPresent()
+        && binding.word == null
+        && binding.least == 0
+        && binding.most == 0) {
+      Comparison fits =
+          new Comparison(
+              List.of(high.get().and('-', low.get()).and('+', Expression.of(1))),
+              "=",
+              List.of(binding.list.count),
+              letter.place);
+      if (holdsInSamples(fits, Map.of())) {
+        binding.first = new Expression.Constant(low.get().evaluate(none -> Interval.EMPTY).low());
+      }
+    }
+  }
+
+  private static Optional<Expression> end(Name letter, List<Comparison> ranges, boolean lower) {
+    return ranges.stream()
+        .filter(
+            range ->
+                range.operator().startsWith("<")
+                    && (lower ? range.right() : range.left()).equals(List.of(letter)))
+        .map(
+            range ->
+                (lower ? range.left() : range.right())
+                    .get(0)
+                    .and(lower ? '+' : '-', Expression.of(range.operator().equals("<") ? 1 : 0)))
+        .findFirst();
+  }
+
+  boolean bindsAllOf(Comparison comparison) {
+    return comparison.names().stream().filter(RuleScope::isLetter).allMatch(bindings::containsKey);
+  }
+
+  /** Whether two letters run over one list, or over lists whose rows would be paired. */
+  boolean hasTwoOnOneList() {
+    List<Binding> all = List.copyOf(bindings.values());
+    return all.stream()
+        .anyMatch(
+            a ->
+                all.stream()
+                    .anyMatch(
+                        b ->
+                            !a.equals(b)
+                                && (a.word == null) == (b.word == null)
+                                && (a.list.equals(b.list) || a.list.runsBeside(b.list))));
+  }
+
+  Comparison placed(Comparison comparison) {
+    return comparison.map(this::placed);
+  }
+
+  private Expression placed(Expression part) {
+    if (part instanceof Expression.Element element) {
+      return placed(element);
+    }
+    Binding binding = RuleScope.isLetter(part) ? bindings.get(part) : null;
+    if (binding == null) {
+      return part;
+    }
+    Expression index =
+        binding.word == null
+            ? binding.list.index(binding.first)
+            : scope.format.letterOf(binding.word);
+    return binding.most == 0 ? index : index.and('-', Expression.of(binding.most));
+  }
+
+  /** Leading subscripts that only mean the present row are dropped. */
+  private Expression placed(Expression.Element element) {
+    int size = element.rows().size();
+    boolean present = IntStream.range(0, size).allMatch(nth -> isPresentRow(element, nth, true));
+    List<Expression> rows =
+        IntStream.range(0, present ? 0 : size)
+            .dropWhile(nth -> isPresentRow(element, nth, false))
+            .mapToObj(nth -> position(element.rows().get(nth), element.list(nth)))
+            .toList();
+    Optional<Expression> letter = element.letter().map(index -> index.map(this::placed));
+    return rows.isEmpty() && letter.isEmpty()
+        ? element.name()
+        : new Expression.Element(element.name(), rows, letter);
+  }
+
+  private Expression position(Expression index, Repeat list) {
+    Expression first =
+        bindings.values().stream()
+            .filter(each -> each.word == null && each.list.equals(list))
+            .map(each -> each.first)
+            .findFirst()
+            .orElse(list.first);
+    Expression placed = index.map(this::placed);
+    return first.equals(Expression.of(1))
+        ? placed
+        : placed.and('-', first).and('+', Expression.of(1));
+  }
+
+  private boolean isPresentRow(Expression.Element element, int nth, boolean orBeside) {
+    Offset offset = Offset.of(element.rows().get(nth)).orElse(null);
+    Binding binding = offset == null ? null : bindings.get(offset.letter);
+    Repeat list = element.list(nth);
+    return offset != null
+        && binding != null
+        && binding.word == null
+        && offset.by == binding.most
+        && (binding.list.equals(list)
+            || (orBeside
+                && binding.list.runsBeside(list)
+                && binding.list.first.equals(list.first)));
+  }
+
+  /** Whether a placed range leaves out no row that the rule could speak of. */
+  boolean coversAll(Comparison range) {
+    Map<Name, Long> skipped = new HashMap<>();
+    bindings
+        .values()
+        .forEach(binding -> skipped.put(binding.list.position, binding.most - binding.least));
+    return range.names().stream().noneMatch(name -> name.kind == Name.Kind.LETTER)
+        && holdsInSamples(range, skipped);
+  }
+
+  /** Tries two sets of large values, with each position at each end of its list. */
+  static boolean holdsInSamples(Comparison comparison, Map<Name, Long> skipped) {
+    return IntStream.range(0, 16)
+        .allMatch(trial -> comparison.holds(name -> sample(name, trial, skipped)));
+  }
+
+  private static Interval sample(Name name, int trial, Map<Name, Long> skipped) {
+    if (name.kind == Name.Kind.POSITION && name.id >= 0) {
+      boolean last = (trial >> (1 + name.repeat.depth % 3) & 1) == 1;
+      return last
+          ? name.repeat.count.evaluate(other -> sample(other, trial, skipped))
+          : name.number(1 + skipped.getOrDefault(name, 0L));
+    }
+    return name.number(trial % 2 == 0 ? 100 + 7L * name.id : 9000 - 11L * name.id);
+  }
+}

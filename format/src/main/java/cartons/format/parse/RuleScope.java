@@ -1,0 +1,176 @@
+package cartons.format.parse;
+
+import cartons.format.lex.Lexeme;
+import cartons.format.lex.Statement;
+import cartons.format.model.Expression;
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.Name;
+import cartons.format.model.Place;
+import cartons.format.model.Repeat;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in one rule stand for, on one line of a choice or on none. */
+final class RuleScope implements ExpressionParser.Scope {
+  final FormatBuilder format;
+  final Statement rule;
+
+  private final Optional<Repeat.Line> line;
+
+  /** Stand-ins for index letters, until their lists are known. */
+  private final Map<String, Name> letters = new HashMap<>();
+
+  /** The stand-in for a name of another line of a choice. */
+  private final Name absent;
+
+  /** All that stands between square brackets in the rule. */
+  private final Set<String> subscripts = new HashSet<>();
+
+  RuleScope(FormatBuilder format, Statement rule, Optional<Repeat.Line> line) {
+    this.format = format;
+    this.rule = rule;
+    this.line = line;
+    this.absent = new Name(Name.Kind.VALUE, rule.peek().place(), -1, format.whole, -1);
+    int depth = 0;
+    for (Lexeme word : rule.words()) {
+      depth += word.is("[") ? 1 : word.is("]") ? -1 : 0;
+      if (depth > 0 && !word.is("[")) {
+        subscripts.add(word.text());
+      }
+    }
+  }
+
+  static boolean isLetter(Expression part) {
+    return part instanceof Name name && name.id < 0 && name.kind == Name.Kind.POSITION;
+  }
+
+  Name letter(String spelling) {
+    return letters.computeIfAbsent(
+        spelling,
+        text -> new Name(Name.Kind.POSITION, absent.place.saying(text), -1, format.whole, -1));
+  }
+
+  @Override
+  public Name name(Lexeme spelling) throws InvalidTextException {
+    List<Name> all = format.spelled(spelling.text());
+    if (all.isEmpty()
+        && (spelling.is("i")
+            || (spelling.text().matches("[a-z]") && subscripts.contains(spelling.text())))) {
+      return letter(spelling.text());
+    }
+    if (all.isEmpty()) {
+      throw format.unknown(spelling);
+    }
+    return all.stream()
+        .filter(name -> name.line().isEmpty() || name.line().equals(line))
+        .findFirst()
+        .orElse(absent);
+  }
+
+  boolean isAbsent(Name name) {
+    return name.equals(absent);
+  }
+
+  /** Whether the rule has a subscript, and none but i, which has always meant the present row. */
+  boolean hasOnlySubscriptI() {
+    return subscripts.equals(Set.of("i"));
+  }
+
+  @Override
+  public Expression element(Lexeme spelling, List<Expression> written) throws InvalidTextException {
+    Name name = name(spelling);
+    List<Expression> indices =
+        written.stream()
+            .map(index -> index instanceof Name i && i.toString().equals("i") ? letter("i") : index)
+            .toList();
+    int lists =
+        name.repeat.depth
+            - (Stream.iterate(name.repeat, Objects::nonNull, each -> each.parent)
+                    .anyMatch(Repeat::seemsToHoldTests)
+                ? 1
+                : 0);
+    boolean word = name.length != null;
+    if (name.id < 0
+        || (hasOnlySubscriptI() && indices.size() == 1 && !(word && name.repeat.depth == 0))) {
+      return name;
+    }
+    boolean withALetter =
+        rule.words().stream()
+            .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
+    int rows =
+        indices.size()
+            - (word && (indices.size() > lists || (indices.size() == 1 && withALetter)) ? 1 : 0);
+    if (rows > name.repeat.depth) {
+      throw spelling.error(
+          name
+              + " takes "
+              + (name.repeat.depth == 0 ? "no subscript, as it is no list" : "fewer subscripts")
+              + "; write a list in the lines as "
+              + name
+              + "[n]");
+    }
+    return new Expression.Element(
+        name, indices.subList(0, rows), indices.stream().skip(rows).findFirst());
+  }
+
+  /** The one that is known last, given that the others are known there too. */
+  static Name last(Place place, List<Name> names) throws InvalidTextException {
+    Name last =
+        names.stream()
+            .max(Comparator.comparingInt(name -> name.order))
+            .filter(name -> name.id >= 0)
+            .orElseThrow(
+                () -> place.error(place + " needs a name from the lines, as in " + place + "(a)"));
+    for (Name name : names) {
+      if (name.id >= 0 && !name.equals(last) && !name.isKnownAt(last)) {
+        throw place.error(
+            name
+                + " and "
+                + last
+                + " are not in one row, nor in lists of one length; write a rule for each, or leave"
+                + " this to a validator");
+      }
+    }
+    return last;
+  }
+
+  @Override
+  public Expression total(Lexeme call, Expression written, @Nullable Lexeme counted)
+      throws InvalidTextException {
+    if (written
+        .elements()
+        .flatMap(Expression.Element::indices)
+        .anyMatch(index -> !isLetter(index))) {
+      throw call.error(
+          "a total covers a whole list, so write it with no subscript, as in "
+              + call
+              + (counted == null ? "(a)" : "(a, 1)"));
+    }
+    Expression value =
+        written.map(part -> part instanceof Expression.Element element ? element.name() : part);
+    if (value.names().anyMatch(this::isAbsent)) {
+      return absent;
+    }
+    Name last = last(call.place(), value.names().toList());
+    if (last.kind == Name.Kind.TOTAL
+        || (counted != null && (counted.text().isEmpty() || !(value instanceof Name)))) {
+      throw call.error(
+          counted == null
+              ? "a total cannot hold another; bound each by itself, or leave this to a validator"
+              : "count takes a name, and what to count in it, as in count(s, \"a\")");
+    }
+    Expression term =
+        value.map(part -> isLetter(part) ? last.repeat.index(last.repeat.first) : part);
+    String spelling = call + "(" + term + (counted == null ? "" : ", " + counted) + ")";
+    return format.total(
+        call.place().saying(spelling), term, last, counted == null ? "" : counted.text());
+  }
+}

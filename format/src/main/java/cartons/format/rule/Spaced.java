@@ -1,0 +1,24 @@
+package cartons.format.rule;
+
+import cartons.format.model.RowCheck;
+import cartons.format.model.RuleUse;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A line of text has single spaces between its words, and none at either end. */
+final class Spaced implements WordRule {
+  private static final Pattern STRAY_SPACE = Pattern.compile("^ | $|(?<= ) ");
+
+  @Override
+  public Spelling spelling() {
+    return new Spelling("spaced", Operands.EACH_WORD);
+  }
+
+  @Override
+  public String repaired(String text, RuleUse use, RowCheck.Context context) {
+    return STRAY_SPACE
+        .matcher(text)
+        .replaceAll(
+            Matcher.quoteReplacement(WordRule.alphabet(use).replace(" ", "").substring(0, 1)));
+  }
+}
