@@ -10,8 +10,10 @@ import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Place;
 import cartons.format.parse.FormatParser;
+import cartons.format.paste.PastedStatement;
 import cartons.format.read.InputReader;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -29,30 +31,56 @@ public final class Format {
   /** In the plain language. */
   private final String text;
 
-  private Format(String text, boolean eagerCommas) throws InvalidTextException {
+  private final List<String> doubts;
+
+  private Format(String text, List<String> doubts, boolean eagerCommas)
+      throws InvalidTextException {
+    this.doubts = doubts;
     this.format = BoundsAnalysis.of(FormatParser.parse(text, eagerCommas));
     this.text = text;
   }
 
-  /** A comma that could go either way starts a new rule, unless the format needs it to list. */
+  /**
+   * A text that is no plain format may be pasted from a statement, and is then rewritten as one.
+   */
   public static Format parse(String text) throws InvalidTextException {
     if (text.length() > MOST_BYTES) {
       throw Place.START.error("a format may take at most 16 KiB; keep only its lines and rules");
     }
-    return parsePlain(text);
+    try {
+      return parsePlain(text, List.of());
+    } catch (InvalidTextException notPlain) {
+      String plain = PastedStatement.toFormat(text);
+      if (plain.lines().toList().equals(text.lines().toList())) {
+        throw notPlain;
+      }
+      try {
+        return parsePlain(plain, PastedStatement.doubts(text, plain));
+      } catch (InvalidTextException e) {
+        String line = lineOf(plain, e.line);
+        throw line.equals(lineOf(text, e.line))
+            ? e
+            : e.followedBy(". That line was read as: " + line.strip());
+      }
+    }
   }
 
-  private static Format parsePlain(String text) throws InvalidTextException {
+  /** A comma that could go either way starts a new rule, unless the format needs it to list. */
+  private static Format parsePlain(String text, List<String> doubts) throws InvalidTextException {
     try {
-      return new Format(text, true);
+      return new Format(text, doubts, true);
     } catch (InvalidTextException withoutLists) {
-      return new Format(text, false);
+      return new Format(text, doubts, false);
     }
+  }
+
+  private static String lineOf(String text, int number) {
+    return text.lines().skip(number - 1L).findFirst().orElse("");
   }
 
   /** Where it may not mean what its author meant, each with its place. */
   public List<String> warnings() {
-    return format.parsed().warnings();
+    return Stream.concat(doubts.stream(), format.parsed().warnings().stream()).toList();
   }
 
   /**
@@ -65,9 +93,8 @@ public final class Format {
 
   /** The line of an input that was refused, and the statement that was read against it. */
   public String sideBySide(InvalidTextException refusal, byte[] input) {
-    String own = InputReader.decode(input).lines().skip(refusal.line - 1L).findFirst().orElse("");
-    String line =
-        text.replace("\t", "    ").lines().skip(refusal.reading.line() - 1L).findFirst().orElse("");
+    String own = lineOf(InputReader.decode(input), refusal.line);
+    String line = lineOf(text, refusal.reading.line()).replace("\t", "    ");
     int end = line.indexOf(';', refusal.reading.column() - 1);
     return "The input has \""
         + (own.length() > 60 ? own.substring(0, 60) + "..." : own)

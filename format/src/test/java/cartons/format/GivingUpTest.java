@@ -35,7 +35,8 @@ class GivingUpTest {
     HuntInputs inputs = Format.parse(described).forHunt(1, "");
     assertThatThrownBy(() -> inputs.requireSome(atLook(500_000)))
         .hasMessageContaining(rule)
-        .hasMessageEndingWith("along with the other rules");
+        .hasMessageEndingWith(
+            "along with the other rules; check it, or use a --generator that builds such inputs");
   }
 
   @Test

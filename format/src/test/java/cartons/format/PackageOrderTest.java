@@ -46,7 +46,7 @@ class PackageOrderTest {
         (name, used) ->
             classes()
                 .that()
-                .resideInAPackage("cartons.format." + name)
+                .resideInAPackage("cartons.format." + name + "..")
                 .should()
                 .onlyDependOnClassesThat()
                 .haveNameMatching(
@@ -60,7 +60,7 @@ class PackageOrderTest {
 
   @Test
   void noPackageHasMoreThanSixteenFiles() {
-    assertThat(FORMAT.getPackage("cartons.format").getSubpackages())
+    assertThat(FORMAT.getPackage("cartons.format").getSubpackagesInTree())
         .allSatisfy(
             each ->
                 assertThat(each.getClasses())

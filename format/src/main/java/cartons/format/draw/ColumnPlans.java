@@ -98,8 +98,13 @@ final class ColumnPlans {
       if (edge.names().stream().allMatch(end -> end.order >= name.order)) {
         planEdges(edge, name, count, known);
       }
-      return;
+    } else {
+      planList(name, count, known, draw);
     }
+  }
+
+  private void planList(Name name, int count, CurrentValues known, ToLongFunction<HeldRange> draw) {
+    BoundedFormat.NameFacts facts = format.of(name);
     boolean falling = facts.builds(Rule.Construction.FALLING);
     boolean ordered = falling || facts.builds(Rule.Construction.RISING);
     boolean distinct =
@@ -181,9 +186,13 @@ final class ColumnPlans {
             spans || recipe.shape() != GraphDrawer.GraphShape.RANDOM,
             simple,
             random);
+    planEnds(u, v, edges, first, rise == 0 && careful ? direction(format, edge) : rise, count);
+  }
+
+  /** {@code turn} is 1 where u must be the smaller end, -1 where v must, and otherwise 0. */
+  private void planEnds(Name u, Name v, long[] edges, long first, int turn, int count) {
     long[] from = new long[count];
     long[] to = new long[count];
-    int turn = rise == 0 && careful ? direction(format, edge) : rise;
     boolean flips = random.percent(70);
     for (int i = 0; i < count; i++) {
       int a = GraphDrawer.first(edges[i]);

@@ -38,4 +38,9 @@ public final class InvalidTextException extends IOException {
   public InvalidTextException whileReading(Place name) {
     return new InvalidTextException(String.valueOf(getMessage()), line, name);
   }
+
+  public InvalidTextException followedBy(String more) {
+    return new InvalidTextException(
+        getMessage() + more.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "), line, reading);
+  }
 }

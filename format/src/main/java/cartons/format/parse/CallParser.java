@@ -36,18 +36,16 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
 
   static void read(Statement text, RuleScope scope) throws InvalidTextException {
     Lexeme word = text.peek();
-    boolean membership = text.holds("in");
+    if (text.holds("in")) {
+      readMembership(text, scope);
+      return;
+    }
     List<Expression> arguments = new ArrayList<>();
     List<Name> names = new ArrayList<>();
-    String spelled = membership ? "in" : text.next().text();
-    int leading =
-        membership ? 0 : Rules.spelled(spelled).orElseThrow().spelling().arguments().size();
+    String spelled = text.next().text();
+    int leading = Rules.spelled(spelled).orElseThrow().spelling().arguments().size();
     boolean wrapped =
-        !membership
-            && text.take("(")
-            && text.peek(1).is("(")
-            && text.take("letters")
-            && text.take("(");
+        text.take("(") && text.peek(1).is("(") && text.take("letters") && text.take("(");
     boolean asTuple = spelled.equals("distinct") && text.take("(");
     do {
       if (arguments.size() < leading) {
@@ -57,12 +55,8 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
         names.add(scope.name(ExpressionParser.spelling(text)));
       }
     } while (text.take(","));
-    if (membership) {
-      spelled = text.take("not") ? "not in" : spelled;
-      text.expect("in");
-      arguments.add(scope.name(ExpressionParser.spelling(text)));
-    }
-    for (int open = membership ? 0 : wrapped || asTuple ? 2 : 1; open > 0; open--) {
+    text.expect(")");
+    if (wrapped || asTuple) {
       text.expect(")");
     }
     if (Stream.concat(names.stream(), arguments.stream().flatMap(Expression::names))
@@ -70,6 +64,20 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
       boolean onLetters = wrapped || isOnALoneWord(spelled, names);
       add(spelled, onLetters, arguments, names, word.place(), scope.format);
       warnOfDoubt(spelled, onLetters || asTuple, names, word.place(), scope.format);
+    }
+  }
+
+  private static void readMembership(Statement text, RuleScope scope) throws InvalidTextException {
+    Place place = text.peek().place();
+    List<Name> names = new ArrayList<>();
+    do {
+      names.add(scope.name(ExpressionParser.spelling(text)));
+    } while (text.take(","));
+    String spelled = text.take("not") ? "not in" : "in";
+    text.expect("in");
+    Name list = scope.name(ExpressionParser.spelling(text));
+    if (!scope.isAbsent(list) && names.stream().noneMatch(scope::isAbsent)) {
+      add(spelled, false, List.of(list), names, place, scope.format);
     }
   }
 
@@ -198,21 +206,24 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
         && (one.length == null) == (other.length == null);
   }
 
+  private void requireEndedBefore(Name list, Name member) throws InvalidTextException {
+    if (list.id < 0 || list.order > member.order || list.repeat.contains(member.repeat)) {
+      throw call.error(
+          list
+              + " must be a list that has ended before "
+              + member
+              + "; for a set of fixed values, write "
+              + member
+              + " in {1, 2}");
+    }
+  }
+
   /** The name at which the rule can be tested. */
   private Name last(List<Name> names) throws InvalidTextException {
     Name last = RuleScope.last(call, names);
     Repeat rows = last.repeat;
     if (rule.spelling().operands() == Rule.Operands.MEMBER) {
-      Name list = (Name) arguments.get(0);
-      if (list.id < 0 || list.order > last.order || list.repeat.contains(rows)) {
-        throw call.error(
-            list
-                + " must be a list that has ended before "
-                + last
-                + "; for a set of fixed values, write "
-                + last
-                + " in {1, 2}");
-      }
+      requireEndedBefore((Name) arguments.get(0), last);
       return last;
     }
     if (rule.spelling().operands() == Rule.Operands.EDGE

@@ -50,6 +50,12 @@ final class ConditionLimits {
       throw place.error(
           "words can be ordered only as a whole list; write sorted(s) or increasing(s)");
     }
+    requireKnownElements(condition, present, last);
+  }
+
+  private static void requireKnownElements(Condition condition, List<Name> present, Name last)
+      throws InvalidTextException {
+    Place place = condition.place();
     List<Expression.Element> elements = condition.elements();
     for (Expression.Element element : elements) {
       requireInItsList(element, place);

@@ -51,6 +51,11 @@ public final class FormatParser {
       (isTyping(rule) ? typings : rules).add(rule);
       noteLengths(rule.words());
       warnOfLostExponents(rule.words());
+      if (rule.peek().is("-") && !rule.peek(1).touches()) {
+        format.warn(
+            rule.peek().place(),
+            "this - is read as a minus. Remove it if it is a bullet, and else the space after it");
+      }
     }
   }
 
@@ -209,7 +214,11 @@ public final class FormatParser {
         RuleParser.read(each, format, eagerCommas);
       }
     }
-    // Only such a name's own draw can make a length that is said to equal it come out right.
+    copyWordRulesToEqualNames();
+  }
+
+  /** Only a name's own draw can make a length that is said to equal it come out right. */
+  private void copyWordRulesToEqualNames() {
     for (RuleUse use : format.rules) {
       for (Comparison tie : List.copyOf(format.comparisons)) {
         Name length = use.last().length;

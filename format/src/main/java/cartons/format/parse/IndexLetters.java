@@ -61,7 +61,8 @@ final class IndexLetters {
   }
 
   /**
-   * A letter runs over the latest list that it indexes. With none, i runs over the innermost list.
+   * A letter runs over the latest list that it indexes. With none, i runs over the innermost list
+   * that the rule names with no subscript.
    */
   IndexLetters(RuleScope scope, List<Comparison> rule, List<Comparison> ranges) {
     this.scope = scope;
@@ -78,6 +79,7 @@ final class IndexLetters {
                   .ifPresent(index -> bind(index, element.name().repeat, element.name()));
             });
     rule.stream()
+        .map(each -> each.map(part -> part instanceof Expression.Element ? Expression.of(0) : part))
         .flatMap(each -> each.names().stream())
         .filter(name -> name.id >= 0 && name.repeat.depth > 0 && bindings.isEmpty())
         .max(

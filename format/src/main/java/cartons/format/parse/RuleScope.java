@@ -91,23 +91,12 @@ final class RuleScope implements ExpressionParser.Scope {
         written.stream()
             .map(index -> index instanceof Name i && i.toString().equals("i") ? letter("i") : index)
             .toList();
-    int lists =
-        name.repeat.depth
-            - (Stream.iterate(name.repeat, Objects::nonNull, each -> each.parent)
-                    .anyMatch(Repeat::seemsToHoldTests)
-                ? 1
-                : 0);
     boolean word = name.length != null;
     if (name.id < 0
         || (hasOnlySubscriptI() && indices.size() == 1 && !(word && name.repeat.depth == 0))) {
       return name;
     }
-    boolean withALetter =
-        rule.words().stream()
-            .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
-    int rows =
-        indices.size()
-            - (word && (indices.size() > lists || (indices.size() == 1 && withALetter)) ? 1 : 0);
+    int rows = indices.size() - (word && endsAtALetter(name, indices.size()) ? 1 : 0);
     if (rows > name.repeat.depth) {
       throw spelling.error(
           name
@@ -119,6 +108,17 @@ final class RuleScope implements ExpressionParser.Scope {
     }
     return new Expression.Element(
         name, indices.subList(0, rows), indices.stream().skip(rows).findFirst());
+  }
+
+  /** Whether the last of so many subscripts of a word picks a letter, and not a row. */
+  private boolean endsAtALetter(Name word, int subscripts) {
+    boolean inTests =
+        Stream.iterate(word.repeat, Objects::nonNull, each -> each.parent)
+            .anyMatch(Repeat::seemsToHoldTests);
+    boolean withALetter =
+        rule.words().stream()
+            .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
+    return subscripts > word.repeat.depth - (inTests ? 1 : 0) || (subscripts == 1 && withALetter);
   }
 
   /** The one that is known last, given that the others are known there too. */

@@ -84,6 +84,18 @@ public final class PastedStatement {
     return lines.stream().map(Line::toString).collect(Collectors.joining("\n"));
   }
 
+  /** A sentence on a graph does not say whether its edges have a direction. */
+  public static List<String> doubts(String pasted, String plain) {
+    int at = plain.indexOf("simple(");
+    return at < 0 || pasted.contains("simple(") || pasted.contains("undirected")
+        ? List.of()
+        : List.of(
+            "line "
+                + plain.substring(0, at + 1).lines().count()
+                + ", column 1: the graph is taken to be undirected. Write simple(u, v) here if it"
+                + " is, and distinct(u, v); u != v if it is directed.");
+  }
+
   private static boolean isConstraint(String text) {
     return Constraints.RELATION.matcher(text).find()
         || Constraints.PROSE.matcher(text).find()

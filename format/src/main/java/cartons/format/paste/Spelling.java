@@ -1,5 +1,7 @@
 package cartons.format.paste;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,9 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Brings TeX, HTML, Markdown and copied KaTeX to one spelling, which the other classes match. */
-final class Spelling {
+@API(status = INTERNAL)
+public final class Spelling {
   /** Stands for a line end that was inside a formula. */
   static final String JOINED = "\uE000";
 

@@ -15,7 +15,14 @@ record NumberText(String word) {
     int first = word.startsWith("-") ? 1 : 0;
     int point = word.indexOf('.');
     int missing = decimals - (point < 0 ? 0 : word.length() - point - 1);
-    boolean plain = (allDecimals ? missing == 0 : missing >= 0) && hasPlainShape(first, point);
+    return (allDecimals ? missing == 0 : missing >= 0) && hasPlainShape(first, point)
+        ? digits(first, point, missing)
+        : OptionalLong.empty();
+  }
+
+  /** Its digits and {@code missing} zeros after them, if they fit and are not a negative zero. */
+  private OptionalLong digits(int first, int point, int missing) {
+    boolean plain = true;
     long negated = 0;
     for (int i = first; plain && i < word.length() + missing; i++) {
       if (i != point) {

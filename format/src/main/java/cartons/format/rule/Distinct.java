@@ -1,18 +1,23 @@
 package cartons.format.rule;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
+import cartons.format.paste.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** No value, or no tuple, comes twice. Outside any repeat, each two of the names differ. */
-final class Distinct implements Rule {
+@API(status = INTERNAL)
+public final class Distinct implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling("distinct", Operands.TUPLE);
@@ -39,7 +44,7 @@ final class Distinct implements Rule {
   }
 
   /** Each two of the names differ. */
-  static List<Comparison> pairwise(RuleUse use) {
+  public static List<Comparison> pairwise(RuleUse use) {
     List<Comparison> pairs = new ArrayList<>();
     for (int i = 0; i < use.names().size(); i++) {
       for (Name other : use.names().subList(0, i)) {

@@ -4,6 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Rule;
+import cartons.format.rule.graph.Acyclic;
+import cartons.format.rule.graph.Connected;
+import cartons.format.rule.graph.Parents;
+import cartons.format.rule.graph.Reachable;
+import cartons.format.rule.graph.Simple;
+import cartons.format.rule.graph.Tree;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;

@@ -38,15 +38,7 @@ public final class Repair {
               : random.below(members.size()));
     }
     if (attempt == 0) {
-      // A rule on the rows of a list can ask too much of a size that leaves the list empty.
-      boolean mayEmptyAList =
-          known.format.isSize(name)
-              && wish == 1
-              && range.low() == 2
-              && known.range(name).low().longValue() == 2;
-      return mayEmptyAList || (wish == 0 && known.format.parsed().mayBeZero().contains(name))
-          ? wish
-          : near;
+      return mayEmptyAList(name, wish, range, known) ? wish : near;
     }
     if (attempt <= 2) {
       return range.clamp(withRemainder(name, near, attempt - 1, known));
@@ -84,5 +76,14 @@ public final class Repair {
     char[] letters = word.toCharArray();
     letters[random.below(letters.length)] = alphabet.charAt(random.below(alphabet.length()));
     return new String(letters);
+  }
+
+  /** A rule on the rows of a list can ask too much of a size that leaves the list empty. */
+  private static boolean mayEmptyAList(Name name, long wish, HeldRange range, CurrentValues known) {
+    return (wish == 0 && known.format.parsed().mayBeZero().contains(name))
+        || (known.format.isSize(name)
+            && wish == 1
+            && range.low() == 2
+            && known.range(name).low().longValue() == 2);
   }
 }

@@ -47,7 +47,6 @@ public final class StressCases implements Cases<StressCase> {
   public final Optional<Format> format;
   final InputExaminer examiner;
   private final Optional<GeneratorProgram> generator;
-
   private final Optional<HuntInputs> drawn;
   private final long seed;
   private final Shard shard;
@@ -68,7 +67,6 @@ public final class StressCases implements Cases<StressCase> {
     this.format = format;
     this.generator = generator;
     this.examiner = examiner;
-
     this.drawn = format.map(described -> described.forHunt(seed, referenceSource));
     this.seed = seed;
     this.shard = shard;

@@ -1,6 +1,7 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Repeat;
 import cartons.format.model.RowCheck;
@@ -8,17 +9,20 @@ import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.HeldRange;
 import cartons.format.number.SeededRandom;
+import cartons.format.paste.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 
 /**
  * A path leads from one vertex to another: along the edges or, unless {@code directed}, either way.
  */
-record Reachable(String word, boolean directed) implements Rule {
+@API(status = INTERNAL)
+public record Reachable(String word, boolean directed) implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling(word, Operands.EDGE, List.of("the first vertex", "the last vertex"));

@@ -1,4 +1,6 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
@@ -7,15 +9,18 @@ import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.Interval;
+import cartons.format.paste.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The edges join all of n vertices, which are numbered from the lower bound of their ends. */
-class Connected implements Rule {
+@API(status = INTERNAL)
+public class Connected implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling("connected", Operands.EDGE, List.of("the number of vertices"));

@@ -1,4 +1,4 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
 
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;

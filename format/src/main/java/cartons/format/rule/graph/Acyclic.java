@@ -1,16 +1,22 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Comparison;
 import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.HeldRange;
+import cartons.format.paste.Spelling;
+import cartons.format.rule.Distinct;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The directed edges close no cycle. */
-final class Acyclic implements Rule {
+@API(status = INTERNAL)
+public final class Acyclic implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling("dag", Operands.EDGE);

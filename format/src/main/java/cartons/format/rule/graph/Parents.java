@@ -1,4 +1,6 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
@@ -10,18 +12,21 @@ import cartons.format.model.RuleUse;
 import cartons.format.number.DisjointSets;
 import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
+import cartons.format.paste.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
+import org.apiguardian.api.API;
 
 /**
  * A list gives the parent of each vertex of a tree, in any order. With a row fewer than there are
  * vertices, the first vertex is the root and has none. Otherwise the root's row holds the list's
  * lower bound, if that is no vertex, or else the root itself.
  */
-final class Parents implements Rule {
+@API(status = INTERNAL)
+public final class Parents implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling("parents", Operands.EACH_INTEGER, List.of("the number of vertices"));

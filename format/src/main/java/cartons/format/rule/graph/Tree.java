@@ -1,13 +1,18 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Expression;
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;
+import cartons.format.paste.Spelling;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The edges are connected, and close no cycle. */
-final class Tree extends Connected {
+@API(status = INTERNAL)
+public final class Tree extends Connected {
   @Override
   public Spelling spelling() {
     return new Spelling("tree", Operands.EDGE, super.spelling().arguments());

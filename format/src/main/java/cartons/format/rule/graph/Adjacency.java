@@ -1,4 +1,4 @@
-package cartons.format.rule;
+package cartons.format.rule.graph;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
