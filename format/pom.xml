@@ -13,4 +13,22 @@
     <mutation.skip>false</mutation.skip>
     <mutation.threshold>85</mutation.threshold>
   </properties>
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <features>
+                <feature>+CLASSLIMIT(limit[4])</feature>
+              </features>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

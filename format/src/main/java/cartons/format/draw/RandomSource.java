@@ -173,7 +173,7 @@ public final class RandomSource implements ValueSource {
     if (format.isSize(name)) {
       value = size(name, range);
     } else if (risesFromRowToRow(name)) {
-      long rowsLeft = counts[name.repeat.position.id] - row;
+      long rowsLeft = counts[name.repeat.position.id] - (long) row;
       value =
           draw(
               name,

@@ -14,7 +14,6 @@ import cartons.format.walk.CurrentValues;
 import cartons.format.walk.ValueSource;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 
@@ -39,7 +38,7 @@ final class TextSource implements ValueSource {
    * For each part that is glued to a fixed word: that word. A fixed word that is glued ends by
    * itself.
    */
-  private final Map<Part, String> endings = new IdentityHashMap<>();
+  private final IdentityHashMap<Part, String> endings = new IdentityHashMap<>();
 
   private int tokenStart;
   private boolean sound = true;

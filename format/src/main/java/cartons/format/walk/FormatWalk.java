@@ -133,10 +133,10 @@ public final class FormatWalk {
         done = (name.isUnwritten() && source.isExact()) || chooser.choose(name);
       } else if (part instanceof Repeat inner) {
         done =
-            inner.count instanceof Name count
+            (inner.count instanceof Name count
                     && count.isUnwritten()
                     && source.isExact()
-                    && inner.position.id == count.id + 1
+                    && inner.position.id == count.id + 1)
                 ? untilEnded(inner, count)
                 : repeat(inner, known.values[repeat.room.id]);
       } else {

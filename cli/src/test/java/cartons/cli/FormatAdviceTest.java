@@ -1,0 +1,73 @@
+package cartons.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartons.harness.run.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** What the commands say of a format that is pasted, doubtful or wrong. */
+class FormatAdviceTest extends StressFixture {
+  @Test
+  void findsAFaultFromAPastedStatement() throws IOException {
+    Path pasted =
+        file(
+            "pasted.txt",
+            """
+            Constraints
+            1 \\leq N \\leq 2 \\times 10^5
+            0 \\leq A_i \\leq 10^9 (1 \\leq i \\leq N)
+            All input values are integers.
+            Input
+            N
+            A_1 A_2 \\ldots A_N
+            """);
+    assertThat(stress(wrong(), right(), "--format", pasted).code()).isEqualTo(1);
+    assertThat(minimal()).isEqualTo("2\n1 1\n");
+  }
+
+  @Test
+  void aPassRepeatsTheDoubtsOfItsFormat() throws IOException {
+    Run run =
+        stress(
+            right(),
+            right(),
+            "--format",
+            "n; a[n]; 1 <= n <= 9; 0 <= a <= 109",
+            "--cases",
+            5,
+            "--json");
+    assertThat(run.code()).isZero();
+    assertThat(run.out()).contains("\"kind\":\"format\"", "10^9");
+  }
+
+  @Test
+  void showsTheLineOfASampleBesideTheFormats() throws IOException {
+    assertTrouble(
+        brief(right(), right(), "--from", file("1.in", "2 7\n1 1 1\n")), "where the format has");
+  }
+
+  @Test
+  void aProgramThatNeedsEveryDecimalIsToldHowToSaySo() throws IOException {
+    Path digits = script("digits", "print(int(input().replace('.', '')))\n");
+    Path exact = script("exact", "print(round(float(input()) * 100))\n");
+    assertThat(stress(digits, exact, "--format", "b; decimals(b, 2); 1 <= b <= 9").out())
+        .containsIgnoringWhitespaces("write decimals(x) = 2");
+    assertThat(
+            stress(digits, exact, "--format", "b; decimals(b) = 2; 1 <= b <= 9", "--cases", 20)
+                .code())
+        .isZero();
+  }
+
+  @Test
+  @Tag("slow")
+  void saysWhenTheLargestInputIsCut() {
+    String format = "n; a[n]; 0 <= a <= 1; 1 <= n <= ";
+    assertThat(cartons("gen", "--largest", "--seed", 1, "--format", format + "10^8").err())
+        .contains("4,000,000");
+    assertThat(cartons("gen", "--largest", "--seed", 1, "--format", format + "10^3").err())
+        .isEmpty();
+  }
+}
