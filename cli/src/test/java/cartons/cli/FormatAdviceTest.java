@@ -62,6 +62,13 @@ class FormatAdviceTest extends StressFixture {
   }
 
   @Test
+  void saysWhenTheRulesKeepTheLargestInputSmall() {
+    String format = "n; a[n]; 1 <= n <= 500; 0 <= a <= 9; a_i * a_{i+1} = 7 * i";
+    assertThat(cartons("gen", "--largest", "--seed", 1, "--format", format).err())
+        .contains("smaller than the bounds allow");
+  }
+
+  @Test
   @Tag("slow")
   void saysWhenTheLargestInputIsCut() {
     String format = "n; a[n]; 0 <= a <= 1; 1 <= n <= ";

@@ -13,6 +13,7 @@ import cartons.format.parse.FormatParser;
 import cartons.format.paste.PastedStatement;
 import cartons.format.read.InputReader;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -22,9 +23,6 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Format {
   public static final int MOST_BYTES = 16 << 10;
-
-  public static final String CUT_SHORT =
-      "The largest inputs are cut at about 4,000,000 values, though the format allows more.";
 
   private final BoundedFormat format;
 
@@ -83,12 +81,23 @@ public final class Format {
     return Stream.concat(doubts.stream(), format.parsed().warnings().stream()).toList();
   }
 
-  /**
-   * Whether one of the largest inputs is smaller than the bounds allow, because we make no more.
-   */
-  public boolean isCutShort(InputValues largest) {
+  /** Why one of the largest inputs is smaller than the bounds allow, if it is. */
+  public Optional<String> shortfall(InputValues largest) {
+    if (format.names().stream()
+        .filter(format::isSize)
+        .anyMatch(
+            size ->
+                largest.sizeCap < BoundedFormat.MOST_MADE
+                    && format.range(size).high().doubleValue() > largest.sizeCap)) {
+      return Optional.of(
+          "Some of the largest inputs are smaller than the bounds allow, because no draw met the"
+              + " rules at full size. A --generator can build them.");
+    }
     return format.allowsMore()
-        && largest.tokens + largest.letters / 8 > 0.8 * BoundedFormat.MOST_MADE;
+            && largest.tokens + largest.letters / 8 > 0.8 * BoundedFormat.MOST_MADE
+        ? Optional.of(
+            "The largest inputs are cut at about 4,000,000 values, though the format allows more.")
+        : Optional.empty();
   }
 
   /** The line of an input that was refused, and the statement that was read against it. */

@@ -74,6 +74,10 @@ class GenerationTest {
           n; a[n]; 1 <= n <= 99; 1 <= a <= 20; distinct(a) @ 50 @ 20/.*
           n; a[n]; 1 <= n <= 99; 2 <= a; sum(a) <= 40 @ 50 @ 20/.*
           n m; m times: u v; 1 <= n <= 6; 0 <= m <= 99; 1 <= u, v <= n; simple(u, v) @ 50 @ 6 15/.*
+          n; a[n]; 1 <= n, a <= 10^9; a_i + 1 < a_{i+1} @ 5000 @ 5000/.*
+          n; a[n]; 1 <= n, a <= 10^9; a_i >= a_{i+1} + 3 @ 5000 @ 5000/.*
+          n; n times: l r; 1 <= n, l, r <= 10^9; l_i <= r_i < l_{i+1} - 1 @ 5000 @ 5000/.*
+          n; l[n]; r[n]; 1 <= n, l, r <= 10^9; l_i <= r_i < l_{i+1} - 1 @ 5000 @ 5000/.*
           s; s in "ab"; |s| <= 10^6 @ 50 @ [ab]{50}/
           """)
   void aLargestInputIsAsLargeAsTheRulesAndTheCapAllow(String described, int cap, String pattern)

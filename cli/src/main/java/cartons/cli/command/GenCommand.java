@@ -67,8 +67,8 @@ public final class GenCommand extends Subcommand {
           "a FAMILY, --list, -n, -m and -k do not go with --format");
       Format format = FormatArgument.of(described, this::remark).format();
       InputValues input = format.generate(seed, largest);
-      if (largest && format.isCutShort(input)) {
-        remark(Format.CUT_SHORT);
+      if (largest) {
+        format.shortfall(input).ifPresent(this::remark);
       }
       io().out().write(input.bytes());
       return Exit.OK;

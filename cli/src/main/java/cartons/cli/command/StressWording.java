@@ -3,7 +3,6 @@ package cartons.cli.command;
 import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Wording;
-import cartons.format.Format;
 import cartons.harness.Status;
 import cartons.harness.Warning;
 import cartons.harness.stress.StressCases;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ record StressWording(
     return start
         + "\n  "
         + String.join("\n  ", cases.summary().lines())
-        + (cases.isCutShort() ? "\n  " + Format.CUT_SHORT : "");
+        + cases.shortfalls.stream().map(why -> "\n  " + why).collect(Collectors.joining());
   }
 
   @Override

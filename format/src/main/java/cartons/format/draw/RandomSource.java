@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
-import cartons.format.model.Condition;
-import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
 import cartons.format.model.Repeat;
@@ -37,6 +35,7 @@ public final class RandomSource implements ValueSource {
   private final long[] steps;
   private final boolean[] countsTests;
   private final ColumnPlans plans;
+  private final Map<Name, RisingOrFallingRows> slopes = new HashMap<>();
 
   /** The choices that this case uses, each as often as it should be drawn. */
   private final Map<Repeat, List<Integer>> choices = new HashMap<>();
@@ -72,6 +71,7 @@ public final class RandomSource implements ValueSource {
     int decimals = recipe.largest() ? 18 : random.among(List.of(0, 0, 1, 2, 18, 18));
     for (Name name : format.names()) {
       distributions[name.id] = distribution(name);
+      RisingOrFallingRows.of(name, format).ifPresent(slope -> slopes.put(name, slope));
       steps[name.id] = (long) Math.pow(10, Math.max(0, name.decimals() - decimals));
     }
     format.repeats().keySet().stream()
@@ -172,13 +172,12 @@ public final class RandomSource implements ValueSource {
     long value;
     if (format.isSize(name)) {
       value = size(name, range);
-    } else if (risesFromRowToRow(name)) {
-      long rowsLeft = counts[name.repeat.position.id] - (long) row;
+    } else if (slopes.containsKey(name)) {
       value =
           draw(
               name,
               distributions[name.id],
-              range.around(range.low(), (range.high() / 2 - range.low() / 2) / rowsLeft + 1));
+              slopes.get(name).share(range, row, counts[name.repeat.position.id]));
     } else if (retrying >= 0) {
       value =
           draw(
@@ -191,22 +190,6 @@ public final class RandomSource implements ValueSource {
     }
     numbers.remember(value / steps[name.id]);
     return value;
-  }
-
-  /** As under {@code r_i < l_{i+1}}, where the early rows must leave room for the rest. */
-  private boolean risesFromRowToRow(Name name) {
-    return !format.of(name).conditions().isEmpty()
-        && format.of(name).conditions().stream()
-            .flatMap(Condition::comparisons)
-            .anyMatch(
-                each ->
-                    each.operator().startsWith("<")
-                        && each.left().get(0) instanceof Expression.Element earlier
-                        && earlier.name().repeat.equals(name.repeat)
-                        && earlier.rows().stream()
-                            .anyMatch(row -> row.names().findAny().isPresent())
-                        && each.right().get(0) instanceof Name later
-                        && later.repeat.equals(name.repeat));
   }
 
   private long size(Name name, HeldRange range) {

@@ -95,7 +95,11 @@ public record SeededInputs(
         recipe.largest()
             ? BoundedFormat.MOST_MADE
             : Math.min(BoundedFormat.MOST_MADE, 4 * least + 40L * recipe.size());
-    return FormatWalk.through(new InputBuilder(format, random.percent(50)), source, room, work)
+    return FormatWalk.through(
+            new InputBuilder(format, random.percent(50)).drawnUnder(recipe.size()),
+            source,
+            room,
+            work)
         .map(InputBuilder::build);
   }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputBuilder {
   public final BoundedFormat format;
   public final boolean padded;
+  int sizeCap = Integer.MAX_VALUE;
 
   private final InputText text = new InputText();
   private final KeyTable words;
@@ -171,5 +172,10 @@ public final class InputBuilder {
             ? real
             : real.stripTrailingZeros())
         .toPlainString();
+  }
+
+  public InputBuilder drawnUnder(int cap) {
+    sizeCap = cap;
+    return this;
   }
 }

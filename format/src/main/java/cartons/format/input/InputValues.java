@@ -23,6 +23,9 @@ public final class InputValues {
   /** Whether reals are written with all of their decimals. */
   public final boolean padded;
 
+  /** The most that a count or a length was allowed to be when it was drawn. */
+  public final int sizeCap;
+
   public final int size;
   public final int tokens;
 
@@ -38,6 +41,7 @@ public final class InputValues {
   InputValues(InputBuilder built, Part[] parts, long[] cells, KeyTable words, byte[] text) {
     this.format = built.format;
     this.padded = built.padded;
+    this.sizeCap = built.sizeCap;
     this.size = built.size();
     this.tokens = built.mark().tokens();
     this.letters = built.mark().letters();

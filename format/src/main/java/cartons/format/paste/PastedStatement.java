@@ -77,6 +77,8 @@ public final class PastedStatement {
           .get(0)
           .error("nothing above repeats what follows; write it as t times: { n; a[n] }");
     }
+    // A count is a whole number, so a fraction in one loses nothing by rounding down.
+    rows.forEach(row -> row.output = row.output.replace('÷', '/'));
     Constraints constraints = new Constraints(block);
     for (Piece rule : rules) {
       rule.output = constraints.rewrite(rule);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
@@ -39,6 +40,7 @@ class PastedStatementTest {
   }
 
   @Test
+  @Tag("slow")
   @Timeout(60)
   void aLongTextIsRewrittenOrRefused() {
     for (String unit :

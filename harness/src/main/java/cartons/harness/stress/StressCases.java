@@ -25,6 +25,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -45,6 +47,10 @@ public final class StressCases implements Cases<StressCase> {
   private static final int CHECKED_KINDS = 4;
 
   public final Optional<Format> format;
+
+  /** Why some of the largest inputs were smaller than the format allows. */
+  public final Set<String> shortfalls = new ConcurrentSkipListSet<>();
+
   final InputExaminer examiner;
   private final Optional<GeneratorProgram> generator;
   private final Optional<HuntInputs> drawn;
@@ -54,7 +60,6 @@ public final class StressCases implements Cases<StressCase> {
   private final List<StressCase> samples = new ArrayList<>();
   private final List<InputValues> toMutate = new ArrayList<>();
   private boolean endless;
-  private volatile boolean cutShort;
 
   /** With neither a format nor a generator, there are only the samples. */
   public StressCases(
@@ -198,9 +203,7 @@ public final class StressCases implements Cases<StressCase> {
     if (isLargest(number)) {
       long kind = number - BEFORE_LARGEST;
       StressCase largest = caseOf(inputs.largest(kind, Integer.MAX_VALUE, timeIsUp));
-      if (largest.values().filter(format.orElseThrow()::isCutShort).isPresent()) {
-        cutShort = true;
-      }
+      largest.values().flatMap(format.orElseThrow()::shortfall).ifPresent(shortfalls::add);
       largest.resized = Optional.of(size -> caseOf(inputs.largest(kind, size, () -> false)));
       return largest;
     }
@@ -274,10 +277,6 @@ public final class StressCases implements Cases<StressCase> {
 
   public Evidence evidence() {
     return examiner.evidence;
-  }
-
-  public boolean isCutShort() {
-    return cutShort;
   }
 
   public PassSummary summary() {
