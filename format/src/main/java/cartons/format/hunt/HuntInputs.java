@@ -11,6 +11,7 @@ import cartons.format.walk.WorkLimit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
@@ -18,6 +19,11 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class HuntInputs {
   private static final Pattern QUOTED = Pattern.compile("([\"'])([^\\s\"']{2,30})\\1");
+
+  /** The first cases are too small to have parts worth relating. */
+  private static final int FIRST_RELATED = 20;
+
+  public final List<LargeKind> largeKinds;
 
   private final BoundedFormat format;
   private final long seed;
@@ -27,6 +33,7 @@ public final class HuntInputs {
   public HuntInputs(BoundedFormat format, long seed, String source) {
     this.format = format;
     this.seed = seed;
+    largeKinds = LargeKind.allOf(format);
     quoted =
         QUOTED
             .matcher(source)
@@ -45,18 +52,25 @@ public final class HuntInputs {
 
   /** Throws with the reason if no input can be made. */
   public void requireSome(BooleanSupplier timeIsUp) throws InvalidTextException {
-    drawing(List.of(), timeIsUp).any(seed, 0);
+    drawing(List.of(), timeIsUp, () -> ValuePattern.NONE).any(seed, 0);
   }
 
-  /** A small case, which may borrow pieces of the samples' words. */
+  /** A small case, which may borrow pieces of the samples' words. One in four has related parts. */
   public Optional<InputValues> small(
       long number, List<InputValues> samples, BooleanSupplier timeIsUp) {
-    return drawing(samples, timeIsUp).small(seed, number);
+    SeededRandom random = new SeededRandom(~seed, number);
+    boolean related = number >= FIRST_RELATED && number % 4 == 0;
+    return drawing(samples, timeIsUp, () -> related ? new RelatedParts(random) : ValuePattern.NONE)
+        .small(seed, number);
   }
 
-  /** One kind of largest input, with no count or length above {@code size} where that can be. */
+  /**
+   * One of the {@link #largeKinds}, with no count or length above {@code size} where that can be.
+   */
   public Optional<InputValues> largest(long kind, int size, BooleanSupplier timeIsUp) {
-    return drawing(List.of(), timeIsUp).largest(seed, kind, size);
+    LargeKind chosen = largeKinds.get((int) kind);
+    return drawing(List.of(), timeIsUp, chosen.pattern)
+        .largest(seed, chosen.style, Math.min(size, chosen.size));
   }
 
   /** An input with a few small changes. */
@@ -65,7 +79,8 @@ public final class HuntInputs {
         input, new SeededRandom(seed, number), new WorkLimit(Long.MAX_VALUE, timeIsUp));
   }
 
-  private SeededInputs drawing(List<InputValues> samples, BooleanSupplier timeIsUp) {
+  private SeededInputs drawing(
+      List<InputValues> samples, BooleanSupplier timeIsUp, Supplier<ValuePattern> pattern) {
     return new SeededInputs(
         format,
         timeIsUp,
@@ -75,7 +90,7 @@ public final class HuntInputs {
           if (!quoted.isEmpty() && source.random.percent(40)) {
             source.words.favour(source.random.among(quoted));
           }
-          return source;
+          return new PatternedSource(source, pattern.get());
         });
   }
 }

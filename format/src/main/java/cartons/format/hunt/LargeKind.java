@@ -1,0 +1,170 @@
+package cartons.format.hunt;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.format.bounds.BoundedFormat;
+import cartons.format.draw.SeededInputs;
+import cartons.format.model.Name;
+import cartons.format.model.Repeat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/** One kind of large input in a hunt. */
+@API(status = INTERNAL)
+public final class LargeKind {
+  private static final int FULL = Integer.MAX_VALUE;
+
+  /** The styles of {@code gen --largest} that the other kinds start from. */
+  private static final int RANDOM = 0;
+
+  private static final int HIGHEST = 1;
+  private static final int MANY_TESTS = 2;
+
+  /** What is special about it; empty for a style of {@code gen --largest}. */
+  public final String description;
+
+  /** How to avoid its collisions, if it is aimed at a hash table; otherwise empty. */
+  public final String hashRemedy;
+
+  /** The most that a count or a length may be. */
+  public final int size;
+
+  final int style;
+  final Supplier<ValuePattern> pattern;
+
+  private LargeKind(
+      String description, String hashRemedy, int size, int style, Supplier<ValuePattern> pattern) {
+    this.description = description;
+    this.hashRemedy = hashRemedy;
+    this.size = size;
+    this.style = style;
+    this.pattern = pattern;
+  }
+
+  private static LargeKind of(
+      String description, int size, int style, Supplier<ValuePattern> pattern) {
+    return new LargeKind(description, "", size, style, pattern);
+  }
+
+  /**
+   * The styles of {@code gen --largest}, and then each other kind that this format has room for.
+   */
+  static List<LargeKind> allOf(BoundedFormat format) {
+    List<LargeKind> kinds = new ArrayList<>();
+    IntStream.range(0, SeededInputs.KINDS_OF_LARGEST)
+        .forEach(style -> kinds.add(of("", FULL, style, () -> ValuePattern.NONE)));
+    addSizesBetween(format, kinds);
+    addShapes(format, kinds);
+    addHardNumbers(format, kinds);
+    return List.copyOf(kinds);
+  }
+
+  /**
+   * Just above these, an int no longer holds n³, n² and n(n-1)/2. Further on it may wrap round to
+   * look right.
+   */
+  private static void addSizesBetween(BoundedFormat format, List<LargeKind> kinds) {
+    for (int size : List.of(1300, 46_400, 65_600)) {
+      if (format.names().stream()
+          .anyMatch(name -> format.isSize(name) && high(format, name) > 1.2 * size)) {
+        kinds.add(
+            of(
+                "a size at which a product first overflows",
+                size,
+                size > 60_000 ? HIGHEST : RANDOM,
+                () -> ValuePattern.NONE));
+      }
+    }
+  }
+
+  private static void addShapes(BoundedFormat format, List<LargeKind> kinds) {
+    if (!names(format, name -> isInGrid(format, name)).isEmpty()) {
+      for (GridPattern grid : GridPattern.values()) {
+        kinds.add(of("a " + grid.name().toLowerCase(Locale.ROOT), FULL, RANDOM, () -> grid));
+      }
+    }
+    if (format.repeats().keySet().stream().anyMatch(Repeat::isChoice)) {
+      ValuePattern phases =
+          new ValuePattern() {
+            @Override
+            public int choice(Index own, int choices, int drawn) {
+              return (int) ((long) own.nth() * choices / Math.max(own.count(), own.nth() + 1));
+            }
+          };
+      kinds.add(of("queries in phases", FULL, RANDOM, () -> phases));
+    }
+  }
+
+  /** Whether it is a row of letters or an element of a matrix, and not just a part of a test. */
+  private static boolean isInGrid(BoundedFormat format, Name name) {
+    Repeat rows = name.isWord() ? name.repeat : name.repeat.parent;
+    return rows != null
+        && rows.depth > 0
+        && !rows.seemsToHoldTests()
+        && !format.isSize(name)
+        && (!name.isWord() || name.length != null);
+  }
+
+  private static void addHardNumbers(BoundedFormat format, List<LargeKind> kinds) {
+    Set<Name> free =
+        names(
+            format,
+            name ->
+                !name.isWord()
+                    && name.decimals() == 0
+                    && !format.isSize(name)
+                    && name.type.members().isEmpty()
+                    && format.of(name).rules().isEmpty()
+                    && high(format, name) >= 10_000);
+    if (free.isEmpty()) {
+      return;
+    }
+    boolean perTest = free.stream().allMatch(name -> name.repeat.seemsToHoldTests());
+    int style = perTest ? MANY_TESTS : RANDOM;
+    kinds.add(of("large primes", FULL, style, () -> new ListedNumbers(free, HardNumbers::primes)));
+    kinds.add(
+        of(
+            "numbers with many divisors",
+            FULL,
+            style,
+            () -> new ListedNumbers(free, HardNumbers::mostDivisors)));
+    Set<Name> keys =
+        names(
+            format,
+            name ->
+                free.contains(name)
+                    && !name.repeat.seemsToHoldTests()
+                    && name.repeat.count.evaluate(format::range).high().doubleValue() >= 20_000);
+    if (!keys.isEmpty()) {
+      kinds.add(
+          new LargeKind(
+              "keys that collide in GCC's unordered_map",
+              "Use std::map, or mix each key with a random number before it is hashed.",
+              FULL,
+              RANDOM,
+              () -> new ListedNumbers(keys, HardNumbers::collidingInGcc)));
+      kinds.add(
+          new LargeKind(
+              "keys that collide in CPython's dict",
+              "Make each key a str, or XOR it with one random number.",
+              FULL,
+              RANDOM,
+              () -> new ListedNumbers(keys, HardNumbers::collidingInPython)));
+    }
+  }
+
+  private static Set<Name> names(BoundedFormat format, Predicate<Name> wanted) {
+    return format.names().stream().filter(Name::isValue).filter(wanted).collect(Collectors.toSet());
+  }
+
+  private static double high(BoundedFormat format, Name name) {
+    return format.range(name).high().doubleValue();
+  }
+}
