@@ -23,7 +23,9 @@ public record Warning(Kind kind, String message) {
     /** Its pass rests on little, or on a set-up that may hide a failure. */
     WEAK,
     /** The format may not mean what its author meant. */
-    FORMAT;
+    FORMAT,
+    /** It ran out of time only on keys that collide in a hash table. */
+    HASH;
 
     /** The kind as reports spell it. */
     public String label() {

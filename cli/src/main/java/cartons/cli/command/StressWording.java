@@ -47,7 +47,7 @@ record StressWording(
     return start
         + "\n  "
         + String.join("\n  ", cases.summary().lines())
-        + cases.shortfalls.stream().map(why -> "\n  " + why).collect(Collectors.joining());
+        + cases.shortfalls().stream().map(why -> "\n  " + why).collect(Collectors.joining());
   }
 
   @Override
@@ -90,19 +90,23 @@ record StressWording(
                       new Warning(
                           warning.kind(), "The reference may be at fault: " + warning.message())));
     }
+    cases
+        .evidence()
+        .finding(Finding.Kind.HASH)
+        .ifPresent(seen -> warnings.add(new Warning(Warning.Kind.HASH, saved(seen))));
     for (Finding weakness : verdict == Status.AC ? cases.judgePass() : List.<Finding>of()) {
-      Optional<String> file =
-          weakness.input().length == 0
-              ? Optional.empty()
-              : saver.apply(weakness.fileName(), weakness.input());
-      warnings.add(
-          new Warning(
-              Warning.Kind.WEAK,
-              "Weak pass. "
-                  + weakness.text()
-                  + file.map(name -> " The input is saved as " + name + ".").orElse("")));
+      warnings.add(new Warning(Warning.Kind.WEAK, "Weak pass. " + saved(weakness)));
     }
     return warnings;
+  }
+
+  /** Saves the input of a finding, if it has one, and returns its text. */
+  private String saved(Finding finding) {
+    Optional<String> file =
+        finding.input().length == 0
+            ? Optional.empty()
+            : saver.apply(finding.fileName(), finding.input());
+    return finding.text() + file.map(name -> " The input is saved as " + name + ".").orElse("");
   }
 
   @Override

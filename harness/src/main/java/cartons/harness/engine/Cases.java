@@ -24,6 +24,17 @@ public interface Cases<C extends Case> {
   /** Hears that a hunt has run the case at a position. */
   default void ran(long position, C input) {}
 
+  /** Hears that the program has passed an input. */
+  default void passed(C input) {}
+
+  /**
+   * Whether an equal input has passed, so that this one need not run. Only a pass may be skipped:
+   * then the first failure is the same at any number of jobs.
+   */
+  default boolean repeatsAPass(C input) {
+    return false;
+  }
+
   /** The position after the last fixed test. */
   default int fixed() {
     return 0;

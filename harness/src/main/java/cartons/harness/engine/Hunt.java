@@ -82,7 +82,7 @@ public final class Hunt<C extends Case> {
       return false;
     }
     if (cases.isFixed(position)) {
-      boolean passed = passes(position, 0, progress);
+      boolean passed = passes(position, progress);
       fixedSeconds.add((seconds() - now) / jobs);
       return passed;
     }
@@ -90,7 +90,7 @@ public final class Hunt<C extends Case> {
       // The fixed tests that lie ahead still run.
       return position < cases.fixed();
     }
-    return passes(position, randomCases.incrementAndGet(), progress);
+    return passes(position, progress);
   }
 
   double randomSeconds() {
@@ -101,13 +101,23 @@ public final class Hunt<C extends Case> {
     return earlierSeconds + (System.nanoTime() - start) / 1e9;
   }
 
-  private boolean passes(long position, long random, LongConsumer progress) {
+  private boolean passes(long position, LongConsumer progress) {
     // The first case gets a second more, so that a tiny budget still tries something.
     BooleanSupplier timeIsUp = () -> seconds() > budget.seconds() + (position == from ? 1 : 0);
     C next = cases.at(position, timeIsUp);
     if (timeIsUp.getAsBoolean()) {
       return false;
     }
+    if (!cases.isFixed(position) && cases.repeatsAPass(next)) {
+      cases.ran(position, next);
+      progress.accept(finished.incrementAndGet());
+      return true;
+    }
+    return runs(position, next, progress);
+  }
+
+  private boolean runs(long position, C next, LongConsumer progress) {
+    long random = cases.isFixed(position) ? 0 : randomCases.incrementAndGet();
     Input input = new Input(next, cases.name(position));
     Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;
     if (outcome != null && outcome.status() == Status.MLE && !next.excuses(outcome)) {
@@ -121,6 +131,8 @@ public final class Hunt<C extends Case> {
     boolean fails = outcome.failed() && !next.excuses(outcome);
     if (fails) {
       failures.put(position, new Failure<>(next, outcome));
+    } else if (!outcome.failed() && !overruns.containsKey(position)) {
+      cases.passed(next);
     }
     return !fails;
   }

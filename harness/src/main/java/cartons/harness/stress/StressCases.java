@@ -3,9 +3,6 @@ package cartons.harness.stress;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
-import cartons.format.draw.SeededInputs;
-import cartons.format.hunt.HuntInputs;
-import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Cases;
@@ -24,41 +21,37 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/**
- * Which cases a hunt runs: the samples; then the generator's, or else small cases, the largest, and
- * small ones without end. One small case in three is a mutated sample.
- */
+/** Which cases a hunt runs: the samples, and then those that {@link CaseMaker} makes. */
 @API(status = INTERNAL)
 public final class StressCases implements Cases<StressCase> {
-  private static final int BEFORE_LARGEST = 300;
-  private static final int SEEDS_APART = 1_000_000;
+  /** A hunt of many hours must not fill the heap, so no more passes than this are remembered. */
+  private static final int MOST_REMEMBERED = 100_000;
 
   /** The kinds of largest input that a checked build faces. */
   private static final int CHECKED_KINDS = 4;
 
   public final Optional<Format> format;
 
-  /** Why some of the largest inputs were smaller than the format allows. */
-  public final Set<String> shortfalls = new ConcurrentSkipListSet<>();
-
   final InputExaminer examiner;
   private final Optional<GeneratorProgram> generator;
-  private final Optional<HuntInputs> drawn;
-  private final long seed;
+  final CaseMaker maker;
   private final Shard shard;
   private final List<String> names = new ArrayList<>();
   private final List<StressCase> samples = new ArrayList<>();
-  private final List<InputValues> toMutate = new ArrayList<>();
+
+  /** What became of each small input that has passed, by its fingerprint. */
+  private final Map<Long, Examination> passed = new ConcurrentHashMap<>();
+
   private boolean endless;
 
   /** With neither a format nor a generator, there are only the samples. */
@@ -72,8 +65,7 @@ public final class StressCases implements Cases<StressCase> {
     this.format = format;
     this.generator = generator;
     this.examiner = examiner;
-    this.drawn = format.map(described -> described.forHunt(seed, referenceSource));
-    this.seed = seed;
+    this.maker = new CaseMaker(format, referenceSource, generator, examiner, seed);
     this.shard = shard;
   }
 
@@ -123,7 +115,7 @@ public final class StressCases implements Cases<StressCase> {
     input.setExamination(examination);
     names.add(name);
     samples.add(input);
-    input.values().filter(any -> input.isSmall()).ifPresent(toMutate::add);
+    input.values().filter(any -> input.isSmall()).ifPresent(maker.toMutate::add);
   }
 
   /**
@@ -135,15 +127,15 @@ public final class StressCases implements Cases<StressCase> {
   public StressCases start(boolean more, Budget budget) throws IOException {
     BooleanSupplier timeIsUp = after(Math.max(1, budget.seconds()));
     endless = more && makesCases();
-    if (format.isPresent() && generator.isEmpty() && samples.isEmpty()) {
-      drawn.orElseThrow().requireSome(timeIsUp);
+    if (samples.isEmpty()) {
+      maker.requireSome(timeIsUp);
     }
     BooleanSupplier enough = after(1);
     Stream.concat(
             samples.stream(),
             LongStream.range(0, generator.isPresent() ? 3 : 20)
                 .filter(any -> makesCases())
-                .mapToObj(number -> made(number, number == 0 ? timeIsUp : enough)))
+                .mapToObj(number -> maker.make(number, number == 0 ? timeIsUp : enough)))
         .filter(input -> input.size() > 0)
         .min(
             Comparator.comparingDouble(
@@ -171,7 +163,7 @@ public final class StressCases implements Cases<StressCase> {
     long number = shard.number(position);
     return number < samples.size()
         ? samples.get((int) number)
-        : made(number - samples.size(), timeIsUp);
+        : maker.make(number - samples.size(), timeIsUp);
   }
 
   @Override
@@ -180,60 +172,29 @@ public final class StressCases implements Cases<StressCase> {
     Evidence.Origin origin =
         number < 0
             ? Evidence.Origin.GIVEN
-            : isLargest(number) ? Evidence.Origin.LARGEST : Evidence.Origin.GENERATED;
+            : maker.largeKind(number).isPresent()
+                ? Evidence.Origin.LARGEST
+                : Evidence.Origin.GENERATED;
     examiner.evidence.ran(position, origin, input, input.sizes(), input.examination());
     judge().requireSoundSoFar();
   }
 
-  /** The case of this number, the samples not counted. */
-  StressCase made(long number) {
-    return made(number, () -> false);
+  @Override
+  public boolean repeatsAPass(StressCase input) {
+    Optional<Examination> earlier = Optional.ofNullable(passed.get(input.fingerprint()));
+    earlier.ifPresent(input::setExamination);
+    return earlier.isPresent();
   }
 
-  private StressCase made(long number, BooleanSupplier timeIsUp) {
-    if (generator.isPresent()) {
-      return generator
-          .get()
-          .make(
-              Math.floorMod((seed - 1) * SEEDS_APART + number, Integer.MAX_VALUE) + 1L,
-              format,
-              examiner);
+  @Override
+  public void passed(StressCase input) {
+    Examination examination = input.examination();
+    if (input.size() > 0
+        && input.isSmall()
+        && examination.answer().length < 1000
+        && passed.size() < MOST_REMEMBERED) {
+      passed.put(input.fingerprint(), examination);
     }
-    HuntInputs inputs = drawn.orElseThrow();
-    if (isLargest(number)) {
-      long kind = number - BEFORE_LARGEST;
-      StressCase largest = caseOf(inputs.largest(kind, Integer.MAX_VALUE, timeIsUp));
-      largest.values().flatMap(format.orElseThrow()::shortfall).ifPresent(shortfalls::add);
-      largest.resized = Optional.of(size -> caseOf(inputs.largest(kind, size, () -> false)));
-      return largest;
-    }
-    Supplier<Optional<InputValues>> mutated =
-        () ->
-            toMutate.isEmpty()
-                ? Optional.empty()
-                : inputs.mutated(
-                    toMutate.get((int) (number / 3 % toMutate.size())), number, timeIsUp);
-    return caseOf(
-        (number % 3 == 2 ? mutated.get() : Optional.<InputValues>empty())
-            .or(() -> inputs.small(number, toMutate, timeIsUp))
-            .or(mutated));
-  }
-
-  private boolean isLargest(long number) {
-    return generator.isEmpty()
-        && number >= BEFORE_LARGEST
-        && number < BEFORE_LARGEST + SeededInputs.KINDS_OF_LARGEST;
-  }
-
-  StressCase caseOf(Optional<InputValues> values) {
-    return values
-        .map(made -> new StressCase(examiner, made))
-        .orElseGet(
-            () ->
-                StressCase.missing(
-                    examiner,
-                    Examination.of(
-                        Examination.Kind.REFUSED, "no draw met the format's rules", "")));
   }
 
   @Override
@@ -241,14 +202,14 @@ public final class StressCases implements Cases<StressCase> {
     return shard.share(
         samples.size()
             + (endless && generator.isEmpty()
-                ? BEFORE_LARGEST + SeededInputs.KINDS_OF_LARGEST
+                ? CaseMaker.BEFORE_LARGE + maker.largeKinds.size()
                 : 0));
   }
 
   @Override
   public boolean isFixed(long position) {
     long number = shard.number(position) - samples.size();
-    return number < 0 || isLargest(number);
+    return number < 0 || maker.largeKind(number).isPresent();
   }
 
   @Override
@@ -259,12 +220,19 @@ public final class StressCases implements Cases<StressCase> {
   @Override
   public String name(long position) {
     long number = shard.number(position);
-    return number < samples.size() ? names.get((int) number) : Cases.super.name(position);
+    return number < samples.size()
+        ? names.get((int) number)
+        : Cases.super.name(position)
+            + maker
+                .largeKind(number - samples.size())
+                .filter(kind -> !kind.description.isEmpty())
+                .map(kind -> " (" + kind.description + ")")
+                .orElse("");
   }
 
   @Override
   public LongStream toCheck(long done) {
-    return IntStream.range(0, shard.share(samples.size() + BEFORE_LARGEST + CHECKED_KINDS))
+    return IntStream.range(0, shard.share(samples.size() + CaseMaker.BEFORE_LARGE + CHECKED_KINDS))
         .filter(examiner.evidence::hasSeen)
         .asLongStream();
   }
@@ -277,6 +245,11 @@ public final class StressCases implements Cases<StressCase> {
 
   public Evidence evidence() {
     return examiner.evidence;
+  }
+
+  /** Why some of the largest inputs were smaller than the format allows. */
+  public Set<String> shortfalls() {
+    return maker.shortfalls;
   }
 
   public PassSummary summary() {
@@ -294,6 +267,6 @@ public final class StressCases implements Cases<StressCase> {
         generator.map(maker -> maker.program().name).orElse(""),
         examiner.outputs.words.tolerance().orElse(0),
         endless,
-        fixed() > shard.share(samples.size() + BEFORE_LARGEST));
+        fixed() > shard.share(samples.size() + CaseMaker.BEFORE_LARGE));
   }
 }

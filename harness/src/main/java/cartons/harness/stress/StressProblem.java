@@ -84,7 +84,7 @@ public final class StressProblem implements Problem<StressCase> {
     for (int number = stock.size();
         cases.makesCases() && number < STOCK && filter.isOpen();
         number++) {
-      stock.add(cases.made(number));
+      stock.add(cases.maker.make(number));
     }
     int tokens = filter.best().size();
     filter.offerFirst(
@@ -123,7 +123,7 @@ public final class StressProblem implements Problem<StressCase> {
                 new Scale<>(
                     "the largest number",
                     input.largestValue(),
-                    largest -> cases.caseOf(Simplifications.withLargest(values, largest))));
+                    largest -> cases.maker.caseOf(Simplifications.withLargest(values, largest))));
   }
 
   /** Upwards from the smallest sizes, whose runs cost least. */
@@ -173,7 +173,7 @@ public final class StressProblem implements Problem<StressCase> {
                 values.format.names().stream().anyMatch(name -> name.decimals() > 0)
                     && found.minimal().isSmall()
                     && found.outcome().status() != Status.TLE)
-        .map(values -> cases.caseOf(Edit.withAllDecimals(values)))
+        .map(values -> cases.maker.caseOf(Edit.withAllDecimals(values)))
         .filter(
             padded ->
                 !Arrays.equals(padded.bytes(), found.minimal().bytes())
@@ -197,7 +197,7 @@ public final class StressProblem implements Problem<StressCase> {
       BooleanSupplier timeIsUp = StressCases.after(PROBE_SECONDS);
       LongStream.range(0, cases.makesCases() ? STOCK : 0)
           .takeWhile(any -> !cases.evidence().hasAnyAnswer() && !timeIsUp.getAsBoolean())
-          .forEach(number -> cases.made(number).examination());
+          .forEach(number -> cases.maker.make(number).examination());
       cases.judge().requireAnswers();
     }
     return retracted;

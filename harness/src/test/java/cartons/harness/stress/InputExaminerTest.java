@@ -35,7 +35,7 @@ class InputExaminerTest {
     AtomicInteger runs = new AtomicInteger();
     hunt.reference(a -> runs.incrementAndGet());
     StressCases cases = hunt.cases();
-    StressCase largest = cases.made(300);
+    StressCase largest = cases.maker.make(300);
     StressCase timed = new StressProblem(cases).scale(largest).orElseThrow().resized().apply(100);
     assertThat(timed.isRefused()).isFalse();
     assertThat(runs).hasValue(0);

@@ -32,6 +32,8 @@ public record Finding(Kind kind, String text, byte[] input, Map<String, String> 
     SPOILED_OUTPUT,
     /** The solution failed on an input that may be illegal. */
     WITHHELD,
+    /** The solution ran out of time on keys that collide in a hash table. */
+    HASH,
     /** An output differs from the answer only in letter case. */
     LETTER_CASE,
     /** Too little was tested, or too loosely. */

@@ -3,6 +3,7 @@ package cartons.harness.stress.judging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.hunt.LargeKind;
 import cartons.harness.Excerpt;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
@@ -144,6 +145,18 @@ public final class FailureReview {
 
   /** Whether a failure is like one that was withheld. It is then noted, and not shrunk. */
   boolean withholds(StressCase input, Outcome outcome) {
+    LargeKind colliding = input.kind.filter(kind -> !kind.hashRemedy.isEmpty()).orElse(null);
+    if (colliding != null && outcome.status() == Status.TLE) {
+      examiner.evidence.add(
+          new Finding(
+              Finding.Kind.HASH,
+              "It runs out of time on "
+                  + colliding.description
+                  + ". Some judges have such tests, and a hack may be one. "
+                  + colliding.hashRemedy,
+              input.bytes()));
+      return true;
+    }
     boolean alike =
         !input.examination().isAnswered()
             && (withheld.contains(wayOfFailing(outcome)) || withheld.contains(input.fingerprint()));

@@ -2,6 +2,7 @@ package cartons.harness.stress.judging;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.hunt.LargeKind;
 import cartons.format.input.InputMeasures;
 import cartons.format.input.InputValues;
 import cartons.format.input.SimplicityOrder;
@@ -46,6 +47,8 @@ public final class StressCase implements Case {
 
   /** The like input of another size, for one of the largest. */
   public Optional<IntFunction<StressCase>> resized = Optional.empty();
+
+  public Optional<LargeKind> kind = Optional.empty();
 
   ReferenceUse referenceUse = ReferenceUse.IF_QUICK;
 
