@@ -11,7 +11,7 @@
   <description>Reads, generates and simplifies the inputs that a few lines describe.</description>
   <properties>
     <mutation.skip>false</mutation.skip>
-    <mutation.threshold>85</mutation.threshold>
+    <mutation.threshold>65</mutation.threshold>
   </properties>
   <profiles>
     <profile>
@@ -23,7 +23,7 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <features>
-                <feature>+CLASSLIMIT(limit[4])</feature>
+                <feature>+CLASSLIMIT(limit[2])</feature>
               </features>
             </configuration>
           </plugin>

@@ -24,6 +24,9 @@ class FormatTableTest {
   private static final Pattern REPEATED = Pattern.compile("«(.*?)×(\\d+)»");
   private static final Pattern CODE_POINT = Pattern.compile("<U\\+(\\w{4})>");
 
+  /** Read once, because mutation testing asks for the rows again for each test. */
+  private static final List<Row> ALL_ROWS = new ArrayList<>();
+
   /** One line of the table, with the format above it. */
   record Row(String place, String described, String verb, String subject, String expected) {
     FormatUnderTest format() throws IOException {
@@ -59,6 +62,13 @@ class FormatTableTest {
   }
 
   private static Stream<Row> rows(String verb) throws IOException {
+    if (ALL_ROWS.isEmpty()) {
+      ALL_ROWS.addAll(readTable());
+    }
+    return ALL_ROWS.stream().filter(row -> row.verb().equals(verb));
+  }
+
+  private static List<Row> readTable() throws IOException {
     List<Row> rows = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/table"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".txt")).sorted().toList()) {
@@ -85,7 +95,7 @@ class FormatTableTest {
         }
       }
     }
-    return rows.stream().filter(row -> row.verb().equals(verb));
+    return rows;
   }
 
   static Stream<Row> formatRows() throws IOException {
