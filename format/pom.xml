@@ -22,6 +22,12 @@
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <configuration>
+              <targetClasses>
+                <param>~cartons\.format\.(.*\.)?[A-F][^.]*</param>
+              </targetClasses>
+              <targetTests>
+                <param>cartons.format.*</param>
+              </targetTests>
               <features>
                 <feature>+CLASSLIMIT(limit[2])</feature>
               </features>
