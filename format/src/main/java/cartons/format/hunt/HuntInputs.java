@@ -45,9 +45,7 @@ public final class HuntInputs {
   }
 
   private boolean fitsAnAlphabet(String word) {
-    return format.names().stream()
-        .anyMatch(
-            name -> word.chars().allMatch(letter -> name.type.alphabet().indexOf(letter) >= 0));
+    return format.names().stream().anyMatch(name -> name.type.hasLettersOf(word));
   }
 
   /** Throws with the reason if no input can be made. */

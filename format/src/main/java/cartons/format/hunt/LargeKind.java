@@ -34,7 +34,7 @@ public final class LargeKind {
   public final String hashRemedy;
 
   /** The most that a count or a length may be. */
-  public final int size;
+  final int size;
 
   final int style;
   final Supplier<ValuePattern> pattern;

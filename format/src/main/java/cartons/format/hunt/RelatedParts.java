@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /**
  * Makes each word or list from the one before: a rotation, a reversal, a rearrangement or a near
@@ -46,9 +47,7 @@ final class RelatedParts implements ValuePattern {
   @Override
   public String word(Name name, Index own, String drawn) {
     boolean fits =
-        !drawn.isEmpty()
-            && lastWord.length() == drawn.length()
-            && lastWord.chars().allMatch(letter -> name.type.alphabet().indexOf(letter) >= 0);
+        !drawn.isEmpty() && lastWord.length() == drawn.length() && name.type.hasLettersOf(lastWord);
     lastWord =
         fits
             ? varied(lastWord.chars().boxed().toList(), (int) drawn.charAt(0)).stream()
@@ -70,9 +69,9 @@ final class RelatedParts implements ValuePattern {
       case 5 -> Collections.swap(copy, at, random.below(size));
       case 6 -> copy.set(at, another);
       default -> {
-        for (int last = size - 1; last > 0; last--) {
-          Collections.swap(copy, last, random.below(last + 1));
-        }
+        long[] order = LongStream.range(0, size).toArray();
+        random.shuffle(order);
+        return LongStream.of(order).mapToObj(nth -> earlier.get((int) nth)).toList();
       }
     }
     return copy;

@@ -41,4 +41,8 @@ public record ValueType(
   public static boolean fitsInAWord(int letter) {
     return !Character.isSpaceChar(letter) && !Character.isISOControl(letter) && letter != 0xFEFF;
   }
+
+  public boolean hasLettersOf(String word) {
+    return word.chars().allMatch(letter -> alphabet.indexOf(letter) >= 0);
+  }
 }

@@ -100,7 +100,7 @@ final class CaseMaker {
 
   private StressCase large(HuntInputs inputs, int nth, BooleanSupplier timeIsUp) {
     LargeKind kind = largeKinds.get(nth);
-    StressCase large = caseOf(inputs.largest(nth, kind.size, timeIsUp));
+    StressCase large = caseOf(inputs.largest(nth, Integer.MAX_VALUE, timeIsUp));
     large
         .values()
         .filter(any -> kind.description.isEmpty())
