@@ -3,6 +3,7 @@ package cartons.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.cli.shared.Invocation;
+import cartons.harness.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,26 +11,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code stress} says of a time-out, of a failure that needs size, and in the README. */
 class StressExplanationTest extends StressFixture {
   private static final String LONG_LIST = "n; a[n]; 1 <= n <= 20000; 0 <= a <= 9";
 
   /** It spins for a set CPU time, so that neither speed nor load bends its curve. */
+  private static final String QUADRATIC =
+      """
+      import time
+      end = time.process_time() + (n / 4000) ** 2
+      while time.process_time() < end: pass
+      print(sum(a))\
+      """;
+
   @Test
   @Tag("slow")
   void aTimeOutThatComesOfSizeHasAGrowthLine() throws IOException {
-    Path quadratic =
-        python(
-            "quadratic",
-            """
-            import time
-            end = time.process_time() + (n / 4000) ** 2
-            while time.process_time() < end: pass
-            print(sum(a))\
-            """);
+    Path quadratic = python("quadratic", QUADRATIC);
     Run run = stress(quadratic, "--format", LONG_LIST, "--time-limit", 2, "--shrink-time", 8);
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.out())
@@ -38,6 +42,25 @@ class StressExplanationTest extends StressFixture {
             "size +Its time grows as about n(\\^[\\d.]+)?: [\\d.]+ s at [\\d,]+, [\\d.]+ s at"
                 + " [\\d,]+\\.")
         .doesNotContain("never to end");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  @Tag("slow")
+  void itHasOneTooIfTheReferenceRefusesSomeInputsOrTheInputIsGiven(boolean given)
+      throws IOException {
+    Path quadratic = python("quadratic", QUADRATIC);
+    Path refusing = python("refusing", "assert n != 2\nprint(sum(a))");
+    Object[] inputs = {"--from", file("given.in", "20000\n" + "1 ".repeat(20_000))};
+    Run run =
+        stress(
+            Stream.concat(
+                    Stream.of(quadratic, refusing, "--format", LONG_LIST, "--time-limit", 1),
+                    Stream.of(inputs).filter(any -> given))
+                .toArray());
+    assertThat(run.out())
+        .startsWith("Time limit exceeded")
+        .contains("Its time grows as about n^2: ");
   }
 
   @Test

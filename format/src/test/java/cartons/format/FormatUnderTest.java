@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.format.draw.SeededInputs;
 import cartons.format.edit.Proposals;
-import cartons.format.edit.Simplifications;
+import cartons.format.edit.Rescaling;
+import cartons.format.hunt.HuntInputs;
 import cartons.format.input.InputMeasures;
 import cartons.format.input.InputValues;
 import cartons.format.input.SimplicityOrder;
@@ -108,7 +109,10 @@ final class FormatUnderTest {
   }
 
   Optional<String> largest(long seed, int kind, int size) {
-    return format.forHunt(seed, source).largest(kind, size, () -> false).map(FormatUnderTest::text);
+    HuntInputs inputs = format.forHunt(seed, source);
+    return inputs
+        .largest(inputs.largeKinds.get(kind), size, () -> false)
+        .map(FormatUnderTest::text);
   }
 
   Optional<String> mutated(String sample, long number) throws IOException {
@@ -119,7 +123,7 @@ final class FormatUnderTest {
   }
 
   Optional<String> withLargest(String input, long largest) throws IOException {
-    return Simplifications.withLargest(values(input), largest).map(FormatUnderTest::text);
+    return Rescaling.withLargest(values(input), largest).map(FormatUnderTest::text);
   }
 
   /** Negative if the first input is the simpler. */

@@ -48,7 +48,7 @@ class GivingUpTest {
     assertThat(inputs.mutated(sample, 0, atLook(1000))).isPresent();
 
     assertThat(inputs.small(0, List.of(), atLook(5))).isEmpty();
-    assertThat(inputs.largest(0, Integer.MAX_VALUE, atLook(5))).isEmpty();
+    assertThat(inputs.largest(inputs.largeKinds.get(0), Integer.MAX_VALUE, atLook(5))).isEmpty();
     assertThat(inputs.mutated(sample, 0, atLook(5))).isEmpty();
     assertThatThrownBy(() -> inputs.requireSome(atLook(5)))
         .hasMessageEndingWith("in the time given");

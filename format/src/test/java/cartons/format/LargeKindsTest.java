@@ -22,9 +22,9 @@ class LargeKindsTest {
   private static List<String> made(String described, String kind) throws IOException {
     Format format = Format.parse(described);
     HuntInputs inputs = format.forHunt(1, "");
-    return IntStream.range(0, inputs.largeKinds.size())
-        .filter(nth -> inputs.largeKinds.get(nth).description.contains(kind))
-        .mapToObj(nth -> inputs.largest(nth, Integer.MAX_VALUE, () -> false).orElseThrow())
+    return inputs.largeKinds.stream()
+        .filter(each -> each.description.contains(kind))
+        .map(each -> inputs.largest(each, Integer.MAX_VALUE, () -> false).orElseThrow())
         .map(input -> new String(input.bytes(), UTF_8).strip().replace('\n', '/'))
         .toList();
   }

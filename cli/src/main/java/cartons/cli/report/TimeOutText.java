@@ -23,14 +23,14 @@ final class TimeOutText {
 
   private static String of(Growth growth) {
     List<Growth.Timing> timings = growth.timings();
+    if (timings.isEmpty()) {
+      return "";
+    }
     if (growth.exponent().isEmpty()) {
-      return growth.isBySize() || timings.isEmpty()
-          ? ""
-          : "With "
-              + growth.of()
-              + " lowered, it ends: "
-              + timing(timings.get(timings.size() - 1))
-              + ".";
+      String last = timing(timings.get(timings.size() - 1));
+      return growth.isBySize()
+          ? "Its time fits no steady growth, but at a smaller size it ends: " + last + "."
+          : "With " + growth.of() + " lowered, it ends: " + last + ".";
     }
     double exponent = growth.exponent().getAsDouble();
     String power = Bounds.plain(exponent);

@@ -32,6 +32,11 @@ public interface Proposals {
   /** Whether more proposals are wanted. */
   boolean isOpen();
 
+  /** No proposal with a longer list or word than this is wanted. */
+  default int longestWanted() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Whether a pass that makes many proposals, and seldom gains, is worth it. */
   boolean areCheap();
 

@@ -31,8 +31,9 @@ final class Removals {
   static void keepEnds(Proposals proposals) {
     InputValues whole = proposals.best();
     int[] sizes = sizes(whole);
+    int longest = Math.min(InputMeasures.of(whole).longest() / 2, proposals.longestWanted());
     proposals.offerFirst(
-        2 * (31 - Integer.numberOfLeadingZeros(Math.max(1, InputMeasures.of(whole).longest() / 2))),
+        2 * (31 - Integer.numberOfLeadingZeros(Math.max(1, longest))),
         nth -> {
           Edit edit = new Edit(whole).at(nth % 2 == 0 ? Integer.MAX_VALUE : 0);
           IntStream.of(sizes)

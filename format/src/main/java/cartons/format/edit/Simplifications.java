@@ -1,8 +1,5 @@
 package cartons.format.edit;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
-import cartons.format.input.InputMeasures;
 import cartons.format.input.InputValues;
 import cartons.format.model.Name;
 import cartons.format.number.HeldRange;
@@ -12,34 +9,22 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /** Passes that bring numbers nearer zero, and letters nearer the start of their alphabet. */
-@API(status = INTERNAL)
-public final class Simplifications {
+final class Simplifications {
   /** Passes that cost a search for each value, or each pair, stop at this many. */
   private static final int FEW = 12;
 
   private Simplifications() {}
 
-  private static int[] plain(InputValues input) {
+  static int[] plain(InputValues input) {
     return input.numbers().filter(cell -> !input.format.isSize(input.part(cell))).toArray();
   }
 
-  private static Optional<InputValues> mapped(
-      InputValues whole, int[] cells, LongUnaryOperator change) {
+  static Optional<InputValues> mapped(InputValues whole, int[] cells, LongUnaryOperator change) {
     Edit edit = new Edit(whole);
     IntStream.of(cells).forEach(cell -> edit.set(cell, change.applyAsLong(whole.value(cell))));
     return edit.apply();
-  }
-
-  /** The like input with its numbers in proportion, and this for the largest. */
-  public static Optional<InputValues> withLargest(InputValues input, long largest) {
-    double factor = (double) largest / (double) Math.max(1, InputMeasures.of(input).largestValue());
-    return mapped(
-        input,
-        plain(input),
-        value -> HeldRange.distance(value) <= 10 ? value : Math.round((double) value * factor));
   }
 
   /** Lowers all the numbers at once, and then those of each name, in ways that keep their order. */

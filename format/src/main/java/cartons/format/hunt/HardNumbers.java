@@ -9,7 +9,10 @@ import java.util.stream.LongStream;
  * Lists of numbers on which common methods take longest. Each is for values from 1 to {@code high}.
  */
 final class HardNumbers {
-  /** The sizes that the table of GCC 12's unordered_map goes through. It grows when it is full. */
+  /**
+   * The sizes that the table of GCC 12's unordered_map goes through. A full one grows to the first
+   * prime of libstdc++'s list that is at least twice its size.
+   */
   private static final long[] BUCKETS = {2357, 5087, 10_273, 20_753, 42_043, 85_229, 172_933};
 
   private static final int[] SMALL_PRIMES = {

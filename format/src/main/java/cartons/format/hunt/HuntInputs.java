@@ -23,7 +23,14 @@ public final class HuntInputs {
   /** The first cases are too small to have parts worth relating. */
   private static final int FIRST_RELATED = 20;
 
+  /** Each of these is worth a run at its full size. */
   public final List<LargeKind> largeKinds;
+
+  /** These are worth one only if a program is slow on them at {@link #trialSize}. */
+  public final List<LargeKind> trialKinds;
+
+  /** About a tenth of a size of 100,000, and half of a size of 20. */
+  public final int trialSize;
 
   private final BoundedFormat format;
   private final long seed;
@@ -34,6 +41,12 @@ public final class HuntInputs {
     this.format = format;
     this.seed = seed;
     largeKinds = LargeKind.allOf(format);
+    trialKinds = LargeKind.mixesOf(format, seed);
+    trialSize =
+        format.names().stream()
+            .filter(format::isSize)
+            .mapToInt(size -> (int) Math.pow(format.range(size).high().doubleValue(), 0.8))
+            .reduce(1, Math::max);
     quoted =
         QUOTED
             .matcher(source)
@@ -62,13 +75,10 @@ public final class HuntInputs {
         .small(seed, number);
   }
 
-  /**
-   * One of the {@link #largeKinds}, with no count or length above {@code size} where that can be.
-   */
-  public Optional<InputValues> largest(long kind, int size, BooleanSupplier timeIsUp) {
-    LargeKind chosen = largeKinds.get((int) kind);
-    return drawing(List.of(), timeIsUp, chosen.pattern)
-        .largest(seed, chosen.style, Math.min(size, chosen.size));
+  /** A large input, with no count or length above {@code size} where that can be. */
+  public Optional<InputValues> largest(LargeKind kind, int size, BooleanSupplier timeIsUp) {
+    return drawing(List.of(), timeIsUp, kind.pattern)
+        .largest(seed, kind.style, Math.min(size, kind.size));
   }
 
   /** An input with a few small changes. */
@@ -88,7 +98,7 @@ public final class HuntInputs {
           if (!quoted.isEmpty() && source.random.percent(40)) {
             source.words.favour(source.random.among(quoted));
           }
-          return new PatternedSource(source, pattern.get());
+          return PatternedSource.over(source, pattern.get());
         });
   }
 }

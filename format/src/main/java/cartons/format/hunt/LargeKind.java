@@ -6,6 +6,7 @@ import cartons.format.bounds.BoundedFormat;
 import cartons.format.draw.SeededInputs;
 import cartons.format.model.Name;
 import cartons.format.model.Repeat;
+import cartons.format.number.SeededRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,8 @@ public final class LargeKind {
 
   private static final int HIGHEST = 1;
   private static final int MANY_TESTS = 2;
+
+  private static final int MIXES = 24;
 
   /** What is special about it; empty for a style of {@code gen --largest}. */
   public final String description;
@@ -64,6 +67,19 @@ public final class LargeKind {
     addShapes(format, kinds);
     addHardNumbers(format, kinds);
     return List.copyOf(kinds);
+  }
+
+  /** Kinds that are too many to run at full size. A format with no size has none. */
+  static List<LargeKind> mixesOf(BoundedFormat format, long seed) {
+    return IntStream.range(0, format.names().stream().anyMatch(format::isSize) ? MIXES : 0)
+        .mapToObj(
+            nth ->
+                of(
+                    "a mix of patterns",
+                    FULL,
+                    SeededInputs.KINDS_OF_LARGEST + nth,
+                    () -> new MixedColumns(format, new SeededRandom(seed, nth))))
+        .toList();
   }
 
   /**

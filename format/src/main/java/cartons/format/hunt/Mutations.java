@@ -13,6 +13,7 @@ import cartons.format.walk.WorkLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Small random changes to a legal input, which often keep a promise that no rule states. */
@@ -49,6 +50,10 @@ final class Mutations {
     long value = input.value(cell);
     int[] alike = input.cells(name::equals).toArray();
     int other = alike[random.below(alike.length)];
+    int source = all[random.below(all.length)];
+    if (!input.format.isSize(name) && random.percent(25)) {
+      return fromAnotherPart(edit, cell, source, random);
+    }
     if (name.length != null) {
       return ofWord(edit, cell, other, random);
     }
@@ -56,6 +61,53 @@ final class Mutations {
       return edit.set(cell, random.percent(20) ? 2 * value : value + random.below(5) - 2);
     }
     return ofNumber(edit, cell, other, all, numbers, random);
+  }
+
+  /**
+   * A word or a list becomes a rearrangement of the one at {@code source}. A number becomes a total
+   * of that list, so that a bound such as a knapsack's is met exactly.
+   */
+  private static Edit fromAnotherPart(Edit edit, int cell, int source, SeededRandom random) {
+    InputValues input = edit.from;
+    Name name = (Name) input.part(cell);
+    boolean alike =
+        input.part(source) instanceof Name other
+            && !input.format.isSize(other)
+            && other.type.equals(name.type);
+    if (name.length != null) {
+      String word = input.word(input.value(alike ? source : cell));
+      char letter = name.type.alphabet().charAt(random.below(name.type.alphabet().length()));
+      return edit.set(cell - 1, word.length())
+          .setWord(cell, word.isEmpty() ? word : RelatedParts.varied(word, letter, random));
+    }
+    int[] own = listAt(input, cell);
+    List<Long> others =
+        IntStream.of(alike ? listAt(input, source) : own).mapToObj(input::value).toList();
+    if (own.length > 1 && own.length == others.size()) {
+      List<Long> varied = RelatedParts.varied(others, input.value(cell), random);
+      IntStream.range(0, own.length).forEach(nth -> edit.set(own[nth], varied.get(nth)));
+      return edit;
+    }
+    int chance = random.among(List.of(50, 100, 100));
+    int first = random.percent(50) ? others.size() : 1 + random.below(others.size());
+    return edit.set(
+        cell,
+        others.stream()
+            .limit(first)
+            .filter(any -> random.percent(chance))
+            .reduce(0L, HeldRange::sum));
+  }
+
+  /** The cells of one name, in the list or the repeat that holds a cell of it. */
+  private static int[] listAt(InputValues input, int cell) {
+    Name name = (Name) input.part(cell);
+    IntPredicate inside = each -> each < input.size && !name.repeat.equals(input.part(each));
+    return IntStream.concat(
+            IntStream.iterate(cell, inside, each -> each - 1),
+            IntStream.iterate(cell + 1, inside, each -> each + 1))
+        .filter(each -> name.equals(input.part(each)))
+        .sorted()
+        .toArray();
   }
 
   private static Edit ofNumber(

@@ -19,7 +19,11 @@ final class PatternedSource implements ValueSource {
   private final Map<Repeat, Index> rows = new HashMap<>();
   private ValuePattern active;
 
-  PatternedSource(ValueSource drawn, ValuePattern pattern) {
+  static ValueSource over(ValueSource drawn, ValuePattern pattern) {
+    return pattern.equals(ValuePattern.NONE) ? drawn : new PatternedSource(drawn, pattern);
+  }
+
+  private PatternedSource(ValueSource drawn, ValuePattern pattern) {
     this.drawn = drawn;
     this.pattern = pattern;
     active = pattern;

@@ -32,7 +32,7 @@ final class RelatedParts implements ValuePattern {
       return !lastWord.isEmpty() && range.holds(lastWord.length()) ? lastWord.length() : drawn;
     }
     if (own.nth() == 0) {
-      plans.put(name, lastList.size() == own.count() ? varied(lastList, drawn) : List.of());
+      plans.put(name, lastList.size() == own.count() ? varied(lastList, drawn, random) : List.of());
       lists.remove(name);
     }
     List<Long> plan = plans.getOrDefault(name, List.of());
@@ -48,16 +48,18 @@ final class RelatedParts implements ValuePattern {
   public String word(Name name, Index own, String drawn) {
     boolean fits =
         !drawn.isEmpty() && lastWord.length() == drawn.length() && name.type.hasLettersOf(lastWord);
-    lastWord =
-        fits
-            ? varied(lastWord.chars().boxed().toList(), (int) drawn.charAt(0)).stream()
-                .map(Character::toString)
-                .collect(Collectors.joining())
-            : drawn;
+    lastWord = fits ? varied(lastWord, drawn.charAt(0), random) : drawn;
     return lastWord;
   }
 
-  private <T> List<T> varied(List<T> earlier, T another) {
+  static String varied(String earlier, char another, SeededRandom random) {
+    return varied(earlier.chars().boxed().toList(), (int) another, random).stream()
+        .map(Character::toString)
+        .collect(Collectors.joining());
+  }
+
+  /** A near copy has {@code another} in one place. */
+  static <T> List<T> varied(List<T> earlier, T another, SeededRandom random) {
     List<T> copy = new ArrayList<>(earlier);
     int size = copy.size();
     int at = random.below(size);

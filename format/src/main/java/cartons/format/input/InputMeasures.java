@@ -3,6 +3,7 @@ package cartons.format.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.Name;
 import cartons.format.number.HeldRange;
 import java.math.BigDecimal;
@@ -62,7 +63,7 @@ public record InputMeasures(int tokens, int weight, int longest, long largestVal
     return new InputMeasures(tokens, weight, weight, largest);
   }
 
-  /** The most that each number and length reaches, sizes first. A signed number is {@code |x|}. */
+  /** The most that each number and length reaches, sizes first, by their labels. */
   public static Map<String, BigDecimal> byName(InputValues input) {
     long[] most = new long[input.format.names().size()];
     Arrays.fill(most, -1);
@@ -79,11 +80,14 @@ public record InputMeasures(int tokens, int weight, int longest, long largestVal
         .forEach(
             name ->
                 extents.merge(
-                    input.format.range(name).low().signum() < 0
-                        ? "|" + name + "|"
-                        : name.toString(),
+                    label(input.format, name),
                     BigDecimal.valueOf(most[name.id], name.decimals()),
                     BigDecimal::max));
     return extents;
+  }
+
+  /** What a name's extent is called: a signed number is {@code |x|}. */
+  public static String label(BoundedFormat format, Name name) {
+    return format.range(name).low().signum() < 0 ? "|" + name + "|" : name.toString();
   }
 }

@@ -3,6 +3,7 @@ package cartons.harness.engine;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
+import cartons.harness.Outcome;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
@@ -21,11 +22,16 @@ public interface Cases<C extends Case> {
     return at(position);
   }
 
-  /** Hears that a hunt has run the case at a position. */
-  default void ran(long position, C input) {}
+  /**
+   * Hears that every case before a position has run, and returns where the next round ends. A case
+   * may depend on what earlier rounds showed, and is then still the same at any number of jobs.
+   */
+  default long startRound(long position) {
+    return Long.MAX_VALUE;
+  }
 
-  /** Hears that the program has passed an input. */
-  default void passed(C input) {}
+  /** Hears what came of the case at a position. */
+  default void ran(long position, C input, Outcome outcome) {}
 
   /**
    * Whether an equal input has passed, so that this one need not run. Only a pass may be skipped:

@@ -26,7 +26,7 @@ public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
   private static final double LONG_ENOUGH_SECONDS = 0.7;
 
   /** Less time than this, beyond the start-up, is mostly noise. */
-  private static final double TELLING_SECONDS = 0.03;
+  private static final double TELLING_SECONDS = 0.01;
 
   private static final int LEAST_POINTS = 3;
 
@@ -34,8 +34,12 @@ public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
     return of.equals(Problem.Scale.SIZE);
   }
 
-  /** Up a ladder of sizes, two steps at a time until the time tells. */
-  static Growth measure(Screening program, Problem.Scale<? extends Case> scale, double seconds) {
+  /**
+   * Up a ladder of sizes, two steps at a time until the time tells. It stops early at a square or a
+   * higher power that would explain a run of {@code cutOff} seconds at the full size.
+   */
+  static Growth measure(
+      Screening program, Problem.Scale<? extends Case> scale, double cutOff, double seconds) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     List<Timing> timings = new ArrayList<>();
     for (int step = scale.size() > 1000 ? STEPS.length : 0, telling = 0;
@@ -52,7 +56,12 @@ public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
       timings.add(new Timing(size(step), outcome.usage().seconds()));
       double beyond = outcome.usage().seconds() - timings.get(0).seconds();
       telling += beyond > Math.max(TELLING_SECONDS, timings.get(0).seconds() / 4) ? 1 : 0;
-      if (beyond > LONG_ENOUGH_SECONDS && telling >= LEAST_POINTS) {
+      double rate = fit(scale.name(), timings).exponent().orElse(0);
+      boolean explains =
+          telling > LEAST_POINTS
+              && isSteep(rate)
+              && beyond * Math.pow((double) scale.size() / (double) size(step), rate) > cutOff;
+      if (explains || (beyond > LONG_ENOUGH_SECONDS && telling >= LEAST_POINTS)) {
         break;
       }
     }
@@ -63,11 +72,21 @@ public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
     return (long) (STEPS[step % STEPS.length] * Math.pow(10, Math.floorDiv(step, STEPS.length)));
   }
 
-  /** Fits the last timings, less the start-up, and rounds to a half if that is near. */
+  private static boolean isSteep(double rate) {
+    return rate >= 2 && rate == Math.rint(rate);
+  }
+
+  /** More points tame the noise, and fewer leave out a slow start. */
   static Growth fit(String of, List<Timing> timings) {
+    Growth wide = fit(of, timings, 7);
+    return isSteep(wide.exponent.orElse(0)) ? wide : fit(of, timings, 5);
+  }
+
+  /** Fits the last timings, less the start-up, and rounds to a half if that is near. */
+  private static Growth fit(String of, List<Timing> timings, int points) {
     double startUp = timings.stream().mapToDouble(Timing::seconds).min().orElse(0);
     SimpleRegression line = new SimpleRegression();
-    for (Timing timing : timings.subList(Math.max(0, timings.size() - 5), timings.size())) {
+    for (Timing timing : timings.subList(Math.max(0, timings.size() - points), timings.size())) {
       if (timing.seconds() - startUp > Math.max(TELLING_SECONDS, startUp / 4)) {
         line.addData(Math.log((double) timing.size()), Math.log(timing.seconds() - startUp));
       }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
@@ -65,13 +66,30 @@ public final class Hunt<C extends Case> {
     failures.clear();
     overruns.clear();
     finished.set(from);
-    Workers.runWhile(jobs, number -> goesOn(from + number, jobs, progress));
+    runRounds(jobs, progress);
     earlierSeconds = seconds();
     start = System.nanoTime();
     Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
     return first == null
         ? new Result<>(finished.get(), Optional.empty())
         : new Result<>(first.getKey() + 1, Optional.of(first.getValue()));
+  }
+
+  private void runRounds(int jobs, LongConsumer progress) {
+    AtomicBoolean ended = new AtomicBoolean();
+    for (long position = from; !ended.get(); ) {
+      long first = position;
+      long end = cases.startRound(first);
+      Workers.runWhile(
+          jobs,
+          nth -> {
+            if (first + nth < end && !goesOn(first + nth, jobs, progress)) {
+              ended.set(true);
+            }
+            return first + nth < end && !ended.get();
+          });
+      position = end;
+    }
   }
 
   private boolean goesOn(long position, int jobs, LongConsumer progress) {
@@ -109,7 +127,7 @@ public final class Hunt<C extends Case> {
       return false;
     }
     if (!cases.isFixed(position) && cases.repeatsAPass(next)) {
-      cases.ran(position, next);
+      cases.ran(position, next, Screening.SKIPPED);
       progress.accept(finished.incrementAndGet());
       return true;
     }
@@ -126,13 +144,12 @@ public final class Hunt<C extends Case> {
     if (outcome == null || outcome.status() == Status.MLE) {
       outcome = program.overlookingMemory().hunt(input, random);
     }
-    cases.ran(position, next);
+    Failure<C> overrun = overruns.get(position);
+    cases.ran(position, next, overrun == null ? outcome : overrun.outcome());
     progress.accept(finished.incrementAndGet());
     boolean fails = outcome.failed() && !next.excuses(outcome);
     if (fails) {
       failures.put(position, new Failure<>(next, outcome));
-    } else if (!outcome.failed() && !overruns.containsKey(position)) {
-      cases.passed(next);
     }
     return !fails;
   }

@@ -7,6 +7,7 @@ import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
 
@@ -108,12 +109,7 @@ public final class Investigation<C extends Case> {
 
   private Explanation<C> withCauses(Explanation<C> soFar) {
     CounterExample<C> found = soFar.found();
-    Optional<Growth> growth =
-        scaleOfTimeOut(found)
-            .map(
-                scale ->
-                    Growth.measure(
-                        program.overlookingMemory(), scale, Math.min(seconds, 2 * SEARCH_SECONDS)));
+    Optional<Growth> growth = growthOfTimeOut(found);
     // A time that does not grow steadily may come of an overrun array.
     boolean abrupt =
         growth.filter(seen -> seen.isBySize() && seen.exponent().isEmpty()).isPresent();
@@ -127,16 +123,37 @@ public final class Investigation<C extends Case> {
         abrupt ? checked.faultOn(found.minimal()) : faultBehind(found, remark));
   }
 
-  /** What its time may grow with: the size of a large input, or the values of a small one. */
-  private Optional<Problem.Scale<C>> scaleOfTimeOut(CounterExample<C> found) {
+  /**
+   * Its time may grow with the size of a large input, or with the values of a small one. If lower
+   * values do not help a small one that could not be shrunk, the cause is its size after all.
+   */
+  private Optional<Growth> growthOfTimeOut(CounterExample<C> found) {
     if (found.outcome().status() != Status.TLE
         || found.ending() == CounterExample.Ending.FLAKY
         || seconds == 0) {
       return Optional.empty();
     }
-    return found.minimal().isSmall()
-        ? problem.valueScale(found.minimal())
-        : problem.scale(found.original());
+    Function<Problem.Scale<C>, Growth> measure =
+        scale ->
+            Growth.measure(
+                program.overlookingMemory(),
+                scale,
+                found.outcome().usage().seconds(),
+                Math.min(seconds, 2 * SEARCH_SECONDS));
+    return problem
+        .valueScale(found.minimal())
+        .filter(any -> found.minimal().isSmall())
+        .map(measure)
+        .filter(seen -> !seen.timings().isEmpty())
+        .or(
+            () ->
+                problem
+                    .scale(found.original())
+                    .filter(
+                        any ->
+                            !found.minimal().isSmall()
+                                || found.ending() != CounterExample.Ending.SHRUNK)
+                    .map(measure));
   }
 
   /** Only the cause of a failure, with its input left as it is. Its output may have been cut. */

@@ -35,7 +35,7 @@ public final class Screening {
   private static final double[] SHRINK_SECONDS = {0.05, 0.5};
 
   private static final int REPEATS = 4;
-  private static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
+  static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
 
   private final Candidate candidate;
   private final Learnt learnt;

@@ -73,6 +73,11 @@ public final class ShrinkFilter<C extends Case> {
     return Screening.isCheap(outcome);
   }
 
+  /** Whether a proposal that is not small may be run. */
+  public boolean admitsLarge() {
+    return !timeOut;
+  }
+
   /** Whether proposals about as large as the best are run at all. */
   boolean admitsNeighbours() {
     return !timeOut || best.isSmall();

@@ -1,43 +1,45 @@
 package cartons.harness.stress;
 
 import cartons.format.Format;
+import cartons.format.edit.Rescaling;
 import cartons.format.hunt.HuntInputs;
 import cartons.format.hunt.LargeKind;
 import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
+import cartons.format.number.SeededRandom;
 import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.judging.GeneratorProgram;
 import cartons.harness.stress.judging.InputExaminer;
 import cartons.harness.stress.judging.StressCase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
- * Makes the case of each number: the generator's, or else small cases, the large kinds, and small
- * ones without end. One small case in three is a mutated sample.
+ * Makes the case of each number: the generator's, or else small cases, the large ones, and small
+ * ones without end. Up to half of the small cases are changed copies of samples and earlier cases.
  */
 final class CaseMaker {
   static final int BEFORE_LARGE = 300;
   private static final int SEEDS_APART = 1_000_000;
 
-  /** Why some of the largest inputs were smaller than the format allows. */
-  final Set<String> shortfalls = new ConcurrentSkipListSet<>();
-
-  final List<InputValues> toMutate = new ArrayList<>();
+  final List<InputValues> samples = new ArrayList<>();
+  final InputPool pool = new InputPool();
 
   /** None, if there is a generator or no format. */
-  final List<LargeKind> largeKinds;
+  final Optional<LargeCases> large;
 
   private final Optional<Format> format;
   private final Optional<GeneratorProgram> generator;
   private final Optional<HuntInputs> drawn;
   private final InputExaminer examiner;
   private final long seed;
+
+  /** The names that make the reference slow, each with the most that it is mostly given. */
+  volatile Map<String, Long> limits = Map.of();
 
   CaseMaker(
       Optional<Format> format,
@@ -53,7 +55,7 @@ final class CaseMaker {
         format
             .filter(any -> generator.isEmpty())
             .map(described -> described.forHunt(seed, referenceSource));
-    largeKinds = drawn.map(inputs -> inputs.largeKinds).orElse(List.of());
+    large = drawn.map(inputs -> new LargeCases(format.orElseThrow(), inputs, this::caseOf));
   }
 
   /** Throws with the reason if the cases are to come from a format that no input meets. */
@@ -64,16 +66,16 @@ final class CaseMaker {
   }
 
   Optional<LargeKind> largeKind(long number) {
-    return number >= BEFORE_LARGE && number < BEFORE_LARGE + largeKinds.size()
-        ? Optional.of(largeKinds.get((int) number - BEFORE_LARGE))
-        : Optional.empty();
+    return large.flatMap(cases -> cases.kind(number - BEFORE_LARGE));
   }
 
+  /** One that depends on no earlier case. */
   StressCase make(long number) {
-    return make(number, () -> false);
+    return make(number, 0, () -> false);
   }
 
-  StressCase make(long number, BooleanSupplier timeIsUp) {
+  /** It may be made from a case at a position before {@code learnt}. */
+  StressCase make(long number, long learnt, BooleanSupplier timeIsUp) {
     if (generator.isPresent()) {
       return generator
           .get()
@@ -82,33 +84,42 @@ final class CaseMaker {
               format,
               examiner);
     }
-    HuntInputs inputs = drawn.orElseThrow();
-    if (largeKind(number).isPresent()) {
-      return large(inputs, (int) number - BEFORE_LARGE, timeIsUp);
-    }
-    Supplier<Optional<InputValues>> mutated =
-        () ->
-            toMutate.isEmpty()
-                ? Optional.empty()
-                : inputs.mutated(
-                    toMutate.get((int) (number / 3 % toMutate.size())), number, timeIsUp);
-    return caseOf(
-        (number % 3 == 2 ? mutated.get() : Optional.<InputValues>empty())
-            .or(() -> inputs.small(number, toMutate, timeIsUp))
-            .or(mutated));
+    SeededRandom random = new SeededRandom(seed + 1, ~number);
+    return large
+        .flatMap(cases -> cases.make(number - BEFORE_LARGE, timeIsUp))
+        .orElseGet(
+            () ->
+                caseOf(
+                    small(number, pool.pick(learnt, random), timeIsUp)
+                        .map(values -> learnt > 0 ? keptSmall(values, random) : values)));
   }
 
-  private StressCase large(HuntInputs inputs, int nth, BooleanSupplier timeIsUp) {
-    LargeKind kind = largeKinds.get(nth);
-    StressCase large = caseOf(inputs.largest(nth, Integer.MAX_VALUE, timeIsUp));
-    large
-        .values()
-        .filter(any -> kind.description.isEmpty())
-        .flatMap(format.orElseThrow()::shortfall)
-        .ifPresent(shortfalls::add);
-    large.resized = Optional.of(size -> caseOf(inputs.largest(nth, size, () -> false)));
-    large.kind = Optional.of(kind);
-    return large;
+  /** Of six cases, three are drawn afresh, two come from the pool and one from a sample. */
+  private Optional<InputValues> small(
+      long number, Optional<InputValues> earlier, BooleanSupplier timeIsUp) {
+    HuntInputs inputs = drawn.orElseThrow();
+    Optional<InputValues> sample =
+        samples.stream()
+            .skip(number / 3 / (earlier.isEmpty() ? 1 : 2) % Math.max(1, samples.size()))
+            .findFirst();
+    Optional<InputValues> origin =
+        switch ((int) (number % 6)) {
+          case 2 -> sample.or(() -> earlier);
+          case 3 -> earlier;
+          case 5 -> earlier.or(() -> sample);
+          default -> Optional.empty();
+        };
+    Function<InputValues, Optional<InputValues>> mutated =
+        values -> inputs.mutated(values, number, timeIsUp);
+    return origin
+        .flatMap(mutated)
+        .or(() -> inputs.small(number, samples, timeIsUp))
+        .or(() -> earlier.or(() -> sample).flatMap(mutated));
+  }
+
+  /** One case in five is left free, since the solution too may fail for a large value. */
+  private InputValues keptSmall(InputValues values, SeededRandom random) {
+    return random.percent(20) ? values : Rescaling.within(values, limits).orElse(values);
   }
 
   StressCase caseOf(Optional<InputValues> values) {

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
 import cartons.format.model.InvalidTextException;
+import cartons.harness.Outcome;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Cases;
 import cartons.harness.engine.Shard;
@@ -36,6 +37,9 @@ import org.apiguardian.api.API;
 public final class StressCases implements Cases<StressCase> {
   /** A hunt of many hours must not fill the heap, so no more passes than this are remembered. */
   private static final int MOST_REMEMBERED = 100_000;
+
+  /** How many cases are made from what was known before the first of them. */
+  private static final int ROUND = 100;
 
   /** The kinds of largest input that a checked build faces. */
   private static final int CHECKED_KINDS = 4;
@@ -115,7 +119,7 @@ public final class StressCases implements Cases<StressCase> {
     input.setExamination(examination);
     names.add(name);
     samples.add(input);
-    input.values().filter(any -> input.isSmall()).ifPresent(maker.toMutate::add);
+    input.values().filter(any -> input.isSmall()).ifPresent(maker.samples::add);
   }
 
   /**
@@ -135,7 +139,7 @@ public final class StressCases implements Cases<StressCase> {
             samples.stream(),
             LongStream.range(0, generator.isPresent() ? 3 : 20)
                 .filter(any -> makesCases())
-                .mapToObj(number -> maker.make(number, number == 0 ? timeIsUp : enough)))
+                .mapToObj(number -> maker.make(number, 0, number == 0 ? timeIsUp : enough)))
         .filter(input -> input.size() > 0)
         .min(
             Comparator.comparingDouble(
@@ -163,20 +167,51 @@ public final class StressCases implements Cases<StressCase> {
     long number = shard.number(position);
     return number < samples.size()
         ? samples.get((int) number)
-        : maker.make(number - samples.size(), timeIsUp);
+        : maker.make(number - samples.size(), position - position % ROUND, timeIsUp);
+  }
+
+  /**
+   * The first large input has a round to itself, since a run with none beside it is cut off sooner.
+   * The kinds that are chosen by their trials must wait for those.
+   */
+  @Override
+  public long startRound(long position) {
+    maker.pool.admit(position - position % ROUND);
+    if (position % ROUND == 0 && maker.large.isPresent()) {
+      maker.limits = examiner.learnLimits();
+      examiner.evidence.keptSmall(maker.limits);
+    }
+    return maker.large.stream()
+        .flatMapToLong(large -> LongStream.of(0, 1, large.firstChosen()))
+        .map(nth -> positionOfLarge((int) nth))
+        .filter(end -> end > position)
+        .reduce(position - position % ROUND + ROUND, Math::min);
+  }
+
+  private int positionOfLarge(int nth) {
+    return shard.share(samples.size() + CaseMaker.BEFORE_LARGE + nth);
   }
 
   @Override
-  public void ran(long position, StressCase input) {
+  public void ran(long position, StressCase input, Outcome outcome) {
     long number = shard.number(position) - samples.size();
+    long nthLarge = number - CaseMaker.BEFORE_LARGE;
+    maker.large.ifPresent(large -> large.timed(nthLarge, outcome.usage().seconds()));
+    boolean largest =
+        input.kind.isPresent() && maker.large.filter(large -> large.isTrial(nthLarge)).isEmpty();
     Evidence.Origin origin =
         number < 0
             ? Evidence.Origin.GIVEN
-            : maker.largeKind(number).isPresent()
-                ? Evidence.Origin.LARGEST
-                : Evidence.Origin.GENERATED;
-    examiner.evidence.ran(position, origin, input, input.sizes(), input.examination());
+            : largest ? Evidence.Origin.LARGEST : Evidence.Origin.GENERATED;
+    Examination examination = input.examination();
+    examiner.evidence.ran(position, origin, input, input::sizes, examination);
     judge().requireSoundSoFar();
+    if (!outcome.failed() && input.size() > 0 && input.isSmall()) {
+      maker.pool.offer(position, input);
+      if (examination.answer().length < 1000 && passed.size() < MOST_REMEMBERED) {
+        passed.put(input.fingerprint(), examination);
+      }
+    }
   }
 
   @Override
@@ -187,23 +222,10 @@ public final class StressCases implements Cases<StressCase> {
   }
 
   @Override
-  public void passed(StressCase input) {
-    Examination examination = input.examination();
-    if (input.size() > 0
-        && input.isSmall()
-        && examination.answer().length < 1000
-        && passed.size() < MOST_REMEMBERED) {
-      passed.put(input.fingerprint(), examination);
-    }
-  }
-
-  @Override
   public int fixed() {
-    return shard.share(
-        samples.size()
-            + (endless && generator.isEmpty()
-                ? CaseMaker.BEFORE_LARGE + maker.largeKinds.size()
-                : 0));
+    return endless && maker.large.isPresent()
+        ? positionOfLarge(maker.large.get().count())
+        : shard.share(samples.size());
   }
 
   @Override
@@ -232,7 +254,7 @@ public final class StressCases implements Cases<StressCase> {
 
   @Override
   public LongStream toCheck(long done) {
-    return IntStream.range(0, shard.share(samples.size() + CaseMaker.BEFORE_LARGE + CHECKED_KINDS))
+    return IntStream.range(0, positionOfLarge(CHECKED_KINDS))
         .filter(examiner.evidence::hasSeen)
         .asLongStream();
   }
@@ -249,7 +271,7 @@ public final class StressCases implements Cases<StressCase> {
 
   /** Why some of the largest inputs were smaller than the format allows. */
   public Set<String> shortfalls() {
-    return maker.shortfalls;
+    return maker.large.map(large -> large.shortfalls).orElse(Set.of());
   }
 
   public PassSummary summary() {
@@ -267,6 +289,6 @@ public final class StressCases implements Cases<StressCase> {
         generator.map(maker -> maker.program().name).orElse(""),
         examiner.outputs.words.tolerance().orElse(0),
         endless,
-        fixed() > shard.share(samples.size() + CaseMaker.BEFORE_LARGE));
+        fixed() > positionOfLarge(0));
   }
 }

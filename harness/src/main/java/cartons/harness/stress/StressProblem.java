@@ -4,8 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.edit.Edit;
 import cartons.format.edit.Proposals;
-import cartons.format.edit.Simplifications;
+import cartons.format.edit.Rescaling;
 import cartons.format.input.InputValues;
+import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
@@ -62,9 +63,14 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public List<Consumer<ShrinkFilter<StressCase>>> passes() {
-    Stream<Consumer<ShrinkFilter<StressCase>>> edits =
-        Proposals.PASSES.stream().filter(any -> cases.format.isPresent()).map(this::onValues);
-    return Stream.concat(edits, Stream.of(this::substitute)).toList();
+    Stream<Consumer<ShrinkFilter<StressCase>>> others = Stream.of(this::substitute);
+    return cases.format.isPresent()
+        ? Stream.concat(Proposals.PASSES.stream().map(this::onValues), others).toList()
+        : List.of(
+            this::substitute,
+            onText(TextShrinking::dropLines),
+            onText(TextShrinking::dropColumns),
+            onText(TextShrinking::lowerNumbers));
   }
 
   @Override
@@ -76,7 +82,21 @@ public final class StressProblem implements Problem<StressCase> {
     return filter -> pass.accept(new Filtered(filter, cases.examiner));
   }
 
-  /** With no format, this is the only way to a smaller input. */
+  /** A validator that only tests a promise would let a malformed input through. */
+  private Consumer<ShrinkFilter<StressCase>> onText(Consumer<TextShrinking> pass) {
+    return filter -> {
+      if (cases.examiner.refusesStrayText(filter.best())) {
+        pass.accept(
+            new TextShrinking(
+                filter,
+                text ->
+                    new StressCase(cases.examiner, text)
+                        .referenceUse(referenceUseAfter(filter.best()))));
+      }
+    };
+  }
+
+  /** Offers the smaller ones of the first cases. */
   private void substitute(ShrinkFilter<StressCase> filter) {
     if (cases.format.isPresent() && !filter.runsAreCheap()) {
       return;
@@ -106,12 +126,26 @@ public final class StressProblem implements Problem<StressCase> {
 
   @Override
   public Optional<Scale<StressCase>> scale(StressCase input) {
-    return input.resized.map(
-        resized ->
-            new Scale<>(
-                Scale.SIZE,
-                input.longest(),
-                size -> resized.apply((int) size).referenceUse(ReferenceUse.NEVER)));
+    return input
+        .values()
+        .map(
+            values ->
+                new Scale<>(
+                    Scale.SIZE,
+                    input.longest(),
+                    size ->
+                        input
+                            .resized
+                            .map(like -> like.apply((int) size).referenceUse(ReferenceUse.NEVER))
+                            .filter(like -> !like.isRefused())
+                            .orElseGet(() -> startOf(values, size))));
+  }
+
+  private StressCase startOf(InputValues values, long size) {
+    return cases
+        .maker
+        .caseOf(Rescaling.cutTo(values, size).flatMap(part -> Rescaling.inProportion(part, values)))
+        .referenceUse(ReferenceUse.NEVER);
   }
 
   @Override
@@ -123,7 +157,7 @@ public final class StressProblem implements Problem<StressCase> {
                 new Scale<>(
                     "the largest number",
                     input.largestValue(),
-                    largest -> cases.maker.caseOf(Simplifications.withLargest(values, largest))));
+                    largest -> cases.maker.caseOf(Rescaling.withLargest(values, largest))));
   }
 
   /** Upwards from the smallest sizes, whose runs cost least. */
@@ -222,6 +256,11 @@ public final class StressProblem implements Problem<StressCase> {
     @Override
     public boolean areCheap() {
       return filter.runsAreCheap();
+    }
+
+    @Override
+    public int longestWanted() {
+      return filter.admitsLarge() ? Integer.MAX_VALUE : 2 * Case.SMALL;
     }
 
     @Override

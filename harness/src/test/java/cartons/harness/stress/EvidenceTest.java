@@ -30,7 +30,8 @@ class EvidenceTest extends EvidenceFixture {
     assertThat(hunt.weaknesses(EvidenceFixture::sum)).isEmpty();
     assertThat(hunt.cases.summary().lines().get(0))
         .matches("Compared \\d+ distinct inputs, with n up to 15, a up to 1,000.");
-    assertThat(hunt.cases.summary().lines().get(1)).contains("with n up to 1,200");
+    assertThat(hunt.cases.summary().lines().get(1)).startsWith("brute is slow when n is large");
+    assertThat(hunt.cases.summary().lines().get(2)).contains("with n up to 1,200");
   }
 
   @Test
@@ -41,7 +42,8 @@ class EvidenceTest extends EvidenceFixture {
     assertThat(hunt.cases.summary().lines())
         .containsExactly(
             "Compared 4 distinct inputs, with n up to 1, a up to 4.",
-            "Of the answers, 75% were NO, 25% were YES.");
+            "Of the answers, 75% were NO, 25% were YES.",
+            "Most cases (396) repeated an earlier input.");
   }
 
   @Test

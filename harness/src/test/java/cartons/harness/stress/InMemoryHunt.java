@@ -134,7 +134,7 @@ final class InMemoryHunt {
         cases != null
             ? cases
             : new StressCases(
-                Optional.of(Format.parse(format)),
+                format.isEmpty() ? Optional.empty() : Optional.of(Format.parse(format)),
                 "",
                 generator,
                 examiner(),

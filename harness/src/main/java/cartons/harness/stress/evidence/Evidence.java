@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -38,6 +39,8 @@ public final class Evidence {
   /** By their reasons. */
   final Map<String, Skip> skips = new TreeMap<>();
 
+  Map<String, Long> keptSmall = Map.of();
+  long repeats;
   int largestTried;
   int largestRun;
 
@@ -52,7 +55,7 @@ public final class Evidence {
       long position,
       Origin origin,
       Case input,
-      Map<String, BigDecimal> sizes,
+      Supplier<Map<String, BigDecimal>> sizes,
       Examination examination) {
     int bit = (int) Math.min(position, Integer.MAX_VALUE - 1);
     if (seen.get(bit)) {
@@ -69,11 +72,19 @@ public final class Evidence {
           new Skip(examination, input.bytes(), 1),
           (first, next) -> new Skip(first.examination, first.input, first.cases + 1));
     }
-    if (examination.runs()
-        && (examination.isAnswered() ? compared : uncompared).add(input.fingerprint(), sizes)
-        && examination.isAnswered()) {
+    if (!examination.runs()) {
+      return;
+    }
+    if (!(examination.isAnswered() ? compared : uncompared).add(input.fingerprint(), sizes)) {
+      repeats++;
+    } else if (examination.isAnswered()) {
       answers.add(examination.answer());
     }
+  }
+
+  /** Notes the names that are now kept small for the reference's sake, each with its limit. */
+  public synchronized void keptSmall(Map<String, Long> limits) {
+    keptSmall = limits;
   }
 
   /** Notes an answer of the reference, whether or not it was to a case of the hunt. */

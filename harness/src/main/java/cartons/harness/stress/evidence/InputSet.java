@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Counts distinct inputs, and keeps the most that each of their names reached. */
 final class InputSet {
@@ -14,10 +15,13 @@ final class InputSet {
   final Map<String, BigDecimal> sizes = new LinkedHashMap<>();
   private final Set<Long> fingerprints = new HashSet<>();
 
-  /** Returns whether the input is new. */
-  boolean add(long fingerprint, Map<String, BigDecimal> itsSizes) {
-    itsSizes.forEach((name, size) -> sizes.merge(name, size, BigDecimal::max));
-    return fingerprints.size() < MOST && fingerprints.add(fingerprint);
+  /** Returns whether the input is new, as far as is known. */
+  boolean add(long fingerprint, Supplier<Map<String, BigDecimal>> itsSizes) {
+    if (fingerprints.contains(fingerprint)) {
+      return false;
+    }
+    itsSizes.get().forEach((name, size) -> sizes.merge(name, size, BigDecimal::max));
+    return fingerprints.size() >= MOST || fingerprints.add(fingerprint);
   }
 
   int size() {

@@ -28,6 +28,15 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
               .map(each -> percent(each.getValue()) + " were " + each.getKey())
               .collect(joining(", ", "Of the answers, ", ".")));
     }
+    evidence.keptSmall.forEach(
+        (name, most) ->
+            lines.add(
+                String.format(
+                    Locale.ROOT,
+                    "%s is slow when %s is large, so most small cases kept that at %,d or less.",
+                    setUp.reference(),
+                    name,
+                    most)));
     if (evidence.uncompared.size() > 0) {
       boolean checked = setUp.reference().isEmpty() && !setUp.checker().isEmpty();
       lines.add(
@@ -50,6 +59,11 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
                       String.format(Locale.ROOT, "Skipped %,d: ", evidence.skipped(Long.MAX_VALUE)),
                       ".")));
     }
+    if (evidence.repeats > evidence.compared.size() + evidence.uncompared.size()) {
+      lines.add(
+          String.format(
+              Locale.ROOT, "Most cases (%,d) repeated an earlier input.", evidence.repeats));
+    }
     return lines;
   }
 
@@ -63,6 +77,7 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
     facts.put("answers", shares);
     facts.put("uncompared", evidence.uncompared.size());
     facts.put("uncomparedSizes", evidence.uncompared.sizes);
+    facts.put("keptSmall", evidence.keptSmall);
     return facts;
   }
 

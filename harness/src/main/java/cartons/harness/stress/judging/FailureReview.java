@@ -114,7 +114,7 @@ public final class FailureReview {
 
   /** The input may break a promise that the reference had no time to test. */
   private boolean mayBeIllegal(Screening solution, CounterExample<StressCase> found) {
-    if (examiner.refusals.isEmpty()) {
+    if (examiner.refusals().isEmpty()) {
       return false;
     }
     StressCase input = found.minimal();
@@ -125,7 +125,7 @@ public final class FailureReview {
     }
     String way = wayOfFailing(found.outcome());
     if (again.runs()
-        && examiner.refusals.stream()
+        && examiner.refusals().stream()
             .map(illegal -> solution.within(1).decide(SupportRun.solver(illegal, examiner.files)))
             .map(FailureReview::wayOfFailing)
             .noneMatch(way::equals)) {
@@ -143,8 +143,8 @@ public final class FailureReview {
     return true;
   }
 
-  /** Whether a failure is like one that was withheld. It is then noted, and not shrunk. */
-  boolean withholds(StressCase input, Outcome outcome) {
+  /** Whether it is a time-out on colliding keys, which is noted for a warning. */
+  boolean warnsOfHash(StressCase input, Outcome outcome) {
     LargeKind colliding = input.kind.filter(kind -> !kind.hashRemedy.isEmpty()).orElse(null);
     if (colliding != null && outcome.status() == Status.TLE) {
       examiner.evidence.add(
@@ -157,6 +157,11 @@ public final class FailureReview {
               input.bytes()));
       return true;
     }
+    return false;
+  }
+
+  /** Whether a failure is like one that was withheld. It is then noted, and not shrunk. */
+  boolean withholds(StressCase input, Outcome outcome) {
     boolean alike =
         !input.examination().isAnswered()
             && (withheld.contains(wayOfFailing(outcome)) || withheld.contains(input.fingerprint()));

@@ -43,6 +43,7 @@ public final class StressCase implements Case {
   private final byte[] text;
   private final @Nullable InputValues values;
   private final InputMeasures measures;
+  private final long fingerprint;
   private @Nullable Examination examination;
 
   /** The like input of another size, for one of the largest. */
@@ -58,6 +59,8 @@ public final class StressCase implements Case {
     NEVER,
     /** Unless it has been slow on others like it. */
     IF_QUICK,
+    /** The same, but a large one is soon taken from it again. */
+    BRIEFLY,
     /** And the solution is run on it only if the reference answers. */
     ALWAYS
   }
@@ -67,6 +70,7 @@ public final class StressCase implements Case {
     this.text = values.bytes();
     this.values = values;
     this.measures = InputMeasures.of(values);
+    this.fingerprint = Case.super.fingerprint();
   }
 
   public StressCase(InputExaminer examiner, byte[] text) {
@@ -74,6 +78,7 @@ public final class StressCase implements Case {
     this.text = text;
     this.values = null;
     this.measures = InputMeasures.of(text);
+    this.fingerprint = Case.super.fingerprint();
   }
 
   /** A case that could not be made. */
@@ -130,7 +135,7 @@ public final class StressCase implements Case {
 
   @Override
   public boolean excuses(Outcome failure) {
-    return examiner.review.withholds(this, failure);
+    return examiner.review.warnsOfHash(this, failure) || examiner.review.withholds(this, failure);
   }
 
   @Override
@@ -152,6 +157,11 @@ public final class StressCase implements Case {
   @Override
   public byte[] bytes() {
     return text;
+  }
+
+  @Override
+  public long fingerprint() {
+    return fingerprint;
   }
 
   @Override
