@@ -1,4 +1,4 @@
-package cartons.cli.command;
+package cartons.cli.stress;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,14 +12,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options of {@code stress} that take its cases from the user's own program. */
-final class GeneratorOptions {
+public final class GeneratorOptions {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+");
 
   @Option(
       names = "--generator",
       paramLabel = "FILE",
       description = "Take the cases from this program, which is called with a seed.")
-  @Nullable Path file;
+  public @Nullable Path file;
 
   @Option(
       names = "--generator-args",
@@ -45,7 +45,7 @@ final class GeneratorOptions {
   }
 
   /** The arguments, split at the spaces that are outside quotes. */
-  List<String> words() {
+  public List<String> words() {
     Subcommand.require(arguments == null || file != null, "--generator-args goes with --generator");
     return WORD.matcher(requireNonNullElse(arguments, "{seed}"))
         .results()

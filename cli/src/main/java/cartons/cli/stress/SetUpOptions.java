@@ -1,4 +1,4 @@
-package cartons.cli.command;
+package cartons.cli.stress;
 
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code stress} that say which inputs are legal and which outputs right. */
-final class SetUpOptions {
+public final class SetUpOptions {
   @Option(
       names = "--tolerance",
       paramLabel = "E",
@@ -61,7 +61,7 @@ final class SetUpOptions {
   String outputFile = "";
 
   /** The files to build. */
-  List<Path> programs() {
+  public List<Path> programs() {
     Subcommand.require(
         tolerance == null || (tolerance >= 0 && Double.isFinite(tolerance)),
         "--tolerance must be 0 or more");
@@ -79,7 +79,7 @@ final class SetUpOptions {
     return Stream.concat(Stream.ofNullable(checker), validators.stream()).toList();
   }
 
-  InputExaminer examiner(
+  public InputExaminer examiner(
       Function<Path, SupportProgram> built, Optional<Path> reference, CheckedBuild checked) {
     WordComparison words =
         new WordComparison(
@@ -98,7 +98,7 @@ final class SetUpOptions {
   }
 
   /** These options again, for a replay. */
-  List<String> arguments() {
+  public List<String> arguments() {
     List<String> words = new ArrayList<>();
     words.addAll(tolerance == null ? List.of() : List.of("--tolerance", tolerance.toString()));
     words.addAll(checker == null ? List.of() : List.of("--checker", Invocation.path(checker)));

@@ -1,4 +1,4 @@
-package cartons.cli.command;
+package cartons.cli.stress;
 
 import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Target;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param replay the arguments that run it again, less the input
  * @param saver saves an input under a name, and gives its path
  */
-record StressWording(
+public record StressWording(
     StressCases cases,
     Optional<Target> reference,
     HuntOptions options,
@@ -40,8 +40,9 @@ record StressWording(
             ? "Passes on this input; there is nothing to shrink."
             : String.format(
                 Locale.ROOT,
-                "No failure in %,d cases in %.1f s, seed %d.",
+                "No failure in %,d case%s in %.1f s, seed %d.",
                 done,
+                done == 1 ? "" : "s",
                 seconds,
                 options.seed);
     return start
