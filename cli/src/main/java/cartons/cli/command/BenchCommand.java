@@ -6,6 +6,7 @@ import cartons.bench.FuzzRace;
 import cartons.bench.ProcessRace;
 import cartons.bench.Scaling;
 import cartons.bench.StressRace;
+import cartons.bench.StressWaitRace;
 import cartons.bench.Table;
 import cartons.cli.files.ResultFolder;
 import cartons.cli.plain.Exit;
@@ -14,12 +15,14 @@ import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -62,21 +65,32 @@ public final class BenchCommand extends Subcommand {
       description = "Instead, time stress and its generator likewise. Needs g++ and python3.")
   boolean stressing;
 
+  @Option(
+      names = "--beside",
+      paramLabel = "LAUNCHER",
+      description =
+          "Instead, time the waits of stress beside another release. Needs g++ and python3.")
+  @Nullable Path other;
+
   @Override
   public Integer call() throws IOException {
     Consumer<String> progress = step -> io().err().println("measuring " + step + "...");
     List<String> cartons = Invocation.words(path -> Path.of(path).toAbsolutePath().toString());
+    int rounds = thorough ? 9 : 3;
     boolean race = processes || !lines.isEmpty();
     if (race) {
       show(ProcessRace.run(cartons, lines, thorough ? 21 : 7, progress));
     }
     if (fuzzing) {
-      show(FuzzRace.run(cartons, thorough ? 9 : 3, progress));
+      show(FuzzRace.run(cartons, rounds, progress));
     }
     if (stressing) {
-      show(StressRace.run(cartons, thorough ? 9 : 3, progress));
+      show(StressRace.run(cartons, rounds, progress));
     }
-    if (!race && !fuzzing && !stressing) {
+    if (other != null) {
+      show(StressWaitRace.run(cartons, launcher(other), rounds, progress));
+    }
+    if (!race && !fuzzing && !stressing && other == null) {
       requireUsableOut(out);
       Scaling scaling = Scaling.measure(Pattern.compile(filter), thorough, progress);
       show(scaling.tables());
@@ -86,6 +100,13 @@ public final class BenchCommand extends Subcommand {
       print("Saved jmh.json and scaling.svg in " + Printable.escape(saved.toString()) + "/.");
     }
     return Exit.OK;
+  }
+
+  private static List<String> launcher(Path file) {
+    require(
+        Files.isRegularFile(file) && Files.isExecutable(file),
+        "--beside must name the launcher of a Cartons, not " + file);
+    return List.of(file.toAbsolutePath().toString());
   }
 
   private void show(List<Table> tables) throws IOException {
