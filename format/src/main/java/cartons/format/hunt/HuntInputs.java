@@ -77,8 +77,12 @@ public final class HuntInputs {
 
   /** A large input, with no count or length above {@code size} where that can be. */
   public Optional<InputValues> largest(LargeKind kind, int size, BooleanSupplier timeIsUp) {
-    return drawing(List.of(), timeIsUp, kind.pattern)
-        .largest(seed, kind.style, Math.min(size, kind.size));
+    return kind.maker.make(this, size, timeIsUp);
+  }
+
+  Optional<InputValues> drawn(
+      int style, Supplier<ValuePattern> pattern, int size, BooleanSupplier timeIsUp) {
+    return drawing(List.of(), timeIsUp, pattern).largest(seed, style, size);
   }
 
   /** An input with a few small changes. */

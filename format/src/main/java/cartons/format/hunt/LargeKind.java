@@ -4,13 +4,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.draw.SeededInputs;
+import cartons.format.edit.Edit;
+import cartons.format.input.InputValues;
 import cartons.format.model.Name;
+import cartons.format.model.Part;
 import cartons.format.model.Repeat;
 import cartons.format.number.SeededRandom;
+import cartons.format.walk.WorkLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,24 +42,49 @@ public final class LargeKind {
   /** How to avoid its collisions, if it is aimed at a hash table; otherwise empty. */
   public final String hashRemedy;
 
-  /** The most that a count or a length may be. */
-  final int size;
+  final Maker maker;
 
-  final int style;
-  final Supplier<ValuePattern> pattern;
+  /** Makes the input of one kind, with no count or length above {@code size} where that can be. */
+  interface Maker {
+    Optional<InputValues> make(HuntInputs inputs, int size, BooleanSupplier timeIsUp);
+  }
 
-  private LargeKind(
-      String description, String hashRemedy, int size, int style, Supplier<ValuePattern> pattern) {
+  private LargeKind(String description, String hashRemedy, Maker maker) {
     this.description = description;
     this.hashRemedy = hashRemedy;
-    this.size = size;
-    this.style = style;
-    this.pattern = pattern;
+    this.maker = maker;
   }
 
   private static LargeKind of(
-      String description, int size, int style, Supplier<ValuePattern> pattern) {
-    return new LargeKind(description, "", size, style, pattern);
+      String description, int most, int style, Supplier<ValuePattern> pattern) {
+    return new LargeKind(description, "", drawn(most, style, pattern));
+  }
+
+  private static Maker drawn(int most, int style, Supplier<ValuePattern> pattern) {
+    return (inputs, size, timeIsUp) -> inputs.drawn(style, pattern, Math.min(size, most), timeIsUp);
+  }
+
+  /**
+   * A small input whose rows or letters are repeated, which often keeps its promises and the kind
+   * of its answer. Some of its sizes grow, and the others stay.
+   */
+  public static LargeKind repeating(InputValues small, SeededRandom random) {
+    int[] sizes = small.cells(small.format::isSize).toArray();
+    List<Part> names = IntStream.of(sizes).mapToObj(small::part).distinct().toList();
+    int first = random.below(names.size());
+    int chance = random.among(List.of(0, 50, 100));
+    List<Part> growing =
+        names.stream()
+            .filter(name -> names.indexOf(name) == first || random.percent(chance))
+            .toList();
+    return new LargeKind(
+        "an earlier case, repeated",
+        "",
+        (inputs, size, timeIsUp) -> {
+          Edit edit = new Edit(small);
+          small.cells(growing::contains).forEach(cell -> edit.set(cell, size));
+          return edit.apply(new WorkLimit(WorkLimit.MOST_WASTED / 10, timeIsUp));
+        });
   }
 
   /**
@@ -163,16 +194,12 @@ public final class LargeKind {
           new LargeKind(
               "keys that collide in GCC's unordered_map",
               "Use std::map, or mix each key with a random number before it is hashed.",
-              FULL,
-              RANDOM,
-              () -> new ListedNumbers(keys, HardNumbers::collidingInGcc)));
+              drawn(FULL, RANDOM, () -> new ListedNumbers(keys, HardNumbers::collidingInGcc))));
       kinds.add(
           new LargeKind(
               "keys that collide in CPython's dict",
               "Make each key a str, or XOR it with one random number.",
-              FULL,
-              RANDOM,
-              () -> new ListedNumbers(keys, HardNumbers::collidingInPython)));
+              drawn(FULL, RANDOM, () -> new ListedNumbers(keys, HardNumbers::collidingInPython))));
     }
   }
 

@@ -6,6 +6,7 @@ import cartons.format.edit.Edit;
 import cartons.format.input.InputMeasures;
 import cartons.format.input.InputValues;
 import cartons.format.model.Name;
+import cartons.format.model.Part;
 import cartons.format.number.HeldRange;
 import cartons.format.number.SeededRandom;
 import cartons.format.walk.Repair;
@@ -45,7 +46,7 @@ final class Mutations {
     if (all.length == 0) {
       return edit;
     }
-    int cell = all[random.below(all.length)];
+    int cell = anyCell(input, all, random);
     Name name = (Name) input.part(cell);
     long value = input.value(cell);
     int[] alike = input.cells(name::equals).toArray();
@@ -61,6 +62,15 @@ final class Mutations {
       return edit.set(cell, random.percent(20) ? 2 * value : value + random.below(5) - 2);
     }
     return ofNumber(edit, cell, other, all, numbers, random);
+  }
+
+  /** Half of the time, each name is as likely as another, however few cells it has. */
+  private static int anyCell(InputValues input, int[] all, SeededRandom random) {
+    if (random.percent(50)) {
+      return all[random.below(all.length)];
+    }
+    Part name = random.among(IntStream.of(all).mapToObj(input::part).distinct().toList());
+    return random.among(input.cells(name::equals).boxed().toList());
   }
 
   /**

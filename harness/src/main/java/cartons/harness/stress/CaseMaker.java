@@ -69,6 +69,11 @@ final class CaseMaker {
     return large.flatMap(cases -> cases.kind(number - BEFORE_LARGE));
   }
 
+  /** The large cases may be made from those at positions before {@code learnt}. */
+  void startLarge(long learnt) {
+    large.ifPresent(cases -> cases.planTrials(pool, learnt, new SeededRandom(seed, BEFORE_LARGE)));
+  }
+
   /** One that depends on no earlier case. */
   StressCase make(long number) {
     return make(number, 0, () -> false);

@@ -181,6 +181,9 @@ public final class StressCases implements Cases<StressCase> {
       maker.limits = examiner.learnLimits();
       examiner.evidence.keptSmall(maker.limits);
     }
+    if (position == positionOfLarge(0)) {
+      maker.startLarge(position - position % ROUND);
+    }
     return maker.large.stream()
         .flatMapToLong(large -> LongStream.of(0, 1, large.firstChosen()))
         .map(nth -> positionOfLarge((int) nth))
@@ -207,7 +210,9 @@ public final class StressCases implements Cases<StressCase> {
     examiner.evidence.ran(position, origin, input, input::sizes, examination);
     judge().requireSoundSoFar();
     if (!outcome.failed() && input.size() > 0 && input.isSmall()) {
-      maker.pool.offer(position, input);
+      if (maker.large.filter(large -> large.restsOnTimes(nthLarge)).isEmpty()) {
+        maker.pool.offer(position, input);
+      }
       if (examination.answer().length < 1000 && passed.size() < MOST_REMEMBERED) {
         passed.put(input.fingerprint(), examination);
       }

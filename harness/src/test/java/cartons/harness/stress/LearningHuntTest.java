@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
@@ -97,7 +98,7 @@ class LearningHuntTest extends EvidenceFixture {
   void findsAFaultThatNeedsARareAnswerAtOneLength(long seed) throws IOException {
     hunt.format = "a; b; a, b in \"a-z\"; 1 <= |a| <= 2000; |a| = |b|";
     hunt.reference = Optional.of(new SupportProgram("brute", halves(-1)));
-    hunt.budget = 1500;
+    hunt.budget = 3000;
     hunt.seed = seed;
     assertThat(hunt.hunt(halves(12))).isPresent();
   }
@@ -156,5 +157,25 @@ class LearningHuntTest extends EvidenceFixture {
     StressCase slow = hunt.hunt(slowAtOnePlace).orElseThrow().original();
     assertThat(slow.kind.orElseThrow().description).isEqualTo("a mix of patterns");
     assertThat(slow.longest()).isEqualTo(3000);
+  }
+
+  @Test
+  void aLargeInputThatKeepsAPromiseIsMadeByRepeatingASmallOne() throws IOException {
+    hunt.format = "n; a[n]; 1 <= n <= 2000; 1 <= a <= 1000";
+    hunt.validators =
+        List.of(
+            new SupportProgram(
+                "valid",
+                onList(
+                    a ->
+                        LongStream.of(a).allMatch(x -> x > 1 && x % 3 != 1 && x < 50)
+                            ? ""
+                            : end(Status.RE, ""))));
+    Candidate overruns =
+        input ->
+            new Outcome(
+                input.content().size() > 1900 ? Status.RE : Status.AC, "", "", Usage.wall(0.01));
+    assertThat(hunt.hunt(overruns).orElseThrow().original().kind.orElseThrow().description)
+        .isEqualTo("an earlier case, repeated");
   }
 }
