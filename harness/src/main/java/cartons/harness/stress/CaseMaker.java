@@ -7,6 +7,8 @@ import cartons.format.hunt.LargeKind;
 import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.format.number.SeededRandom;
+import cartons.harness.Outcome;
+import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.evidence.Examination;
 import cartons.harness.stress.judging.GeneratorProgram;
 import cartons.harness.stress.judging.InputExaminer;
@@ -27,7 +29,6 @@ final class CaseMaker {
   private static final int SEEDS_APART = 1_000_000;
 
   final List<InputValues> samples = new ArrayList<>();
-  final InputPool pool = new InputPool();
 
   /** None, if there is a generator or no format. */
   final Optional<LargeCases> large;
@@ -39,7 +40,9 @@ final class CaseMaker {
   private final long seed;
 
   /** The names that make the reference slow, each with the most that it is mostly given. */
-  volatile Map<String, Long> limits = Map.of();
+  private volatile Map<String, Long> limits = Map.of();
+
+  private final InputPool pool = new InputPool();
 
   CaseMaker(
       Optional<Format> format,
@@ -67,6 +70,33 @@ final class CaseMaker {
 
   Optional<LargeKind> largeKind(long number) {
     return large.flatMap(cases -> cases.kind(number - BEFORE_LARGE));
+  }
+
+  Evidence.Origin origin(long number) {
+    boolean isTrial = large.filter(cases -> cases.isTrial(number - BEFORE_LARGE)).isPresent();
+    return largeKind(number).isPresent() && !isTrial
+        ? Evidence.Origin.LARGEST
+        : Evidence.Origin.GENERATED;
+  }
+
+  /**
+   * A case that measured times have chosen stays out of the pool, so that a seed repeats itself.
+   */
+  void learn(long number, long position, StressCase input, Outcome outcome) {
+    large.ifPresent(
+        cases -> {
+          cases.timed(number - BEFORE_LARGE, outcome.usage().seconds());
+          if (!outcome.failed() && !cases.restsOnTimes(number - BEFORE_LARGE)) {
+            pool.offer(position, input);
+          }
+        });
+  }
+
+  /** Takes in what the cases before a position have shown. */
+  void startRound(long position) {
+    pool.admit(position);
+    limits = large.isPresent() ? examiner.learnLimits() : Map.of();
+    examiner.evidence.keptSmall(limits);
   }
 
   /** The large cases may be made from those at positions before {@code learnt}. */

@@ -167,7 +167,7 @@ public final class StressCases implements Cases<StressCase> {
     long number = shard.number(position);
     return number < samples.size()
         ? samples.get((int) number)
-        : maker.make(number - samples.size(), position - position % ROUND, timeIsUp);
+        : maker.make(number - samples.size(), startOfRound(position), timeIsUp);
   }
 
   /**
@@ -176,19 +176,22 @@ public final class StressCases implements Cases<StressCase> {
    */
   @Override
   public long startRound(long position) {
-    maker.pool.admit(position - position % ROUND);
-    if (position % ROUND == 0 && maker.large.isPresent()) {
-      maker.limits = examiner.learnLimits();
-      examiner.evidence.keptSmall(maker.limits);
+    long learnt = startOfRound(position);
+    if (position == learnt) {
+      maker.startRound(position);
     }
     if (position == positionOfLarge(0)) {
-      maker.startLarge(position - position % ROUND);
+      maker.startLarge(learnt);
     }
     return maker.large.stream()
         .flatMapToLong(large -> LongStream.of(0, 1, large.firstChosen()))
         .map(nth -> positionOfLarge((int) nth))
         .filter(end -> end > position)
-        .reduce(position - position % ROUND + ROUND, Math::min);
+        .reduce(learnt + ROUND, Math::min);
+  }
+
+  private static long startOfRound(long position) {
+    return position - position % ROUND;
   }
 
   private int positionOfLarge(int nth) {
@@ -198,24 +201,17 @@ public final class StressCases implements Cases<StressCase> {
   @Override
   public void ran(long position, StressCase input, Outcome outcome) {
     long number = shard.number(position) - samples.size();
-    long nthLarge = number - CaseMaker.BEFORE_LARGE;
-    maker.large.ifPresent(large -> large.timed(nthLarge, outcome.usage().seconds()));
-    boolean largest =
-        input.kind.isPresent() && maker.large.filter(large -> large.isTrial(nthLarge)).isEmpty();
-    Evidence.Origin origin =
-        number < 0
-            ? Evidence.Origin.GIVEN
-            : largest ? Evidence.Origin.LARGEST : Evidence.Origin.GENERATED;
+    Evidence.Origin origin = number < 0 ? Evidence.Origin.GIVEN : maker.origin(number);
     Examination examination = input.examination();
     examiner.evidence.ran(position, origin, input, input::sizes, examination);
     judge().requireSoundSoFar();
-    if (!outcome.failed() && input.size() > 0 && input.isSmall()) {
-      if (maker.large.filter(large -> large.restsOnTimes(nthLarge)).isEmpty()) {
-        maker.pool.offer(position, input);
-      }
-      if (examination.answer().length < 1000 && passed.size() < MOST_REMEMBERED) {
-        passed.put(input.fingerprint(), examination);
-      }
+    maker.learn(number, position, input, outcome);
+    if (!outcome.failed()
+        && input.size() > 0
+        && input.isSmall()
+        && examination.answer().length < 1000
+        && passed.size() < MOST_REMEMBERED) {
+      passed.put(input.fingerprint(), examination);
     }
   }
 

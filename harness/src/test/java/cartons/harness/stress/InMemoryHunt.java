@@ -53,6 +53,7 @@ final class InMemoryHunt {
   long budget = 400;
   long seed = 1;
   int jobs = 1;
+  double shrinkSeconds = 60;
   Optional<SupportProgram> reference = Optional.empty();
   Optional<CheckerProgram> checker = Optional.empty();
   Optional<GeneratorProgram> generator = Optional.empty();
@@ -145,7 +146,8 @@ final class InMemoryHunt {
 
   Optional<CounterExample<StressCase>> hunt(Candidate solution) throws IOException {
     cases().start(true, Budget.of(budget, null));
-    return new Investigation<>(new StressProblem(cases), solution, CheckedBuild.NONE, 60, jobs)
+    return new Investigation<>(
+            new StressProblem(cases), solution, CheckedBuild.NONE, shrinkSeconds, jobs)
         .hunt(cases, Budget.of(budget, null), new Investigation.Listener() {})
         .explained()
         .map(Explanation::found);

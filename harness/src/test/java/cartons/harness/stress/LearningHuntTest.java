@@ -15,6 +15,7 @@ import cartons.harness.engine.CounterExample;
 import cartons.harness.stress.judging.StressCase;
 import cartons.harness.stress.judging.SupportProgram;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,13 +42,16 @@ class LearningHuntTest extends EvidenceFixture {
     own.format = "n; a[n]; 1 <= n <= 30; 1 <= a <= 1000";
     own.budget = 30_000;
     own.jobs = jobs;
-    return own.hunt(
-            onList(
-                a ->
-                    a.length > 3 && a[0] > 9 && a[0] != a[1] && a[2] - a[0] == 2 && a[3] == a[1]
-                        ? -1
-                        : sum(a)))
-        .orElseThrow();
+    CounterExample<StressCase> found =
+        own.hunt(
+                onList(
+                    a ->
+                        a.length > 3 && a[0] > 9 && a[0] != a[1] && a[2] - a[0] == 2 && a[3] == a[1]
+                            ? -1
+                            : sum(a)))
+            .orElseThrow();
+    assertThat(own.evidence.hasSeen(400)).as("it took several rounds").isTrue();
+    return found;
   }
 
   @Test
@@ -162,6 +166,7 @@ class LearningHuntTest extends EvidenceFixture {
   @Test
   void aLargeInputThatKeepsAPromiseIsMadeByRepeatingASmallOne() throws IOException {
     hunt.format = "n; a[n]; 1 <= n <= 2000; 1 <= a <= 1000";
+    hunt.shrinkSeconds = 0;
     hunt.validators =
         List.of(
             new SupportProgram(
@@ -177,5 +182,29 @@ class LearningHuntTest extends EvidenceFixture {
                 input.content().size() > 1900 ? Status.RE : Status.AC, "", "", Usage.wall(0.01));
     assertThat(hunt.hunt(overruns).orElseThrow().original().kind.orElseThrow().description)
         .isEqualTo("an earlier case, repeated");
+  }
+
+  @Test
+  void aReferenceIsGivenTheLargestInputsOnlyOnceIfAPartIsTooMuch() throws IOException {
+    List<Integer> sizes = new ArrayList<>();
+    hunt.format = "n; a[n]; 1 <= n <= 40000; 1 <= a <= 9";
+    hunt.budget = 302;
+    hunt.reference(a -> sizes.add(a.length) && a.length > 1100 ? end(Status.TLE, "") : sum(a));
+    assertThat(hunt.weaknesses(EvidenceFixture::sum)).isEmpty();
+    assertThat(sizes).containsOnlyOnce(40_000).endsWith(40_000, 1251, 8);
+  }
+
+  @Test
+  void aSlowReferenceMayStillRefuseALargeInput() throws IOException {
+    hunt.format = "n; a[n]; 1 <= n <= 40000; 1 <= a <= 9";
+    hunt.budget = 302;
+    hunt.reference(
+        a ->
+            a.length > 30_000
+                ? end(Status.RE, "AssertionError")
+                : a.length > 1100 ? end(Status.TLE, "") : sum(a));
+    assertThat(hunt.weaknesses(a -> a.length > 30_000 ? end(Status.RE, "SIGSEGV") : sum(a)))
+        .singleElement(InstanceOfAssertFactories.STRING)
+        .startsWith("None of the largest inputs was run");
   }
 }

@@ -20,6 +20,9 @@ final class ReferenceCaller {
 
   private static final int TINY = 8;
 
+  /** Of a large input, one part in this many shows whether the whole is hopeless. */
+  private static final int PARTS = 32;
+
   private static final Pattern DEEP_RECURSION =
       Pattern.compile("RecursionError|StackOverflow|overflowed its stack|call stack");
   private static final Pattern OVERRUN =
@@ -72,7 +75,7 @@ final class ReferenceCaller {
 
   /**
    * Spares the wait for a large input, if the reference is quick on a tiny one of its kind and
-   * already slow on a small part of it.
+   * already slow on a small part of it. It first sees the whole briefly, and so may refuse it.
    */
   private boolean isHopeless(StressCase input) {
     if (answersLarge
@@ -81,21 +84,19 @@ final class ReferenceCaller {
         || input.resized.isEmpty()) {
       return false;
     }
-    IntFunction<Status> onSize =
-        size ->
-            program
-                .call(
-                    SupportRun.solver(input.resized.get().apply(size), files),
-                    costs.briefLimit(),
-                    true)
-                .status();
+    IntFunction<StressCase> resized = input.resized.get();
     boolean hopeless =
-        onSize.apply(1 + input.longest() / ReferenceCosts.PARTS) == Status.TLE
-            && onSize.apply(TINY) == Status.AC;
+        briefly(input) == Status.TLE
+            && briefly(resized.apply(1 + input.longest() / PARTS)) == Status.TLE
+            && briefly(resized.apply(TINY)) == Status.AC;
     if (hopeless) {
       costs.record(input, costs.briefLimit(), true);
     }
     return hopeless;
+  }
+
+  private Status briefly(StressCase input) {
+    return program.call(SupportRun.solver(input, files), costs.briefLimit(), true).status();
   }
 
   /** A brute force may overrun its stack or its arrays on a large input that is legal. */

@@ -19,10 +19,7 @@ final class ReferenceCosts {
 
   private static final double CUT_SHARE = 0.1;
 
-  /** Of a large input, one part in this many shows whether the whole is hopeless. */
-  static final int PARTS = 32;
-
-  /** For such a part, and for an input whose answer is not worth a wait. */
+  /** For a large input whose answer is not worth a wait. */
   private static final double BRIEF_SECONDS = 0.2;
 
   /** Inputs with at least this size and this value are costly, as one with {@code sizes} was. */
