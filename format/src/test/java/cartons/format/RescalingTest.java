@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 
 /** Like inputs with lower sizes or numbers. A slash stands for a line end. */
 class RescalingTest {
-  private static InputValues read(String text) throws IOException {
-    return Format.parse("n k; a[n]; 1 <= k <= n <= 100; |a| <= 1000")
-        .reader()
-        .read(text.getBytes(UTF_8));
+  private final Format format = Format.parse("n k; a[n]; 1 <= k <= n <= 100; |a| <= 1000");
+
+  RescalingTest() throws IOException {}
+
+  private InputValues read(String text) throws IOException {
+    return format.reader().read(text.getBytes(UTF_8));
   }
 
   private static String text(Optional<InputValues> input) {
