@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Passes that take rows, elements and letters away. */
 final class Removals {
@@ -30,16 +29,10 @@ final class Removals {
   /** Keeps only the first or the last 1, 2, 4... of everything. */
   static void keepEnds(Proposals proposals) {
     InputValues whole = proposals.best();
-    int[] sizes = sizes(whole);
     int longest = Math.min(InputMeasures.of(whole).longest() / 2, proposals.longestWanted());
     proposals.offerFirst(
         2 * (31 - Integer.numberOfLeadingZeros(Math.max(1, longest))),
-        nth -> {
-          Edit edit = new Edit(whole).at(nth % 2 == 0 ? Integer.MAX_VALUE : 0);
-          IntStream.of(sizes)
-              .forEach(cell -> edit.set(cell, Math.min(whole.value(cell), 1L << (nth / 2))));
-          return edit.apply();
-        });
+        nth -> Rescaling.cutTo(whole, 1L << (nth / 2), nth % 2 == 0 ? Integer.MAX_VALUE : 0));
   }
 
   /**

@@ -26,8 +26,16 @@ public final class Rescaling {
 
   /** The start of an input, with no count or length above {@code size}. */
   public static Optional<InputValues> cutTo(InputValues input, long size) {
-    return Simplifications.mapped(
-        input, input.cells(input.format::isSize).toArray(), value -> Math.min(value, size));
+    return cutTo(input, size, Integer.MAX_VALUE);
+  }
+
+  /** The same, where rows and letters go from {@code place} on; 0 keeps the end. */
+  static Optional<InputValues> cutTo(InputValues input, long size, int place) {
+    Edit edit = new Edit(input).at(place);
+    input
+        .cells(input.format::isSize)
+        .forEach(cell -> edit.set(cell, Math.min(input.value(cell), size)));
+    return edit.apply();
   }
 
   /**
@@ -55,11 +63,13 @@ public final class Rescaling {
   public static Optional<InputValues> within(InputValues input, Map<String, Long> most) {
     Edit edit = new Edit(input);
     for (Name name : input.format.names()) {
-      long limit = most.getOrDefault(InputMeasures.label(input.format, name), -1L) * name.unit();
-      input
-          .cells(part -> limit > 0 && name.equals(part))
-          .filter(cell -> HeldRange.distance(input.value(cell)) > limit)
-          .forEach(cell -> edit.set(cell, (input.value(cell) - 1) % limit + 1));
+      long limit = most.getOrDefault(InputMeasures.label(input.format, name), 0L) * name.unit();
+      if (limit > 0) {
+        input
+            .cells(name::equals)
+            .filter(cell -> HeldRange.distance(input.value(cell)) > limit)
+            .forEach(cell -> edit.set(cell, (input.value(cell) - 1) % limit + 1));
+      }
     }
     return edit.numbers.isEmpty() ? Optional.of(input) : edit.apply();
   }

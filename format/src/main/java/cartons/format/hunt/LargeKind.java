@@ -69,8 +69,7 @@ public final class LargeKind {
    * of its answer. Some of its sizes grow, and the others stay.
    */
   public static LargeKind repeating(InputValues small, SeededRandom random) {
-    int[] sizes = small.cells(small.format::isSize).toArray();
-    List<Part> names = IntStream.of(sizes).mapToObj(small::part).distinct().toList();
+    List<Part> names = small.cells(small.format::isSize).mapToObj(small::part).distinct().toList();
     int first = random.below(names.size());
     int chance = random.among(List.of(0, 50, 100));
     List<Part> growing =

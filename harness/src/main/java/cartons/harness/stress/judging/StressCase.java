@@ -44,6 +44,7 @@ public final class StressCase implements Case {
   private final @Nullable InputValues values;
   private final InputMeasures measures;
   private final long fingerprint;
+  private volatile @Nullable Map<String, BigDecimal> sizes;
   private @Nullable Examination examination;
 
   /** The like input of another size, for one of the largest. */
@@ -99,10 +100,20 @@ public final class StressCase implements Case {
 
   /** How large it is: in the format's names, if a format read it. */
   public Map<String, BigDecimal> sizes() {
-    return values != null
-        ? InputMeasures.byName(values)
-        : new TreeMap<>(
-            Map.of("tokens", BigDecimal.valueOf(size()), "bytes", BigDecimal.valueOf(text.length)));
+    Map<String, BigDecimal> known = sizes;
+    if (known == null) {
+      known =
+          values != null
+              ? InputMeasures.byName(values)
+              : new TreeMap<>(
+                  Map.of(
+                      "tokens",
+                      BigDecimal.valueOf(size()),
+                      "bytes",
+                      BigDecimal.valueOf(text.length)));
+      sizes = known;
+    }
+    return known;
   }
 
   public synchronized Examination examination() {
