@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What each release offered and wrote. The files in {@code release-*} are its own; never edit them.
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReleasedInterfaceTest extends CommandFixture {
   private static final Path RELEASED = Path.of("src/test/resources/release-1.0.0");
   private static final Path STRESS = RELEASED.resolveSibling("release-1.2.0");
+  private static final Path PASTED = RELEASED.resolveSibling("release-1.3.0");
 
   private Path copy(String name) throws IOException {
     return copy(RELEASED, name);
@@ -43,7 +45,8 @@ class ReleasedInterfaceTest extends CommandFixture {
       resources = {
         "/release-1.0.0/flags.csv",
         "/release-1.1.0/flags.csv",
-        "/release-1.2.0/flags.csv"
+        "/release-1.2.0/flags.csv",
+        "/release-1.3.0/flags.csv"
       })
   void everyCommandKeepsItsFlags(String command, String flags) {
     assertThat(cartons(command, "--help").out().split("[\\s,=\\[\\]]+")).contains(flags.split(" "));
@@ -54,8 +57,10 @@ class ReleasedInterfaceTest extends CommandFixture {
     "solve, 1.0.0/solvers.txt",
     "solve, 1.1.0/solvers.txt",
     "solve, 1.2.0/solvers.txt",
+    "solve, 1.3.0/solvers.txt",
     "gen, 1.1.0/families.txt",
-    "gen, 1.2.0/families.txt"
+    "gen, 1.2.0/families.txt",
+    "gen, 1.3.0/families.txt"
   })
   void everySolverAndFamilyKeepsItsName(String command, String names) throws IOException {
     assertThat(cartons(command, "--list").out().lines().map(line -> line.split(" ")[0]))
@@ -63,11 +68,19 @@ class ReleasedInterfaceTest extends CommandFixture {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = {"/release-1.1.0/json-keys.csv", "/release-1.2.0/json-keys.csv"})
+  @CsvFileSource(
+      resources = {
+        "/release-1.1.0/json-keys.csv",
+        "/release-1.2.0/json-keys.csv",
+        "/release-1.3.0/json-keys.csv"
+      })
   void everyCommandKeepsItsExitCodeAndKeys(String command, int code, String keys)
       throws IOException {
     String line =
-        command.replace("RELEASED", RELEASED.toString()).replace("STRESS", STRESS.toString())
+        command
+                .replace("RELEASED", RELEASED.toString())
+                .replace("STRESS", STRESS.toString())
+                .replace("PASTED", PASTED.toString())
             + " --json";
     List<Object> words = new ArrayList<>(List.of(line.split(" ")));
     words.addAll(command.matches("(fuzz|stress) .*") ? List.of("--out", folder) : List.of());
@@ -111,13 +124,15 @@ class ReleasedInterfaceTest extends CommandFixture {
     assertThat(saved.toFile().list()).hasSize(5);
   }
 
-  @Test
-  void itsSavedStressFailureReplaysAndIsReplaced() throws IOException {
-    Path saved = copy(STRESS, "saved");
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1.2.0", "release-1.3.0"})
+  void itsSavedStressFailureReplaysAndIsReplaced(String version) throws IOException {
+    Path release = RELEASED.resolveSibling(version);
+    Path saved = copy(release, "saved");
     Path minimal = saved.resolve("minimal.in");
-    assertThat(stress(saved, STRESS.resolve("format.txt"), "--from", minimal).code()).isEqualTo(1);
+    assertThat(stress(saved, release.resolve("format.txt"), "--from", minimal).code()).isEqualTo(1);
     for (String name : List.of("minimal.in", "minimal.out", "minimal.ans")) {
-      assertThat(saved.resolve(name)).hasSameBinaryContentAs(STRESS.resolve("saved/" + name));
+      assertThat(saved.resolve(name)).hasSameBinaryContentAs(release.resolve("saved/" + name));
     }
     assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code())
         .isEqualTo(1);
