@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>cartons</groupId>
   <artifactId>cartons</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
   <name>Cartons</name>
   <description>Finds a tiny input on which a contest solution fails: for Codeforces 767D, or any problem.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>cartons</groupId>
     <artifactId>cartons</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
   <artifactId>solver-core</artifactId>
   <name>Cartons solvers</name>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>cartons</groupId>
       <artifactId>solver-core</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>cartons</groupId>
       <artifactId>harness</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
