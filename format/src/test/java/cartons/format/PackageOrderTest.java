@@ -1,6 +1,7 @@
 package cartons.format;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,6 +57,11 @@ class PackageOrderTest {
                         + used.replace(' ', '|')
                         + ")\\..*")
                 .check(FORMAT));
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("cartons.(**)").should().beFreeOfCycles().check(FORMAT);
   }
 
   @Test

@@ -3,6 +3,7 @@ package cartons.format.model;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.number.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -27,6 +28,17 @@ public record RuleUse(
   /** For an edge, the number of the first vertex. */
   public long firstVertex(Function<Name, Interval> ranges) {
     return ranges.apply(names.get(0)).low().min(ranges.apply(names.get(1)).low()).longValue();
+  }
+
+  /** Each two of the names differ. */
+  public List<Comparison> pairwiseDifferent() {
+    List<Comparison> pairs = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      for (Name other : names.subList(0, i)) {
+        pairs.add(new Comparison(List.of(other), "!=", List.of(names.get(i)), place));
+      }
+    }
+    return pairs;
   }
 
   @Override

@@ -1,7 +1,5 @@
 package cartons.format.paste;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,11 +12,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apiguardian.api.API;
 
 /** Brings TeX, HTML, Markdown and copied KaTeX to one spelling, which the other classes match. */
-@API(status = INTERNAL)
-public final class Spelling {
+final class Spelling {
   /** Stands for a line end that was inside a formula. */
   static final String JOINED = "\uE000";
 

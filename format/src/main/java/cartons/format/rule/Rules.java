@@ -8,7 +8,6 @@ import cartons.format.rule.graph.Acyclic;
 import cartons.format.rule.graph.Connected;
 import cartons.format.rule.graph.Parents;
 import cartons.format.rule.graph.Reachable;
-import cartons.format.rule.graph.Simple;
 import cartons.format.rule.graph.Tree;
 import java.util.List;
 import java.util.Optional;

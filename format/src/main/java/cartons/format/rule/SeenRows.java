@@ -1,17 +1,13 @@
 package cartons.format.rule;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;
 import cartons.format.number.KeyTable;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.apiguardian.api.API;
 
 /** Checks that no row comes twice. */
-@API(status = INTERNAL)
-public final class SeenRows implements RowCheck {
+final class SeenRows implements RowCheck {
   private final boolean undirectedEdges;
   private final KeyTable seen = new KeyTable(0);
 
@@ -19,7 +15,7 @@ public final class SeenRows implements RowCheck {
   private final BitSet seenWords = new BitSet();
 
   /** An undirected edge is the same either way round, and may not be a loop. */
-  public SeenRows(boolean undirectedEdges) {
+  SeenRows(boolean undirectedEdges) {
     this.undirectedEdges = undirectedEdges;
   }
 

@@ -25,7 +25,7 @@ final class Unique implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return Distinct.pairwise(use);
+    return use.pairwiseDifferent();
   }
 
   @Override

@@ -7,8 +7,6 @@ import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.HeldRange;
-import cartons.format.paste.Spelling;
-import cartons.format.rule.Distinct;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,7 +27,7 @@ public final class Acyclic implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return Distinct.pairwise(use);
+    return use.pairwiseDifferent();
   }
 
   @Override

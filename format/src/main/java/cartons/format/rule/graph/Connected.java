@@ -9,7 +9,6 @@ import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.Interval;
-import cartons.format.paste.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -12,7 +12,6 @@ import cartons.format.model.RuleUse;
 import cartons.format.number.DisjointSets;
 import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
-import cartons.format.paste.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

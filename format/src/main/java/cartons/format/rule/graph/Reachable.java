@@ -9,7 +9,6 @@ import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.HeldRange;
 import cartons.format.number.SeededRandom;
-import cartons.format.paste.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.format.model.Expression;
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;
-import cartons.format.paste.Spelling;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;

@@ -1,4 +1,4 @@
-/** The rules on the edges of a graph. */
+/** The rules on the paths and cycles of a graph. */
 @NullMarked
 package cartons.format.rule.graph;
 

@@ -1,21 +1,15 @@
-package cartons.format.rule.graph;
-
-import static org.apiguardian.api.API.Status.INTERNAL;
+package cartons.format.rule;
 
 import cartons.format.model.Expression;
 import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
-import cartons.format.paste.Spelling;
-import cartons.format.rule.SeenRows;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apiguardian.api.API;
 
 /** No edge is a loop, and none comes twice in either direction. */
-@API(status = INTERNAL)
-public final class Simple implements Rule {
+final class Simple implements Rule {
   @Override
   public Spelling spelling() {
     return new Spelling("simple", Operands.EDGE);
