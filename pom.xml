@@ -19,6 +19,7 @@
     <module>reference-sim</module>
     <module>checker</module>
     <module>generator</module>
+    <module>differential-tests</module>
     <module>format</module>
     <module>harness</module>
     <module>bench</module>
@@ -327,7 +328,7 @@
               </oldVersion>
               <parameter>
                 <excludeModules>
-                  <excludeModule>cartons|format|bench|cli</excludeModule>
+                  <excludeModule>cartons|differential-tests|format|bench|cli</excludeModule>
                 </excludeModules>
                 <excludes>
                   <!-- A member of a package-private interface, which no other package could name. -->

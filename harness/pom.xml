@@ -8,7 +8,7 @@
   </parent>
   <artifactId>harness</artifactId>
   <name>Cartons harness</name>
-  <description>Runs, fuzzes, shrinks and judges solutions; the solver contract; the differential tests.</description>
+  <description>Runs, fuzzes, shrinks and judges solutions; the solver contract.</description>
 
   <properties>
     <forkCount>2</forkCount>

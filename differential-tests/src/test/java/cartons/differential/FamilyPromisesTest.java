@@ -1,4 +1,4 @@
-package cartons.harness;
+package cartons.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package cartons.harness;
+package cartons.differential;
 
 import static cartons.model.Instance.fridge;
 import static org.assertj.core.api.Assertions.assertThat;
