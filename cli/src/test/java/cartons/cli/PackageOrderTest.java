@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.cli.shared.Subcommand;
 import cartons.model.Printable;
@@ -30,6 +31,18 @@ class PackageOrderTest {
         .dependOnClassesThat()
         .belongToAnyOf(Cartons.class)
         .check(CLI);
+  }
+
+  @Test
+  void noPackageHasMoreThanSixteenFiles() {
+    assertThat(CLI.getPackage("cartons").getSubpackagesInTree())
+        .filteredOn(each -> each.getName().startsWith("cartons.cli"))
+        .isNotEmpty()
+        .allSatisfy(
+            each ->
+                assertThat(each.getClasses())
+                    .filteredOn(type -> type.isTopLevelClass() && !type.isArray())
+                    .hasSizeLessThanOrEqualTo(16));
   }
 
   @Test

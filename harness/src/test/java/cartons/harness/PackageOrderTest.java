@@ -1,10 +1,13 @@
 package cartons.harness;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.engine.Screening;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
@@ -51,21 +54,33 @@ class PackageOrderTest {
   }
 
   @Test
-  void theLayersOfStressHaveNoCycle() {
-    noClasses()
-        .that()
-        .resideInAPackage("..evidence")
+  void noPackagesFormACycleButThroughAReleasedForward() {
+    slices()
+        .matching("cartons.(**)")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..judging")
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.describe("keep a forward", PackageOrderTest::keepsAForward),
+            resideOutsideOfPackage("cartons.harness"))
         .check(HARNESS);
-    noClasses()
-        .that()
-        .resideInAnyPackage("..judging", "..evidence")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..stress")
-        .check(HARNESS);
+  }
+
+  /** {@link #whatEveryStepSharesKnowsAProblemOnlyInReleasedForwards} holds their other members. */
+  private static boolean keepsAForward(JavaClass type) {
+    return type.getPackageName().equals("cartons.harness")
+        && type.getMembers().stream().anyMatch(PackageOrderTest::isForward);
+  }
+
+  @Test
+  void noPackageHasMoreThanSixteenFiles() {
+    assertThat(HARNESS.getPackage("cartons").getSubpackagesInTree())
+        .filteredOn(each -> each.getName().startsWith("cartons.harness"))
+        .isNotEmpty()
+        .allSatisfy(
+            each ->
+                assertThat(each.getClasses())
+                    .filteredOn(type -> type.isTopLevelClass() && !type.isArray())
+                    .hasSizeLessThanOrEqualTo(16));
   }
 
   @Test
@@ -127,10 +142,10 @@ class PackageOrderTest {
   void huntingAndShrinkingKnowOnlyCandidates() {
     noClasses()
         .that()
-        .resideInAnyPackage("..engine", "..milk", "..judge")
+        .resideInAnyPackage("..engine", "..milk..", "..judge")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..build", "..run", "..program")
+        .resideInAnyPackage("..build..", "..run", "..program")
         .check(HARNESS);
   }
 
@@ -138,7 +153,7 @@ class PackageOrderTest {
   void onlyScreeningChoosesAFastPath() {
     noClasses()
         .that()
-        .resideInAnyPackage("..engine", "..milk")
+        .resideInAnyPackage("..engine", "..milk..")
         .and()
         .doNotBelongToAnyOf(Screening.class)
         .should()
@@ -149,10 +164,12 @@ class PackageOrderTest {
   }
 
   @Test
-  void noClassOfTheEngineOrOfMilkIsOffered() {
+  void noClassOfTheEngineOfMilkOrBelowBuildIsOffered() {
     assertThat(
             HARNESS.stream()
-                .filter(each -> each.getPackageName().matches(".*\\.(engine|milk)"))
+                .filter(
+                    each ->
+                        each.getPackageName().matches(".*\\.(engine|milk|build\\.[a-z]+)(\\..*)?"))
                 .filter(JavaClass::isTopLevelClass)
                 .map(JavaClass::reflect)
                 .filter(each -> java.lang.reflect.Modifier.isPublic(each.getModifiers())))

@@ -2,7 +2,7 @@ package cartons.cli.milk;
 
 import cartons.harness.Candidate;
 import cartons.harness.milk.SolverCandidate;
-import cartons.harness.milk.WrongSolver;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Solver;
 import cartons.solver.Solvers;
 import java.util.List;

@@ -4,6 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.harness.Status;
 import cartons.harness.Warning;
+import cartons.harness.build.cache.BuildCache;
+import cartons.harness.build.source.CompileHints;
+import cartons.harness.build.source.LocalImports;
+import cartons.harness.build.source.SourceText;
+import cartons.harness.build.toolchain.Dialect;
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Shims;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Bundled;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
@@ -31,9 +39,6 @@ import java.util.stream.Stream;
 final class Build {
   /** A compiler that fails with less room than this has probably run out of it. */
   private static final long ROOM_BYTES = 16 << 20;
-
-  /** Where relative paths in the user's settings start. */
-  static final Path USERS_DIRECTORY = Path.of("").toAbsolutePath();
 
   final Path source;
   final Path folder;
@@ -77,14 +82,6 @@ final class Build {
     return source.getFileName().toString();
   }
 
-  /** Joins words, and lists of words, into one command. */
-  static List<String> words(Object... parts) {
-    return Stream.of(parts)
-        .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
-        .map(Object::toString)
-        .toList();
-  }
-
   /** Lets the compiler and the program see a tool, and returns the words that start it. */
   List<String> use(List<String> tool) throws IOException {
     toolchain.addAll(Sandbox.installation(Path.of(tool.get(0))));
@@ -94,7 +91,8 @@ final class Build {
   /** Likewise, with the real program in place of a version manager's shim. */
   List<String> use(Tool tool) throws IOException {
     List<String> words = tool.locate();
-    return use(words(Shims.behind(words.get(0), this), words.subList(1, words.size())));
+    String real = Shims.behind(words.get(0), sandbox, folder);
+    return use(Tool.words(real, words.subList(1, words.size())));
   }
 
   /** Writes out a file that ships with this package, apart from the source. */
@@ -124,15 +122,6 @@ final class Build {
     return found;
   }
 
-  /** A sibling's text, unless it cannot be read or may lead out of a sandbox. */
-  Optional<String> read(Path sibling) throws IOException {
-    boolean usable =
-        Files.isRegularFile(sibling) && Files.isReadable(sibling) && SourceText.fits(sibling);
-    return usable && !(sandbox.confines() && Files.isSymbolicLink(sibling))
-        ? Optional.of(SourceText.decode(SourceText.bytes(sibling)))
-        : Optional.empty();
-  }
-
   /**
    * Copies the siblings that the source names, by their names less the ending, and those that they
    * name in turn. The rest of a class's folder then costs nothing.
@@ -145,7 +134,7 @@ final class Build {
       for (Path file : List.copyOf(left)) {
         String name = String.valueOf(file.getFileName());
         if (naming.contains(name.substring(0, name.lastIndexOf('.'))) && left.remove(file)) {
-          Optional<String> content = read(file).filter(wanted);
+          Optional<String> content = SourceText.ofSibling(file, sandbox).filter(wanted);
           if (content.isPresent() && !Files.exists(into.resolve(name))) {
             Files.writeString(Scratch.createDirectories(into).resolve(name), content.get());
             texts.add(content.get());
@@ -153,6 +142,10 @@ final class Build {
         }
       }
     }
+  }
+
+  void copyImports(Path into) throws IOException {
+    LocalImports.copy(source, text, sandbox, into, hidden -> hint = hidden);
   }
 
   /** Where the native executable goes. */

@@ -4,6 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import cartons.harness.Warning;
 import cartons.harness.Workers;
+import cartons.harness.build.cache.BuildCache;
+import cartons.harness.build.cache.PrecompiledHeader;
+import cartons.harness.build.cache.Preprocessed;
+import cartons.harness.build.toolchain.CompilerMessages;
+import cartons.harness.build.toolchain.Dialect;
+import cartons.harness.build.toolchain.IncludeFolders;
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +56,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
    * or an overrun array would reach its locks, and a crash would become a hang.
    */
   private static final List<String> QUICK_START =
-      Build.words(
+      Tool.words(
           List.of("-static-libstdc++", "-static-libgcc", "-no-pie", "-Wl,--as-needed"),
           Tools.find("ld.gold").map(found -> "-fuse-ld=gold").stream().toList());
 
@@ -62,8 +70,11 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
     this.build = build;
     this.language = row == Language.C ? "c" : "c++";
     this.compiler = build.use(row.tool);
-    List<String> flags = Tool.words(row == Language.C ? "CFLAGS" : "CXXFLAGS");
-    this.usersFlags = build.sandbox.confines() ? IncludeFolders.bind(build, flags) : flags;
+    List<String> flags = Tool.wordsOf(row == Language.C ? "CFLAGS" : "CXXFLAGS");
+    this.usersFlags =
+        build.sandbox.confines()
+            ? IncludeFolders.bind(flags, build.environment, build.includes)
+            : flags;
     // Messages and stack traces then name the user's file. The copy lies apart from any header.
     String place = build.source.toString().replaceAll("[\\\\\"]", "\\\\$0").replace("\n", "\\n");
     String end = build.checks == Checks.UNOPTIMISED ? "\n" + GO_ON : "";
@@ -71,7 +82,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
         Files.writeString(
             build.folder.resolve("source"), "#line 1 \"" + place + "\"\n" + build.text + end);
     if (build.sandbox.confines()) {
-      LocalImports.copy(build, headers());
+      build.copyImports(headers());
     }
   }
 
@@ -136,7 +147,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
                   + (language.equals("c") ? "-fgnu89-inline " : "")
                   + SANITIZERS;
         };
-    return Build.words(
+    return Tool.words(
         compiler,
         standard.flag(),
         List.of("-DONLINE_JUDGE", "-pthread", "-pipe"),
@@ -146,8 +157,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
   }
 
   private Tools.Result run(Object... words) throws IOException {
-    return build.attempt(
-        Build.words(Build.words(words), "-iquote", headers()), Build.USERS_DIRECTORY);
+    return build.attempt(Tool.words(Tool.words(words), "-iquote", headers()), Tool.USERS_DIRECTORY);
   }
 
   /** On success, the message is the warnings that predict faults, one to a line. */
@@ -164,10 +174,10 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
     if (seen.usesWindowsSpellings()) {
       build.warnings.add(CompilerMessages.WINDOWS_SPELLINGS);
     } else {
-      header = PrecompiledHeader.of(build, flags, seen);
+      header = PrecompiledHeader.of(build.cache, build.text, flags, seen);
     }
     String key =
-        BuildCache.key(compiler.get(0), Build.words(flags, build.text, seen.own(), seen.library()));
+        BuildCache.key(compiler.get(0), Tool.words(flags, build.text, seen.own(), seen.library()));
     Optional<String> kept = build.cache.restore(key, build.binary());
     result =
         kept.isPresent() ? new Tools.Result(true, kept.get()) : compileAndLink(flags, seen, header);
@@ -189,15 +199,15 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
    * of a header.
    */
   private List<String> input(Preprocessed seen, boolean precompiled) throws IOException {
-    List<String> input = Build.words("-x", language, copy);
+    List<String> input = Tool.words("-x", language, copy);
     if (seen.usesWindowsSpellings() || (!precompiled && seen.hasOwnPrecompiledHeader())) {
       Path text =
           Files.writeString(
               build.folder.resolve("preprocessed"), seen.withStandardSpellings(), ISO_8859_1);
-      input = Build.words("-x", language.equals("c") ? "cpp-output" : "c++-cpp-output", text);
+      input = Tool.words("-x", language.equals("c") ? "cpp-output" : "c++-cpp-output", text);
     }
     return LINUX && seen.uses(FREOPEN)
-        ? Build.words(input, "-x", language, build.unpack("freopen_notice.c"), "-Wl,--wrap=freopen")
+        ? Tool.words(input, "-x", language, build.unpack("freopen_notice.c"), "-Wl,--wrap=freopen")
         : input;
   }
 
@@ -208,12 +218,12 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
   private Tools.Result compileAndLink(
       List<String> flags, Preprocessed seen, Optional<PrecompiledHeader> header)
       throws IOException {
-    List<String> precompiled = header.isPresent() ? header.get().flags() : List.of();
+    List<String> precompiled = header.isPresent() ? header.get().flags(build.folder) : List.of();
     boolean linkIn = build.checks == Checks.NONE && LINUX;
-    List<String> shortcuts = Build.words(precompiled, linkIn ? QUICK_START : List.of());
+    List<String> shortcuts = Tool.words(precompiled, linkIn ? QUICK_START : List.of());
     // A library must follow the code that needs it.
     List<String> libraries = usersFlags.stream().filter(flag -> flag.startsWith("-l")).toList();
-    List<String> rest = Build.words("-o", build.binary(), libraries, "-lm");
+    List<String> rest = Tool.words("-o", build.binary(), libraries, "-lm");
     Tools.Result result = run(flags, shortcuts, input(seen, !precompiled.isEmpty()), rest);
     boolean sourcesFault =
         SOURCE_ERROR.matcher(result.message()).find() && !result.message().contains("PCH");
@@ -232,7 +242,7 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
   /** No other standard is tried for a failure to link, or if the user has chosen one. */
   private Optional<Dialect> firstThatParses(List<Dialect> standards, String failure) {
     if ((failure.contains("undefined reference") && language.equals("c++"))
-        || Build.words(compiler, usersFlags).stream().anyMatch(flag -> flag.startsWith("-std="))) {
+        || Tool.words(compiler, usersFlags).stream().anyMatch(flag -> flag.startsWith("-std="))) {
       return Optional.empty();
     }
     Set<Dialect> parsing = ConcurrentHashMap.newKeySet();

@@ -1,5 +1,6 @@
 package cartons.harness.build;
 
+import cartons.harness.build.toolchain.Language;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,16 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * The steps of a language that needs one command to compile and one to run.
- *
- * @param copyAs the name that the compiler needs, or empty if any will do
- */
-record CommandTemplates(String copyAs, String compile, String run) implements Language.Steps {
+/** The steps of a language that needs one command to compile and one to run. */
+final class CommandTemplates {
   private static final Pattern SLOT = Pattern.compile("\\{(\\w+)}");
 
-  @Override
-  public Executable build(Build build, Language language) throws IOException, BuildFailure {
+  private CommandTemplates() {}
+
+  static Executable build(Build build, Language language) throws IOException, BuildFailure {
+    String copyAs = language.commands.copyAs();
     Path tool = Path.of(build.use(language.tool).get(0));
     Path source =
         copyAs.isEmpty() && build.usableInPlace()
@@ -43,9 +42,9 @@ record CommandTemplates(String copyAs, String compile, String run) implements La
         language.dialects,
         dialect -> {
           values.put("dialect", dialect.flag());
-          return fill(compile, values);
+          return fill(language.commands.compile(), values);
         });
-    List<String> command = fill(run, values);
+    List<String> command = fill(language.commands.run(), values);
     return build.finish(memory -> command);
   }
 

@@ -1,6 +1,10 @@
 package cartons.harness.build;
 
 import cartons.harness.Warning;
+import cartons.harness.build.source.SourceText;
+import cartons.harness.build.toolchain.Dialect;
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,15 +29,14 @@ final class JavaScript {
         build.compile(
             eitherKind ? dialects : dialects.subList(0, 1),
             dialect ->
-                Build.words(node, "--check", dialect.equals(dialects.get(0)) ? asNamed : module));
+                Tool.words(node, "--check", dialect.equals(dialects.get(0)) ? asNamed : module));
     Path source = used.equals(dialects.get(0)) ? asNamed : build.copy("module.mjs", build.text);
     if (!source.equals(build.source)) {
-      LocalImports.copy(build, build.folder);
+      build.copyImports(build.folder);
     }
     List<String> shell = shellGlobals(build);
     // Node's own idea of its stack, in KiB, must stay inside the real one.
-    return build.finish(
-        memory -> Build.words(node, "--stack-size=" + memory * 900L, shell, source));
+    return build.finish(memory -> Tool.words(node, "--stack-size=" + memory * 900L, shell, source));
   }
 
   /** The flags that define them, if the source uses one that it does not declare. */
@@ -51,7 +54,7 @@ final class JavaScript {
                 + String.join("() and ", called)
                 + "(), which need a judge's V8 shell, and is judged as there. Node.js lacks"
                 + " them."));
-    return Build.words("--require", build.unpack("v8_shell.cjs"));
+    return Tool.words("--require", build.unpack("v8_shell.cjs"));
   }
 
   private static boolean usesUndeclared(String code, String name) {

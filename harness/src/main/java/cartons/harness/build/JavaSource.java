@@ -1,5 +1,9 @@
 package cartons.harness.build;
 
+import cartons.harness.build.source.ProgramFile;
+import cartons.harness.build.source.SourceText;
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Bundled;
 import cartons.harness.system.Scratch;
 import java.io.File;
@@ -46,7 +50,7 @@ final class JavaSource {
     String root = packageRoot(build, packagePath);
     String classPath = classes + root;
     List<String> javac =
-        Build.words(
+        Tool.words(
             Jvm.program(build, "javac"),
             Jvm.SETTINGS.stream().map(setting -> "-J" + setting).toList(),
             List.of("-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8", "-nowarn", "-proc:none"),
@@ -68,7 +72,7 @@ final class JavaSource {
     Path file = server.resolve(WarmJvm.class.getName().replace('.', '/') + ".class");
     Scratch.createDirectories(file.resolveSibling(""));
     Files.write(file, Bundled.file(WarmJvm.class, "WarmJvm.class"));
-    return Build.words(
+    return Tool.words(
         "-XX:TieredStopAtLevel=1", "-cp", server, WarmJvm.class.getName(), classPath, main);
   }
 

@@ -1,5 +1,8 @@
 package cartons.harness.build;
 
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Shims;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -14,8 +17,6 @@ import java.util.zip.ZipException;
 
 /** Programs for the JVM. The memory limit bounds the heap, and the machine gets an allowance. */
 final class Jvm {
-  static final Tool JAVAC = new Tool("a JDK", Tool.JAVA_HOME, "javac");
-
   /** Every JVM runs as on a judge, whatever the user's language. */
   static final List<String> SETTINGS =
       List.of(
@@ -36,7 +37,10 @@ final class Jvm {
     boolean compiles =
         name.equals("javac")
             || (System.getenv(Tool.JAVA_HOME) == null && Tools.find("javac").isPresent());
-    Path found = Path.of(Shims.behind((compiles ? JAVAC : JAVA).locate().get(0), build));
+    Path found =
+        Path.of(
+            Shims.behind(
+                (compiles ? Tool.JAVAC : JAVA).locate().get(0), build.sandbox, build.folder));
     Path beside = found.toRealPath().resolveSibling(name);
     String chosen =
         Files.isExecutable(beside)
@@ -53,7 +57,7 @@ final class Jvm {
     Path source = build.copy("Main.kt", build.text);
     build.compile(
         language.dialects,
-        any -> Build.words(compiler, "-nowarn", "-include-runtime", "-d", jar, source));
+        any -> Tool.words(compiler, "-nowarn", "-include-runtime", "-d", jar, source));
     try (FileSystem classes = FileSystems.newFileSystem(jar)) {
       String main =
           ClassFile.mainClass(
@@ -62,7 +66,7 @@ final class Jvm {
               "Main.kt",
               List.of("MainKt"),
               build.text);
-      return launch(build, Build.words("-cp", jar, main), List.of());
+      return launch(build, Tool.words("-cp", jar, main), List.of());
     }
   }
 
@@ -79,7 +83,7 @@ final class Jvm {
         build.sandbox.confines()
             ? Files.copy(build.source, build.folder.resolve("main.jar"))
             : build.source;
-    return launch(build, Build.words("-jar", jar), List.of());
+    return launch(build, Tool.words("-jar", jar), List.of());
   }
 
   /** {@code program} and {@code server} are the words that follow the JVM's own. */
@@ -88,7 +92,7 @@ final class Jvm {
     String java = program(build, "java");
     IntFunction<List<String>> machine =
         memory ->
-            Build.words(
+            Tool.words(
                 java,
                 SETTINGS,
                 List.of("-DONLINE_JUDGE=true", "-Xlog:disable", "-XX:+DisplayVMOutputToStderr"),
@@ -97,14 +101,14 @@ final class Jvm {
                 "-Xmx" + memory + "m",
                 "-Xss" + Math.min(memory, LARGEST_STACK_MIB) + "m");
     return build.finish(
-        memory -> Build.words(machine.apply(memory), program),
-        memory -> server.isEmpty() ? server : Build.words(machine.apply(memory), server),
+        memory -> Tool.words(machine.apply(memory), program),
+        memory -> server.isEmpty() ? server : Tool.words(machine.apply(memory), server),
         MACHINE_MIB);
   }
 
   static List<String> asserting(List<String> command) {
     return command.containsAll(SETTINGS)
-        ? Build.words(command.get(0), "-ea", command.subList(1, command.size()))
+        ? Tool.words(command.get(0), "-ea", command.subList(1, command.size()))
         : command;
   }
 }

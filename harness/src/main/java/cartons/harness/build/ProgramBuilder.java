@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.build.cache.BuildCache;
+import cartons.harness.build.toolchain.Language;
 import cartons.harness.system.HardLimit;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
@@ -12,7 +14,6 @@ import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class ProgramBuilder {
 
   /** Whether a file is in a language that has {@link Checks}. */
   public static boolean takesChecks(Path file) {
-    return Language.of(file).filter(EnumSet.of(Language.C, Language.CPP)::contains).isPresent();
+    return Language.isCOrCpp(file);
   }
 
   /**
@@ -107,7 +108,16 @@ public final class ProgramBuilder {
       Path folder = Files.createTempDirectory(scratch, "");
       // A stranger's program neither reads from the cache nor leaves anything in it.
       BuildCache allowed = sandbox.confines() ? BuildCache.NONE : cache;
-      return language.build(new Build(source, folder, checks, sandbox, allowed));
+      Build build = new Build(source, folder, checks, sandbox, allowed);
+      return switch (language) {
+        case C, CPP -> CFamily.build(build, language);
+        case JAVA -> JavaSource.build(build, language);
+        case JAR -> Jvm.jar(build);
+        case KOTLIN -> Jvm.kotlin(build, language);
+        case PYTHON -> Python.build(build, language);
+        case JAVASCRIPT -> JavaScript.build(build, language);
+        default -> CommandTemplates.build(build, language);
+      };
     } catch (IOException e) {
       Scratch.requireRoom(scratch, 1 << 20);
       throw e;

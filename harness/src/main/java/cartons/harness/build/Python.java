@@ -3,6 +3,9 @@ package cartons.harness.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.build.toolchain.Shims;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
 import cartons.model.Printable;
 import java.io.IOException;
@@ -33,23 +36,23 @@ final class Python {
     Path source = build.source;
     if (!build.usableInPlace()) {
       source = build.copy(build.name(), CODING.matcher(build.text).replaceFirst("$1utf-8"));
-      LocalImports.copy(build, build.folder);
+      build.copyImports(build.folder);
     }
-    List<String> check = Build.words(python, "-Wignore", "-S", "-c", CHECK_SYNTAX, source);
+    List<String> check = Tool.words(python, "-Wignore", "-S", "-c", CHECK_SYNTAX, source);
     build.compile(language.dialects, any -> check);
     Path server = build.unpack("fork_server.py");
-    List<String> fresh = Build.words(python, "-B", source);
-    List<String> forking = Build.words(python, "-B", server, source);
+    List<String> fresh = Tool.words(python, "-B", source);
+    List<String> forking = Tool.words(python, "-B", server, source);
     return build.finish(memory -> fresh, memory -> forking, 0);
   }
 
   /** By {@code PYTHON}, the shebang or {@code .python-version}, in that order; or the usual one. */
   private static List<String> interpreter(Build build, Tool tool) throws IOException {
     Optional<List<String>> found = Optional.empty();
-    if (Tool.words(tool.variable()).isEmpty()) {
+    if (Tool.wordsOf(tool.variable()).isEmpty()) {
       String version =
           pinnedVersion(build.source)
-              .or(() -> pinnedVersion(Build.USERS_DIRECTORY.resolve("any")))
+              .or(() -> pinnedVersion(Tool.USERS_DIRECTORY.resolve("any")))
               .orElse("");
       Matcher shebang = SHEBANG.matcher(build.text);
       if (shebang.lookingAt()) {

@@ -1,5 +1,6 @@
 package cartons.harness.build;
 
+import cartons.harness.build.toolchain.Language;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

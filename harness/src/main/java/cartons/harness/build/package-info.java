@@ -1,4 +1,6 @@
-/** Turns a source file into an executable. Only this package knows how a language is built. */
+/**
+ * Turns a source file into an executable. Only this package has the steps that build a language.
+ */
 @NullMarked
 package cartons.harness.build;
 

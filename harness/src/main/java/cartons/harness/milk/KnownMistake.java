@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.harness.system.Bundled;
 import java.io.IOException;
 import java.io.UncheckedIOException;

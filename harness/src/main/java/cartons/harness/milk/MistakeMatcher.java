@@ -11,6 +11,8 @@ import cartons.harness.Workers;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Remark;
 import cartons.harness.engine.Screening;
+import cartons.harness.milk.wrong.Likeness;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Instance;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -142,7 +144,12 @@ public final class MistakeMatcher {
     boolean passesStand = wrong.likeness() instanceof Likeness.ByRepair;
     return failures
         >= Math.max(
-            2, passesStand ? seen.keySet().stream().filter(wrong::fails).count() * 3 / 4 : 0);
+            2,
+            passesStand
+                ? seen.keySet().stream().filter(new SolverCandidate(wrong.solver())::fails).count()
+                    * 3
+                    / 4
+                : 0);
   }
 
   /** Whichever mistake leads is put to its own probes, until one keeps its lead. */

@@ -8,6 +8,7 @@ import cartons.generator.TestCase;
 import cartons.generator.TestRole;
 import cartons.generator.family.Families;
 import cartons.harness.Case;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +42,9 @@ final class Probes {
     boundaryProbes().forEach(small::add);
     Collections.shuffle(small, new Random(1));
     Map<Boolean, List<Instance>> byFailing =
-        small.stream().collect(Collectors.partitioningBy(suspect.wrong()::fails));
+        small.stream()
+            .collect(
+                Collectors.partitioningBy(new SolverCandidate(suspect.wrong().solver())::fails));
     Iterator<Instance> failing = requireNonNull(byFailing.get(true)).iterator();
     Iterator<Instance> passing = requireNonNull(byFailing.get(false)).iterator();
     Stream<Instance> mixed =
@@ -70,7 +73,7 @@ final class Probes {
     int[] taken = new int[2];
     for (int number = 0; number < MOST_DRAWN && probes.size() < 2 * EACH_WAY; number++) {
       Instance probe = Families.randomCase(0, number, RANDOM_CARTONS);
-      if (taken[solver.fails(probe) ? 1 : 0]++ < EACH_WAY) {
+      if (taken[new SolverCandidate(solver.solver()).fails(probe) ? 1 : 0]++ < EACH_WAY) {
         probes.add(probe);
       }
     }

@@ -24,6 +24,10 @@ public record SolverCandidate(Solver solver) implements Candidate {
     return run(((MilkCase) input.content()).instance());
   }
 
+  boolean fails(Instance instance) {
+    return run(instance).failed();
+  }
+
   Outcome run(Instance instance) {
     long start = System.nanoTime();
     Answer answer;

@@ -7,7 +7,7 @@ import java.util.List;
 public record WrongSolver(String name, String mistake, Solver solver) {
   /** Every known-wrong solver. */
   public static List<WrongSolver> all() {
-    return cartons.harness.milk.WrongSolver.all().stream()
+    return cartons.harness.milk.wrong.WrongSolver.all().stream()
         .map(each -> new WrongSolver(each.name(), each.mistake(), each.solver()))
         .toList();
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import cartons.harness.Workers;
+import cartons.harness.build.cache.BuildCache;
+import cartons.harness.build.toolchain.Language;
 import cartons.harness.program.Toolchains;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
@@ -94,7 +96,7 @@ class BuildCacheTest {
             Checks.NONE,
             Sandbox.NONE,
             new BuildCache(kept, 1 << 30));
-    return Tools.run(folder, Language.C.build(build).command().apply(256)).lastLine();
+    return Tools.run(folder, CFamily.build(build, Language.C).command().apply(256)).lastLine();
   }
 
   @Test

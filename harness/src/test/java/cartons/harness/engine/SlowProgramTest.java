@@ -12,7 +12,7 @@ import cartons.harness.Usage;
 import cartons.harness.milk.MilkCase;
 import cartons.harness.milk.MilkCases;
 import cartons.harness.milk.MilkProblem;
-import cartons.harness.milk.WrongSolver;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Solver;
 import cartons.solver.CountingSolver;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Answer;
 import cartons.model.Instance;
 import cartons.model.Solver;

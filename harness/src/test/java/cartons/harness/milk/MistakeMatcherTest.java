@@ -12,6 +12,7 @@ import cartons.harness.Outcome;
 import cartons.harness.engine.Failure;
 import cartons.harness.engine.Screening;
 import cartons.harness.engine.Shrinker;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Answer;
 import cartons.model.Instance;
 import cartons.model.Solver;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cartons.generator.family.Families;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Instance;
 import cartons.solver.CountingSolver;
 import java.util.List;

@@ -1,8 +1,10 @@
-package cartons.harness.build;
+package cartons.harness.build.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.system.Sandbox;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Reads a source file in whichever encoding an editor saved it. */
-final class SourceText {
+@API(status = INTERNAL)
+public final class SourceText {
   /**
    * Tried in turn. The second byte of a GBK character may be a backslash, which would join the next
    * line to a comment. Any other code page passes as the last, which is good enough for comments.
@@ -34,7 +39,7 @@ final class SourceText {
     return Files.size(file) <= MOST_MIB << 20;
   }
 
-  static byte[] bytes(Path file) throws IOException {
+  public static byte[] bytes(Path file) throws IOException {
     if (!fits(file)) {
       throw new IOException(
           file.getFileName() + " is larger than the " + MOST_MIB + " MiB that a source may take");
@@ -43,11 +48,11 @@ final class SourceText {
   }
 
   /** The text less its comments and quoted strings, in a language that writes them as Java does. */
-  static String code(String text) {
+  public static String code(String text) {
     return NOT_CODE.matcher(text).replaceAll(" ");
   }
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
     Charset charset;
     if (start.matches("(?s)..\0\0")) {
@@ -68,5 +73,13 @@ final class SourceText {
               .orElse(ISO_8859_1);
     }
     return new String(bytes, charset).replaceFirst("^\uFEFF+", "").replace("\032", "");
+  }
+
+  /** A sibling's text, unless it cannot be read or may lead out of a sandbox. */
+  public static Optional<String> ofSibling(Path sibling, Sandbox sandbox) throws IOException {
+    boolean usable = Files.isRegularFile(sibling) && Files.isReadable(sibling) && fits(sibling);
+    return usable && !(sandbox.confines() && Files.isSymbolicLink(sibling))
+        ? Optional.of(decode(bytes(sibling)))
+        : Optional.empty();
   }
 }

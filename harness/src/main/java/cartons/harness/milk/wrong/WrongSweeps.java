@@ -1,4 +1,4 @@
-package cartons.harness.milk;
+package cartons.harness.milk.wrong;
 
 import static cartons.model.Instance.MAX_EXPIRY;
 

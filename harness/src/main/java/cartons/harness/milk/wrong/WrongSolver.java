@@ -1,4 +1,4 @@
-package cartons.harness.milk;
+package cartons.harness.milk.wrong;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -22,12 +22,8 @@ public record WrongSolver(String name, String mistake, Solver solver, Likeness l
     return new WrongSolver(name, mistake, solver, other);
   }
 
-  boolean isLike(Instance input, Outcome program) {
+  public boolean isLike(Instance input, Outcome program) {
     return likeness.alike(solver, input, program);
-  }
-
-  boolean fails(Instance input) {
-    return new SolverCandidate(solver).run(input).failed();
   }
 
   /** Every known-wrong solver. */

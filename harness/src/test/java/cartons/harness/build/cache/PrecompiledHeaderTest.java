@@ -1,10 +1,10 @@
-package cartons.harness.build;
+package cartons.harness.build.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.program.Toolchains;
-import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,14 +34,14 @@ class PrecompiledHeaderTest {
     cache = Files.createDirectory(folder.resolve("cache"));
     library = Files.createDirectories(folder.resolve("include/bits")).resolve("stdc++.h");
     Files.writeString(library, "const int one = 1;\n");
-    compiler = Build.words(Tools.find("g++").orElseThrow(), "-isystem", folder.resolve("include"));
+    compiler = Tool.words(Tools.find("g++").orElseThrow(), "-isystem", folder.resolve("include"));
   }
 
   @Test
   void theCompilerUsesItOnceItIsMade() throws Exception {
-    assertThat(header(SOURCE).orElseThrow().flags()).isEmpty();
-    List<String> flags = made().flags();
-    Tools.Result result = Tools.run(folder, Build.words(compiler, flags, "-H", "-c", "a.cpp"));
+    assertThat(header(SOURCE).orElseThrow().flags(folder)).isEmpty();
+    List<String> flags = made().flags(folder);
+    Tools.Result result = Tools.run(folder, Tool.words(compiler, flags, "-H", "-c", "a.cpp"));
     assertThat(result.succeeded()).isTrue();
     assertThat(result.message()).containsPattern("^! .*stdc\\+\\+\\.h\\.gch");
   }
@@ -51,15 +51,16 @@ class PrecompiledHeaderTest {
     PrecompiledHeader header = made();
     Files.write(
         cache.toFile().listFiles((in, name) -> name.endsWith(".gch"))[0].toPath(), new byte[9]);
-    assertThat(header.flags()).isEmpty();
+    assertThat(header.flags(folder)).isEmpty();
   }
 
   @Test
   void itServesAnEditedSourceButNotAChangedLibrary() throws Exception {
     made();
-    assertThat(header("// edited\n" + SOURCE + "int two;\n").orElseThrow().flags()).isNotEmpty();
+    assertThat(header("// edited\n" + SOURCE + "int two;\n").orElseThrow().flags(folder))
+        .isNotEmpty();
     Files.writeString(library, "const int one = 2;\n");
-    assertThat(header(SOURCE).orElseThrow().flags()).isEmpty();
+    assertThat(header(SOURCE).orElseThrow().flags(folder)).isEmpty();
   }
 
   @Test
@@ -71,28 +72,27 @@ class PrecompiledHeaderTest {
   private PrecompiledHeader made() throws Exception {
     PrecompiledHeader header = header(SOURCE).orElseThrow();
     header.makeForNextTime();
-    while (header.flags().isEmpty() || cache.toFile().list().length > 2) {
+    while (header.flags(folder).isEmpty() || cache.toFile().list().length > 2) {
       Thread.sleep(20);
     }
     return header;
   }
 
   private Optional<PrecompiledHeader> header(String text) throws IOException {
-    Path source = Files.writeString(folder.resolve("a.cpp"), text);
+    Files.writeString(folder.resolve("a.cpp"), text);
     Path copy = Files.writeString(folder.resolve("copy.cpp"), "#line 1 \"a.cpp\"\n" + text);
     Path output = folder.resolve("preprocessed");
-    Tools.run(folder, Build.words(compiler, "-E", "-dD", "-o", output, copy));
-    Build build =
-        new Build(source, folder, Checks.NONE, Sandbox.NONE, new BuildCache(cache, 1 << 30));
-    return PrecompiledHeader.of(build, compiler, Preprocessed.read(output, copy));
+    Tools.run(folder, Tool.words(compiler, "-E", "-dD", "-o", output, copy));
+    return PrecompiledHeader.of(
+        new BuildCache(cache, 1 << 30), text, compiler, Preprocessed.read(output, copy));
   }
 
   @Test
   void aSecondIncludeStillUsesIt() throws Exception {
     Files.writeString(library, "#ifndef ONE\n#define ONE\nconst int one = 1;\n#endif\n");
-    List<String> flags = made().flags();
+    List<String> flags = made().flags(folder);
     Files.writeString(folder.resolve("a.cpp"), "#include <bits/stdc++.h>\n" + SOURCE);
-    Tools.Result result = Tools.run(folder, Build.words(compiler, flags, "-H", "-c", "a.cpp"));
+    Tools.Result result = Tools.run(folder, Tool.words(compiler, flags, "-H", "-c", "a.cpp"));
     assertThat(result)
         .returns(true, Tools.Result::succeeded)
         .extracting(Tools.Result::message)

@@ -1,8 +1,10 @@
-package cartons.harness.build;
+package cartons.harness.build.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Shutdown;
 import java.io.DataInputStream;
@@ -26,14 +28,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Executables kept between runs, in a folder private to the user. An entry appears by a rename and
  * carries a checksum. One that cannot be read or written is only a miss.
  */
-final class BuildCache {
-  static final BuildCache NONE = new BuildCache(null, 0);
+@API(status = INTERNAL)
+public final class BuildCache {
+  public static final BuildCache NONE = new BuildCache(null, 0);
 
   private static final long USUAL_BYTES = 1L << 30;
   private static final Set<PosixFilePermission> PRIVATE =
@@ -53,13 +57,13 @@ final class BuildCache {
   private final @Nullable Path folder;
   private final long mostBytes;
 
-  BuildCache(@Nullable Path folder, long mostBytes) {
+  public BuildCache(@Nullable Path folder, long mostBytes) {
     this.folder = folder;
     this.mostBytes = mostBytes;
   }
 
   /** The cache under {@code XDG_CACHE_HOME}, or none if that cannot be had in private. */
-  static BuildCache ofUser() {
+  public static BuildCache ofUser() {
     String chosen = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
     String home = chosen.startsWith("/") ? chosen : System.getenv("HOME") + "/.cache";
     try {
@@ -81,13 +85,13 @@ final class BuildCache {
   }
 
   /** A name for what a tool, as it is now installed and set up, makes of these inputs. */
-  static String key(String tool, List<String> inputs) throws IOException {
+  public static String key(String tool, List<String> inputs) throws IOException {
     File real = new File(tool).getCanonicalFile();
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       List<String> settings =
           VARIABLES.stream().map(name -> name + "=" + System.getenv(name)).toList();
-      for (String part : Build.words(real, real.length(), real.lastModified(), settings, inputs)) {
+      for (String part : Tool.words(real, real.length(), real.lastModified(), settings, inputs)) {
         digest.update((part.length() + ":" + part).getBytes(UTF_8));
       }
       return HexFormat.of().formatHex(digest.digest(), 0, 20);
@@ -102,7 +106,7 @@ final class BuildCache {
   }
 
   /** Writes out the executable kept under a key, and returns what its compiler said. */
-  Optional<String> restore(String key, Path binary) throws IOException {
+  public Optional<String> restore(String key, Path binary) throws IOException {
     Path entry = place(key).orElse(null);
     if (entry == null || !Files.isRegularFile(entry)) {
       return Optional.empty();
@@ -128,7 +132,7 @@ final class BuildCache {
 
   /** Returns whether it was kept. */
   @SuppressWarnings("UnusedReturnValue")
-  boolean store(String key, Path binary, String message) {
+  public boolean store(String key, Path binary, String message) {
     if (folder == null) {
       return false;
     }

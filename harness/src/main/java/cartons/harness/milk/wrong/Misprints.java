@@ -1,4 +1,4 @@
-package cartons.harness.milk;
+package cartons.harness.milk.wrong;
 
 import cartons.model.Instance;
 import java.util.ArrayDeque;

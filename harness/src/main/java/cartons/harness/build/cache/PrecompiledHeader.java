@@ -1,7 +1,10 @@
-package cartons.harness.build;
+package cartons.harness.build.cache;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.build.toolchain.Shims;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
 import java.io.File;
 import java.io.IOException;
@@ -10,13 +13,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * GCC's precompiled {@code <bits/stdc++.h>}, kept in the cache. No build waits for it: a process
  * apart makes it for the next one. It is too large to checksum on each use, so it is sealed with a
  * fixed date, which any write to it breaks. An empty file beside it dates its last use or attempt.
  */
-final class PrecompiledHeader {
+@API(status = INTERNAL)
+public final class PrecompiledHeader {
   private static final String ENDING = ".gch";
   private static final String USED = ".used";
   private static final long SEAL_MILLIS = 946_684_800_000L;
@@ -33,29 +38,25 @@ final class PrecompiledHeader {
       Pattern.compile(
           "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+#\\s*include\\s*[<\"]bits/stdc\\+\\+\\.h[>\"]");
 
-  private final Build build;
   private final List<String> compiler;
   private final File file;
 
-  private PrecompiledHeader(Build build, List<String> compiler, File file) {
-    this.build = build;
+  private PrecompiledHeader(List<String> compiler, File file) {
     this.compiler = compiler;
     this.file = file;
   }
 
   /** The header for this compiler and its flags, if the source could use one. */
-  static Optional<PrecompiledHeader> of(Build build, List<String> compiler, Preprocessed seen)
+  public static Optional<PrecompiledHeader> of(
+      BuildCache cache, String source, List<String> compiler, Preprocessed seen)
       throws IOException {
-    if (!INCLUDED_FIRST.matcher(build.text).lookingAt()
+    if (!INCLUDED_FIRST.matcher(source).lookingAt()
         || !seen.firstIncludeIsGccs()
         || compiler.contains("-include")) {
       return Optional.empty();
     }
-    String key = BuildCache.key(compiler.get(0), Build.words(compiler, seen.firstInclude()));
-    return build
-        .cache
-        .place(key + ENDING)
-        .map(path -> new PrecompiledHeader(build, compiler, path.toFile()));
+    String key = BuildCache.key(compiler.get(0), Tool.words(compiler, seen.firstInclude()));
+    return cache.place(key + ENDING).map(path -> new PrecompiledHeader(compiler, path.toFile()));
   }
 
   /** When a file of the cache was last of use. */
@@ -64,12 +65,12 @@ final class PrecompiledHeader {
   }
 
   /** The flags that put it to use, or none if it is not ready. */
-  List<String> flags() throws IOException {
+  public List<String> flags(Path folder) throws IOException {
     if (file.lastModified() != SEAL_MILLIS) {
       return List.of();
     }
     new File(file + USED).setLastModified(System.currentTimeMillis());
-    Path include = Files.createTempDirectory(build.folder, "");
+    Path include = Files.createTempDirectory(folder, "");
     Path bits = Files.createDirectory(include.resolve("bits"));
     Files.createSymbolicLink(bits.resolve("stdc++.h" + ENDING), file.toPath());
     // GCC looks here again for a second include, and then wants text.
@@ -78,12 +79,12 @@ final class PrecompiledHeader {
   }
 
   /** Forgets a header that made a sound build fail. */
-  void discard() {
+  public void discard() {
     file.delete();
   }
 
   /** Starts making it, unless it is ready or under way. */
-  void makeForNextTime() {
+  public void makeForNextTime() {
     File used = new File(file + USED);
     if (file.lastModified() == SEAL_MILLIS) {
       return;
@@ -93,7 +94,7 @@ final class PrecompiledHeader {
         used.delete();
       }
       Path cache = requireNonNull(file.toPath().getParent());
-      List<String> command = Build.words("/bin/sh", "-c", MAKE, file, compiler);
+      List<String> command = Tool.words("/bin/sh", "-c", MAKE, file, compiler);
       ProcessBuilder builder = Shims.inUsersDirectory(command);
       if (used.createNewFile()) {
         Tools.run(builder, cache);

@@ -1,4 +1,4 @@
-package cartons.harness.milk;
+package cartons.harness.milk.wrong;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 

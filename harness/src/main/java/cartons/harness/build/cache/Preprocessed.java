@@ -1,8 +1,9 @@
-package cartons.harness.build;
+package cartons.harness.build.cache;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.apiguardian.api.API;
 
 /**
  * A C or C++ source after the preprocessor, which has settled every include, macro and guard.
@@ -31,7 +33,8 @@ import java.util.zip.CRC32C;
  * @param firstInclude that checksum as far as the end of the source's first include
  * @param headers the files that it includes
  */
-record Preprocessed(
+@API(status = INTERNAL)
+public record Preprocessed(
     String text, String own, String library, String firstInclude, List<File> headers) {
   private static final int MOST_MIB = 128;
   private static final Pattern DEFINITION = Pattern.compile("(?m)^#(define|undef) .*");
@@ -41,7 +44,7 @@ record Preprocessed(
       Pattern.compile("typedef[\\w\\s:]+\\b__int64\\s*;|using\\s+__int64\\s*=");
 
   /** Splits the output of {@code -E -dD} at its markers: {@code # line "file" flags}. */
-  static Preprocessed read(Path output, Path copy) throws IOException {
+  public static Preprocessed read(Path output, Path copy) throws IOException {
     if (Files.size(output) > MOST_MIB << 20) {
       throw new IOException("its macros and headers come to more than " + MOST_MIB + " MiB");
     }
@@ -88,7 +91,7 @@ record Preprocessed(
    * Whether no header has been touched since a file was written. If one has, the compiler may have
    * read another text than this.
    */
-  boolean unchangedSince(Path earlier) {
+  public boolean unchangedSince(Path earlier) {
     try {
       Instant start = changed(earlier);
       for (File header : headers) {
@@ -109,7 +112,7 @@ record Preprocessed(
     return time.truncatedTo(ChronoUnit.SECONDS).equals(time) ? time.plusSeconds(2) : time;
   }
 
-  boolean hasOwnPrecompiledHeader() {
+  public boolean hasOwnPrecompiledHeader() {
     return headers.stream().anyMatch(header -> new File(header + ".gch").exists());
   }
 
@@ -120,18 +123,18 @@ record Preprocessed(
   }
 
   /** Whether the user's code, as it will be compiled, has a match. */
-  boolean uses(Pattern pattern) {
+  public boolean uses(Pattern pattern) {
     return pattern
         .matcher(DEFINITION.matcher(own).replaceAll("").replaceAll("(?m)^# .*", ""))
         .find();
   }
 
-  boolean usesWindowsSpellings() {
+  public boolean usesWindowsSpellings() {
     return uses(WINDOWS_FORMAT) || usesWindowsType();
   }
 
   /** The whole text with those spellings made standard. */
-  String withStandardSpellings() {
+  public String withStandardSpellings() {
     String formats =
         WINDOWS_FORMAT.matcher(DEFINITION.matcher(text).replaceAll("")).replaceAll("$1ll");
     return usesWindowsType() ? WINDOWS_TYPE.matcher(formats).replaceAll("long long") : formats;

@@ -1,11 +1,15 @@
-package cartons.harness.build;
+package cartons.harness.build.toolchain;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Warning;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A standard, edition or mode of a language, and the word that asks its compiler for it. */
-record Dialect(String name, String flag) {
+@API(status = INTERNAL)
+public record Dialect(String name, String flag) {
   /** Reads {@code name: flag; name: flag}. */
   static List<Dialect> listOf(String text) {
     return Stream.of(text.split("; "))
@@ -15,10 +19,10 @@ record Dialect(String name, String flag) {
   }
 
   /** For a source that builds as this, given what the compiler said of it as the usual one. */
-  Warning inPlaceOf(Dialect usual, String message) {
+  public Warning inPlaceOf(Dialect usual, String message) {
     return new Warning(
         Warning.Kind.STANDARD,
         "It builds only as %s, and is judged so. As %s: %s"
-            .formatted(name, usual.name, BuildFailure.firstFault(message)));
+            .formatted(name, usual.name, CompilerMessages.firstFault(message)));
   }
 }

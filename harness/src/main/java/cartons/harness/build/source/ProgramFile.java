@@ -1,9 +1,10 @@
-package cartons.harness.build;
+package cartons.harness.build.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.build.toolchain.Language;
 import cartons.harness.system.Sandbox;
 import java.io.IOException;
 import java.io.InputStream;
@@ -115,7 +116,7 @@ public final class ProgramFile {
     }
   }
 
-  static boolean hasMain(String text) {
+  public static boolean hasMain(String text) {
     return MAIN.matcher(SourceText.code(text)).find();
   }
 

@@ -1,6 +1,7 @@
-package cartons.harness.build;
+package cartons.harness.build.toolchain;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -8,12 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Shows a confined compiler the folders that the user's settings name for headers. */
-final class IncludeFolders {
+@API(status = INTERNAL)
+public final class IncludeFolders {
   private static final List<String> VARIABLES =
       List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH");
   private static final Pattern FLAG =
@@ -22,16 +26,17 @@ final class IncludeFolders {
   private IncludeFolders() {}
 
   /** Returns the flags with those paths made absolute, as the compiler starts elsewhere. */
-  static List<String> bind(Build build, List<String> flags) {
+  public static List<String> bind(
+      List<String> flags, Map<String, String> environment, List<Path> readable) {
     for (String variable : VARIABLES) {
       // An empty entry means the current directory, and is nearly always a slip.
       String folders =
           Stream.of(System.getenv().getOrDefault(variable, "").split(File.pathSeparator))
               .filter(entry -> !entry.isEmpty())
-              .map(entry -> shown(build, entry))
+              .map(entry -> shown(readable, entry))
               .collect(joining(File.pathSeparator));
       if (!folders.isEmpty()) {
-        build.environment.put(variable, folders);
+        environment.put(variable, folders);
       }
     }
     List<String> absolute = new ArrayList<>();
@@ -40,7 +45,7 @@ final class IncludeFolders {
       Matcher flag = FLAG.matcher(word);
       if (flag.matches() && (words.hasNext() || !flag.group(2).isEmpty())) {
         absolute.add(flag.group(1));
-        absolute.add(shown(build, flag.group(2).isEmpty() ? words.next() : flag.group(2)));
+        absolute.add(shown(readable, flag.group(2).isEmpty() ? words.next() : flag.group(2)));
       } else {
         absolute.add(word);
       }
@@ -49,9 +54,9 @@ final class IncludeFolders {
   }
 
   /** A name that is no file here, as in {@code -include cstdio}, stays as it is. */
-  private static String shown(Build build, String name) {
-    Path path = Build.USERS_DIRECTORY.resolve(name).normalize();
-    build.includes.add(path);
+  private static String shown(List<Path> readable, String name) {
+    Path path = Tool.USERS_DIRECTORY.resolve(name).normalize();
+    readable.add(path);
     return Files.exists(path) ? path.toString() : name;
   }
 }

@@ -1,20 +1,24 @@
-package cartons.harness.build;
+package cartons.harness.build.toolchain;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Excerpt;
 import cartons.harness.Warning;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * What GCC and Clang say, sorted into errors, warnings worth showing, and faults of the machine.
  */
-final class CompilerMessages {
-  static final String WARNING_FLAGS = "-Wreturn-type -Wuninitialized -Wformat -Wno-unused-result";
+@API(status = INTERNAL)
+public final class CompilerMessages {
+  public static final String WARNING_FLAGS =
+      "-Wreturn-type -Wuninitialized -Wformat -Wno-unused-result";
 
-  static final Warning WINDOWS_SPELLINGS =
+  public static final Warning WINDOWS_SPELLINGS =
       new Warning(
           Warning.Kind.WINDOWS,
           "It uses %I64d, %I64u or __int64, which need a Windows judge, and is judged as there."
@@ -28,6 +32,7 @@ final class CompilerMessages {
           "(?m)^([^/\\s].*?:\\d+):\\d+: warning: (?!.*return type defaults)(.*)"
               + " \\[-W(return-type|(maybe-|sometimes-)?uninitialized|format=?)]$");
 
+  private static final Pattern TELLING = Pattern.compile("(?i)error|fatal|undefined|\\.go:\\d");
   private static final Pattern ERROR = Pattern.compile("(?m)^.*(: (fatal )?error: |undefined ).*");
   private static final Pattern NO_BITS =
       Pattern.compile("bits/stdc\\+\\+\\.h'?:? (No such file|file not found)");
@@ -38,10 +43,21 @@ final class CompilerMessages {
 
   private CompilerMessages() {}
 
+  /** The first line of a compiler's message that names a fault. */
+  public static String firstFault(String message) {
+    return message
+        .lines()
+        .filter(TELLING.asPredicate())
+        .findFirst()
+        .or(() -> message.lines().findFirst())
+        .map(line -> Excerpt.line(line.strip()))
+        .orElse("The compiler failed and printed nothing.");
+  }
+
   /**
    * The warnings of a missing return, an uninitialised read or a format mismatch; one to a line.
    */
-  static String predictingFaults(String message) {
+  public static String predictingFaults(String message) {
     return PREDICTS_A_FAULT
         .matcher(message)
         .results()
@@ -54,14 +70,14 @@ final class CompilerMessages {
   /**
    * The message less the warnings before its first error, and the name of our precompiled header.
    */
-  static String fromFirstError(String message) {
+  public static String fromFirstError(String message) {
     Matcher error = ERROR.matcher(message);
     String rest = error.find() ? message.substring(error.start()) : message;
     return rest.replaceAll("\\S+\\.gch\\.\\d+\\.h:1", "<bits/stdc++.h>");
   }
 
   /** Throws if a failed build is the fault of this machine or its settings, not of the source. */
-  static void requireSoundToolchain(String message, String source) throws IOException {
+  public static void requireSoundToolchain(String message, String source) throws IOException {
     if (NO_BITS.matcher(message).find()) {
       throw new IOException(
           source

@@ -1,11 +1,16 @@
-package cartons.harness.build;
+package cartons.harness.build.source;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.build.toolchain.Language;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** What to add to a compile error when the source needs something that this machine lacks. */
-final class CompileHints {
+@API(status = INTERNAL)
+public final class CompileHints {
   private static final Pattern WINDOWS_HEADER =
       Pattern.compile(
           "(?i)\\b((?:conio|windows|tchar|intrin|stdafx)\\.h)'?:? (No such file|file not found)");
@@ -28,7 +33,7 @@ final class CompileHints {
   private CompileHints() {}
 
   /** One sentence or two, or nothing. */
-  static String of(Path file, String source, String message) {
+  public static String of(Path file, String source, String message) {
     Language language = Language.of(file).orElseThrow();
     Matcher header = WINDOWS_HEADER.matcher(message);
     if (header.find()) {

@@ -1,4 +1,6 @@
-package cartons.harness.build;
+package cartons.harness.build.toolchain;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
@@ -12,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 
 /**
  * Finds the real program behind a version manager's stand-in. A shim chooses by the home folder and
  * the current directory, and so fails in a scratch folder or a sandbox.
  */
-final class Shims {
+@API(status = INTERNAL)
+public final class Shims {
   private static final Set<String> MANAGERS = Set.of("rustup", "mise", "volta-shim", "snap");
 
   /** By tool, a shell line that makes the shim, {@code $0}, print where the real program is. */
@@ -50,11 +54,11 @@ final class Shims {
   private Shims() {}
 
   /** The program itself if it is no shim, or does not answer. */
-  static String behind(String program, Build build) throws IOException {
-    List<Object> key = List.of(program, build.sandbox.confines());
+  public static String behind(String program, Sandbox sandbox, Path folder) throws IOException {
+    List<Object> key = List.of(program, sandbox.confines());
     String known = KNOWN.get(key);
     if (known == null) {
-      known = isShim(Path.of(program), build.sandbox.confines()) ? ask(program, build) : program;
+      known = isShim(Path.of(program), sandbox.confines()) ? ask(program, folder) : program;
       KNOWN.put(key, known);
     }
     return known;
@@ -72,20 +76,19 @@ final class Shims {
                 || (QUESTIONS.containsKey(name) && isScript(program.toString()))));
   }
 
-  private static String ask(String program, Build build) throws IOException {
+  private static String ask(String program, Path folder) throws IOException {
     String question =
         "exec 2>/dev/null\n" + QUESTIONS.getOrDefault(new File(program).getName(), ANY_OTHER);
     String answer =
-        Tools.run(inUsersDirectory(List.of("/bin/sh", "-c", question, program)), build.folder)
-            .lastLine();
+        Tools.run(inUsersDirectory(List.of("/bin/sh", "-c", question, program)), folder).lastLine();
     return Tool.find(answer).orElse(program);
   }
 
-  static ProcessBuilder inUsersDirectory(List<String> command) {
-    return Sandbox.NONE.command(command, Build.USERS_DIRECTORY, List.of(), List.of());
+  public static ProcessBuilder inUsersDirectory(List<String> command) {
+    return Sandbox.NONE.command(command, Tool.USERS_DIRECTORY, List.of(), List.of());
   }
 
-  static boolean isScript(String program) throws IOException {
+  public static boolean isScript(String program) throws IOException {
     try (InputStream in = new FileInputStream(program)) {
       return in.read() == '#';
     }

@@ -1,5 +1,9 @@
-package cartons.harness.build;
+package cartons.harness.build.source;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import cartons.harness.build.toolchain.Language;
+import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
 import cartons.model.Printable;
 import java.io.File;
@@ -12,12 +16,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The headers or modules that a source takes from its own folder, and from those below it. */
-final class LocalImports {
+@API(status = INTERNAL)
+public final class LocalImports {
   private static final Pattern QUOTED = Pattern.compile("[\"']([^\"'\\n]{1,200})(?=[\"'])");
   private static final Pattern PYTHON_IMPORT =
       Pattern.compile("(?:\\bfrom ++([\\w.]++) ++)?\\bimport\\b *+(\\([^()]*+|[^;#\\n]*+)");
@@ -60,45 +67,47 @@ final class LocalImports {
     return files.stream();
   }
 
-  /** Copies what the source imports, and what that imports in turn. */
-  static void copy(Build build, Path into) throws IOException {
-    Path root = build.source.resolveSibling("");
-    List<Path> wanted = new ArrayList<>(of(build.source, build.text, root));
-    Set<Path> seen = new HashSet<>(List.of(build.source));
+  /**
+   * Copies what a source imports, and what that imports in turn. Gives a hint for what is hidden.
+   */
+  public static void copy(
+      Path source, String text, Sandbox sandbox, Path into, Consumer<String> hints)
+      throws IOException {
+    Path root = source.resolveSibling("");
+    List<Path> wanted = new ArrayList<>(of(source, text, root));
+    Set<Path> seen = new HashSet<>(List.of(source));
     while (!wanted.isEmpty()) {
       Path file = wanted.remove(wanted.size() - 1);
       Path copy = into.resolve(root.relativize(file));
-      String text =
-          seen.add(file) && isHelper(build, file, root) ? build.read(file).orElse(null) : null;
-      if (text != null && !Files.exists(copy)) {
+      if (!seen.add(file) || !isHelper(file, source, sandbox)) {
+        continue;
+      }
+      // In a sandbox a program is somebody else's submission, and so is a folder that holds one.
+      Path top = root.resolve(root.relativize(file).getName(0));
+      if (sandbox.confines()
+          && (!file.toRealPath().equals(file) || ProgramFile.holdsProgram(top))) {
+        hints.accept(
+            "Hint: --sandbox hides "
+                + Printable.escape(root.relativize(top).toString())
+                + ", as it is or holds a link or a program of its own.");
+        continue;
+      }
+      String content = SourceText.ofSibling(file, sandbox).orElse(null);
+      if (content != null && !Files.exists(copy)) {
         Scratch.createDirectories(copy.resolveSibling(""));
-        Files.writeString(copy, text);
-        wanted.addAll(of(file, text, root));
+        Files.writeString(copy, content);
+        wanted.addAll(of(file, content, root));
       }
     }
   }
 
-  /** In a sandbox a program is somebody else's submission, and so is a folder that holds one. */
-  private static boolean isHelper(Build build, Path file, Path root) throws IOException {
+  private static boolean isHelper(Path file, Path source, Sandbox sandbox) throws IOException {
     String name = String.valueOf(file.getFileName());
-    boolean fits =
-        ProgramBuilder.takesChecks(build.source)
-            ? HEADER.matcher(name).matches()
-                || (!name.contains(".")
-                    && build.read(file).filter(LocalImports::isHeader).isPresent())
-            : Language.of(file).equals(Language.of(build.source));
-    if (!fits || !build.sandbox.confines()) {
-      return fits;
-    }
-    Path top = root.resolve(root.relativize(file).getName(0));
-    if (file.toRealPath().equals(file) && !ProgramFile.holdsProgram(top)) {
-      return true;
-    }
-    build.hint =
-        "Hint: --sandbox hides "
-            + Printable.escape(root.relativize(top).toString())
-            + ", as it is or holds a link or a program of its own.";
-    return false;
+    return Language.isCOrCpp(source)
+        ? HEADER.matcher(name).matches()
+            || (!name.contains(".")
+                && SourceText.ofSibling(file, sandbox).filter(LocalImports::isHeader).isPresent())
+        : Language.of(file).equals(Language.of(source));
   }
 
   private static boolean isHeader(String text) {
