@@ -1,4 +1,4 @@
-/** Measurements: JMH for the code inside the JVM, interleaved runs for whole processes. */
+/** JMH benchmarks of the code inside the JVM, with their growth fit and chart. */
 @NullMarked
 package cartons.bench;
 

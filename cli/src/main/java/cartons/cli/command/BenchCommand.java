@@ -2,12 +2,12 @@ package cartons.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartons.bench.FuzzRace;
-import cartons.bench.ProcessRace;
 import cartons.bench.Scaling;
-import cartons.bench.StressRace;
-import cartons.bench.StressWaitRace;
 import cartons.bench.Table;
+import cartons.bench.race.FuzzRace;
+import cartons.bench.race.ProcessRace;
+import cartons.bench.race.StressRace;
+import cartons.bench.race.StressWaitRace;
 import cartons.cli.files.ResultFolder;
 import cartons.cli.plain.Exit;
 import cartons.cli.report.Columns;

@@ -1,8 +1,9 @@
-package cartons.bench;
+package cartons.bench.race;
 
-import static cartons.bench.CartonsProcess.edited;
-import static cartons.bench.Race.seconds;
+import static cartons.bench.race.CartonsProcess.edited;
+import static cartons.bench.race.Race.seconds;
 
+import cartons.bench.Table;
 import cartons.format.Format;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
-package cartons.bench;
+package cartons.bench.race;
 
+import cartons.bench.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

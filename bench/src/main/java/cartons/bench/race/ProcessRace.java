@@ -1,7 +1,8 @@
-package cartons.bench;
+package cartons.bench.race;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartons.bench.Table;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
 import cartons.harness.Outcome;

@@ -1,7 +1,8 @@
-package cartons.bench;
+package cartons.bench.race;
 
 import static java.util.Objects.requireNonNull;
 
+import cartons.bench.Table;
 import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.util.HashMap;
@@ -26,9 +27,9 @@ final class Race {
     results.put(name, new DescriptiveStatistics());
   }
 
-  /** After one round that warms the caches and does not count. */
+  /** Several rounds follow one that warms the caches and does not count. A lone round does not. */
   void run(int rounds, Consumer<String> progress) throws IOException {
-    for (int round = 0; round <= rounds; round++) {
+    for (int round = rounds > 1 ? 0 : 1; round <= rounds; round++) {
       progress.accept("round " + round + " of " + rounds);
       for (Map.Entry<String, Measure> measure : measures.entrySet()) {
         double value = measure.getValue().once();

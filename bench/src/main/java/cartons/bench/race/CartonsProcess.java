@@ -1,4 +1,4 @@
-package cartons.bench;
+package cartons.bench.race;
 
 import cartons.harness.Excerpt;
 import cartons.harness.system.Tools;
