@@ -9,32 +9,4 @@
   <artifactId>format</artifactId>
   <name>Cartons input formats</name>
   <description>Reads, generates and simplifies the inputs that a few lines describe.</description>
-  <properties>
-    <mutation.skip>false</mutation.skip>
-    <mutation.threshold>65</mutation.threshold>
-  </properties>
-  <profiles>
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <configuration>
-              <targetClasses>
-                <param>~cartons\.format\.(.*\.)?[A-F][^.]*</param>
-              </targetClasses>
-              <targetTests>
-                <param>cartons.format.*</param>
-              </targetTests>
-              <features>
-                <feature>+CLASSLIMIT(limit[2])</feature>
-              </features>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -1,7 +1,5 @@
 package cartons.format;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the rows of the files in {@code resources/table}, whose README gives their notation. */
+/**
+ * Runs the rows of the files in {@code resources/table}, whose README gives their notation. {@link
+ * TableInputsTest} runs those that hold an input.
+ */
 class FormatTableTest {
   private static final Pattern REPEATED = Pattern.compile("«(.*?)×(\\d+)»");
   private static final Pattern CODE_POINT = Pattern.compile("<U\\+(\\w{4})>");
@@ -57,11 +58,11 @@ class FormatTableTest {
         "", IntStream.range(0, count).mapToObj(nth -> text.replace("№", "" + nth)).toList());
   }
 
-  private static String input(String written) {
+  static String input(String written) {
     return expand((written.replace('/', '\n') + "\n").replace("∎\n", ""));
   }
 
-  private static Stream<Row> rows(String verb) throws IOException {
+  static Stream<Row> rows(String verb) throws IOException {
     if (ALL_ROWS.isEmpty()) {
       ALL_ROWS.addAll(readTable());
     }
@@ -108,58 +109,6 @@ class FormatTableTest {
 
   static Stream<Row> sameRows() throws IOException {
     return rows("same");
-  }
-
-  static Stream<Row> takesRows() throws IOException {
-    return rows("takes");
-  }
-
-  static Stream<Row> refusesRows() throws IOException {
-    return rows("refuses");
-  }
-
-  static Stream<Row> readsRows() throws IOException {
-    return rows("reads");
-  }
-
-  static Stream<Row> unreadableRows() throws IOException {
-    return rows("unreadable");
-  }
-
-  @ParameterizedTest
-  @MethodSource("takesRows")
-  void takesALegalInput(Row row) throws IOException {
-    assertThat(row.format().refusal(input(row.subject()))).as("%s", row).isEmpty();
-  }
-
-  @ParameterizedTest
-  @MethodSource("refusesRows")
-  void saysWhyItRefusesAnInput(Row row) throws IOException {
-    assertThat(row.expected()).as("the message of %s", row).isNotEmpty();
-    assertThat(row.format().refusal(input(row.subject())).orElse(""))
-        .as("%s", row)
-        .contains(row.expected());
-  }
-
-  @ParameterizedTest
-  @MethodSource("readsRows")
-  void readsAnInputAsPeopleSaveItButValidatesStrictly(Row row) throws IOException {
-    FormatUnderTest format = row.format();
-    String saved = input(row.subject());
-    assertThat(format.read(saved.getBytes(UTF_8))).as("%s", row).isEqualTo(input(row.expected()));
-    assertThat(format.read(saved.replace("\uFEFF", "").getBytes(UTF_16)))
-        .as("%s", row)
-        .isEqualTo(input(row.expected()));
-    assertThat(format.refusal(saved)).as("%s", row).isPresent();
-  }
-
-  @ParameterizedTest
-  @MethodSource("unreadableRows")
-  void saysWhyEvenLenientReadingFails(Row row) throws IOException {
-    FormatUnderTest format = row.format();
-    assertThatThrownBy(() -> format.read(input(row.subject()).getBytes(UTF_8)), "%s", row)
-        .isInstanceOf(IOException.class)
-        .hasMessageContaining(row.expected());
   }
 
   @ParameterizedTest
