@@ -39,7 +39,7 @@ class StressExplanationTest extends StressFixture {
     assertThat(run.out())
         .startsWith("Time limit exceeded")
         .containsPattern(
-            "size +Its time grows as about n(\\^[\\d.]+)?: [\\d.]+ s at [\\d,]+, [\\d.]+ s at"
+            "size +Its time grows as about n\\^2: [\\d.]+ s at [\\d,]+, [\\d.]+ s at"
                 + " [\\d,]+\\.")
         .doesNotContain("never to end");
   }

@@ -54,7 +54,8 @@ class StressInputsTest extends StressFixture {
             320,
             "--json");
     assertThat(run.code()).isZero();
-    assertThat(run.out()).contains("\"kind\":\"hash\"", "CPython's dict", "XOR");
+    assertThat(run.out())
+        .contains("\"kind\":\"hash\"", "CPython's dict", "not on other keys", "XOR");
     assertThat(folder.resolve("out/hash.in")).content().startsWith("200000\n1 ");
   }
 }

@@ -21,11 +21,18 @@ class StressSetUpTest extends StressFixture {
   void aPassSaysWhatItRestsOn() throws IOException {
     Path first = script("first", "print(input()[0])\n");
     Run run =
-        stress(first, first, "--format", "s; s in \"ab\"; |s| <= 3000", "--cases", 310, "--json");
+        stress(
+            first,
+            script("other", "print(input()[:1])\n"),
+            "--format",
+            "s; s in \"ab\"; |s| <= 3000",
+            "--cases",
+            300,
+            "--json");
     assertThat(run.json().get(0))
         .containsEntry("sizes", Map.of("|s|", 3000))
         .containsEntry("warnings", List.of())
-        .hasEntrySatisfying("distinct", count -> assertThat((int) count).isBetween(100, 309))
+        .hasEntrySatisfying("distinct", count -> assertThat((int) count).isEqualTo(300))
         .hasEntrySatisfying(
             "answers",
             shares -> assertThat(((Map<?, ?>) shares).keySet().toArray()).containsOnly("a", "b"));

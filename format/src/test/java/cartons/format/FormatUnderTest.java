@@ -141,7 +141,7 @@ final class FormatUnderTest {
   }
 
   String extents(String input) throws IOException {
-    return InputMeasures.byName(values(input)).toString();
+    return InputMeasures.largestByName(values(input)).toString();
   }
 
   String shrink(String input, Predicate<String> holds) throws IOException {
@@ -170,7 +170,7 @@ final class FormatUnderTest {
   }
 
   private static String spelled(InputMeasures of) {
-    return of.tokens() + " " + of.weight() + " " + of.longest() + " " + of.largestValue();
+    return of.tokens() + " " + of.weight() + " " + of.longestList() + " " + of.largestValue();
   }
 
   /** Takes each proposal that is simpler and meets the predicate. */

@@ -43,16 +43,6 @@ public interface Case {
     return Optional.empty();
   }
 
-  /** Whether it has turned out to be illegal, so that no program may be run on it. */
-  default boolean isRefused() {
-    return false;
-  }
-
-  /** Whether this way of failing on it does not count, because it may be illegal. */
-  default boolean excuses(Outcome failure) {
-    return false;
-  }
-
   /** Puts any files that a run needs in its folder, and returns the program's arguments. */
   default List<String> prepare(Path folder) throws IOException {
     return List.of();
@@ -72,7 +62,10 @@ public interface Case {
 
   /** A number that differs for different cases, but by rare chance. */
   default long fingerprint() {
-    byte[] text = bytes();
+    return fingerprint(bytes());
+  }
+
+  static long fingerprint(byte[] text) {
     CRC32C sum = new CRC32C();
     sum.update(text);
     return sum.getValue() << 32 ^ Arrays.hashCode(text);

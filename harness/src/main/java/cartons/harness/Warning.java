@@ -25,7 +25,9 @@ public record Warning(Kind kind, String message) {
     /** The format may not mean what its author meant. */
     FORMAT,
     /** It ran out of time only on keys that collide in a hash table. */
-    HASH;
+    HASH,
+    /** An integer of its output differs from the reference's, within the tolerance. */
+    TOLERANCE;
 
     /** The kind as reports spell it. */
     public String label() {

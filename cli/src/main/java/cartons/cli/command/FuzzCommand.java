@@ -9,6 +9,7 @@ import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
 import cartons.cli.shared.Wording;
+import cartons.harness.Status;
 import cartons.harness.engine.Budget;
 import cartons.harness.milk.MilkCases;
 import cartons.harness.milk.MilkProblem;
@@ -66,7 +67,11 @@ public final class FuzzCommand extends FailureCommand {
 
   private record Words(Target target, MilkCases plan, HuntOptions options) implements Wording {
     @Override
-    public String passed(long cases, double seconds) {
+    public Summary summary(Status verdict, long cases, double seconds) {
+      return new Summary(true, passed(cases, seconds), List.of());
+    }
+
+    private String passed(long cases, double seconds) {
       return String.format(
               Locale.ROOT,
               "No failure in %,d cases (%s) in %.1f s, seed %d.",

@@ -6,6 +6,7 @@ import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
 import cartons.cli.shared.Wording;
+import cartons.harness.Status;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Cases;
 import cartons.harness.milk.MilkCase;
@@ -51,8 +52,8 @@ public final class ShrinkCommand extends FailureCommand {
 
   private record Words(Target target, Optional<Path> source) implements Wording {
     @Override
-    public String passed(long cases, double seconds) {
-      return "Passes on this input; there is nothing to shrink.";
+    public Summary summary(Status verdict, long cases, double seconds) {
+      return new Summary(true, "Passes on this input; there is nothing to shrink.", List.of());
     }
 
     @Override

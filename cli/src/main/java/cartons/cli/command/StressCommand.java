@@ -1,31 +1,32 @@
 package cartons.cli.command;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import cartons.cli.files.TestCollection;
-import cartons.cli.plain.Exit;
-import cartons.cli.report.FailureText;
 import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.HuntOptions;
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
+import cartons.cli.shared.Wording;
 import cartons.cli.stress.GeneratorOptions;
 import cartons.cli.stress.SetUpOptions;
 import cartons.cli.stress.StressWording;
+import cartons.format.Format;
 import cartons.format.model.InvalidTextException;
 import cartons.format.read.InputReader;
+import cartons.harness.Clock;
+import cartons.harness.Warning;
 import cartons.harness.engine.Budget;
-import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.Shard;
-import cartons.harness.stress.StressCases;
-import cartons.harness.stress.StressProblem;
-import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.evidence.NoVerdictException;
-import cartons.harness.stress.judging.GeneratorProgram;
-import cartons.harness.stress.judging.StressCase;
-import cartons.harness.stress.judging.SupportProgram;
+import cartons.harness.stress.StressHunt;
+import cartons.harness.stress.input.StressInput;
+import cartons.harness.stress.programs.Generator;
+import cartons.harness.stress.programs.Reference;
+import cartons.harness.stress.programs.SupportProgram;
+import cartons.model.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,6 +50,9 @@ import picocli.CommandLine.Parameters;
     footer =
         "  cartons stress my.cpp brute.py --format 'n k; a[n]; 1 <= k <= n <= 2e5; |a| <= 10^9'")
 public final class StressCommand extends FailureCommand {
+  private static final String SURE_FAULT =
+      "(?!.*(may be|whenever|control reaches|all control paths)).*";
+
   @Parameters(
       arity = "0..2",
       paramLabel = "SOLUTION [REFERENCE]",
@@ -96,33 +100,52 @@ public final class StressCommand extends FailureCommand {
       Function<Path, SupportProgram> built =
           file ->
               new SupportProgram(file.toString(), all.get(1 + others.indexOf(file)).candidate());
-      Optional<Target> brute = reference.map(any -> all.get(1));
-      CheckedBuild checked =
-          brute.map(target -> targets.checkedBuild(target, this::remark)).orElse(CheckedBuild.NONE);
-
-      StressCases cases =
-          new StressCases(
+      Optional<Reference> brute =
+          reference.map(file -> reference(file, built.apply(file), all.get(1), solution));
+      StressHunt hunt =
+          new StressHunt(
               Optional.ofNullable(format).map(FormatArgument::format),
-              reference.map(StressCommand::text).orElse(""),
-              maker.map(file -> new GeneratorProgram(built.apply(file), makersWords)),
-              setUp.examiner(built, reference, checked),
-              options.seed,
-              shard);
-      try {
-        addGiven(cases);
-        List<String> replay = replay(all.get(0).after("stress"), reference, format);
-        return hunt(
-            all.get(0),
-            new StressProblem(cases),
-            cases.start(from == null, budget),
-            budget,
-            new StressWording(cases, brute, options, from, replay, this::saved));
-      } catch (NoVerdictException e) {
-        cases.format.ifPresent(
-            given -> given.warnings().forEach(doubt -> remark("warning: in the format, " + doubt)));
-        return reportNoVerdict(e.finding());
-      }
+              setUp.userPrograms(
+                  built, brute, maker.map(file -> new Generator(built.apply(file), makersWords))),
+              Clock.SYSTEM);
+      addGiven(hunt, format);
+      StressHunt.Started started = hunt.start(options.seed, shard, budget, from == null);
+      List<Warning> doubts = doubts(format, reference.map(any -> all.get(1)));
+      List<String> replay = replay(all.get(0).after("stress"), reference, format);
+      Wording wording =
+          new StressWording(hunt, started, options, from, doubts, replay, this::saved);
+      return hunt(all.get(0), started.problem(), started.cases(), budget, wording);
     }
+  }
+
+  private Reference reference(
+      Path file, SupportProgram program, Target built, List<Path> solution) {
+    String source = text(file);
+    boolean isTheSolution =
+        solution.stream()
+            .anyMatch(
+                own ->
+                    own.equals(file)
+                        || (!source.isBlank() && text(own).strip().equals(source.strip())));
+    return new Reference(
+        program, targets.checkedBuild(built, this::remark), setUp.files(), source, isTheSolution);
+  }
+
+  /** A compiler that says "may be" is mostly wrong, and that is no ground to doubt a reference. */
+  private static List<Warning> doubts(@Nullable FormatArgument format, Optional<Target> reference) {
+    List<Warning> doubts = new ArrayList<>();
+    for (String doubt : format == null ? List.<String>of() : format.format().warnings()) {
+      doubts.add(new Warning(Warning.Kind.FORMAT, "In the format, " + Printable.escape(doubt)));
+    }
+    reference.stream()
+        .flatMap(target -> target.candidate().warnings().stream())
+        .filter(each -> each.kind() == Warning.Kind.COMPILER && each.message().matches(SURE_FAULT))
+        .limit(1)
+        .forEach(
+            each ->
+                doubts.add(
+                    new Warning(each.kind(), "The reference may be at fault: " + each.message())));
+    return doubts;
   }
 
   private void requireUsage(List<Path> solution) {
@@ -136,16 +159,6 @@ public final class StressCommand extends FailureCommand {
     requireUsableOut(out);
   }
 
-  private int reportNoVerdict(Finding finding) {
-    remark("no verdict. " + finding.text());
-    if (finding.input().length > 0) {
-      io().err().print(FailureText.ofInput(finding.input(), finding.shown()));
-      saved("no-verdict.in", finding.input())
-          .ifPresent(file -> io().err().println("The input is saved as " + file + "."));
-    }
-    return Exit.TROUBLE;
-  }
-
   /** The start of a source; nothing for a folder. */
   private static String text(Path source) {
     try (InputStream in = Files.newInputStream(source)) {
@@ -156,49 +169,54 @@ public final class StressCommand extends FailureCommand {
   }
 
   /** The samples; or the one input to shrink, with its answer if it is a sample. */
-  private void addGiven(StressCases cases) throws IOException {
-    StressCase only = from == null ? null : read(cases, from, FormatArgument.input(io(), from));
+  private void addGiven(StressHunt hunt, @Nullable FormatArgument format) throws IOException {
+    StressInput only =
+        from == null ? null : read(hunt, format, from, from, FormatArgument.input(io(), from));
     Optional<byte[]> itsAnswer = Optional.empty();
     try (TestCollection samples =
         tests == null
             ? null
             : TestCollection.openSamples(
                 tests,
-                cases::takes,
+                hunt::takes,
                 files.stream().findFirst().filter(any -> targets.lines.isEmpty()))) {
       if (samples != null) {
         remark(samples.summary());
       }
       for (TestCollection.Stored sample :
           samples == null ? List.<TestCollection.Stored>of() : samples.tests()) {
-        StressCase input = read(cases, sample.where(), sample.input().read());
+        StressInput input =
+            read(hunt, format, "test " + sample.name(), sample.where(), sample.input().read());
         Optional<byte[]> answer =
             Optional.of(sample.answer().orElse(() -> new byte[0]).read())
                 .filter(text -> text.length > 0);
         if (only == null) {
-          cases.add("test " + sample.name(), input, answer);
-        } else if (Arrays.equals(only.bytes(), input.bytes())) {
+          hunt.add(input, answer);
+        } else if (Arrays.equals(only.text(), input.text())) {
           itsAnswer = answer;
         }
       }
     }
     if (only != null) {
-      cases.add(String.valueOf(from), only, itsAnswer);
+      hunt.add(only, itsAnswer);
     }
   }
 
-  private static StressCase read(StressCases cases, String where, byte[] saved) throws IOException {
+  private static StressInput read(
+      StressHunt hunt, @Nullable FormatArgument described, String name, String where, byte[] saved)
+      throws IOException {
     try {
-      return cases.read(saved);
+      return hunt.read(name, saved);
     } catch (InvalidTextException e) {
+      Format format = requireNonNull(described).format();
       throw new IOException(
           "the format refuses "
               + where
               + ": "
               + e.getMessage()
               + ". "
-              + cases.format.orElseThrow().sideBySide(e, saved)
-              + cases.format.orElseThrow().warnings().stream()
+              + format.sideBySide(e, saved)
+              + format.warnings().stream()
                   .map(doubt -> " In the format, " + doubt)
                   .collect(joining()),
           e);

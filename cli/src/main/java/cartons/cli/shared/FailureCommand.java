@@ -60,15 +60,22 @@ public abstract class FailureCommand extends Subcommand {
     try {
       Investigation.Result<C> result = engine.hunt(cases, budget, listener(terminal, wording));
       Map<String, Object> facts = wording.facts(result.cases(), result.seconds());
-      if (result.explained().isPresent()) {
-        terminal.clear();
-        return reportFailure(target, result.explained().get(), wording, facts);
+      Status verdict =
+          result.explained().map(each -> each.found().outcome().status()).orElse(Status.AC);
+      terminal.clear();
+      Wording.Summary summary = wording.summary(verdict, result.cases(), result.seconds());
+      if (!summary.hasVerdict()) {
+        summary.warnings().forEach(warning -> remark("warning: " + warning.message()));
+        io().err().println("cartons: no verdict. " + summary.text());
+        return Exit.TROUBLE;
       }
-      String passed = wording.passed(result.cases(), result.seconds());
+      if (result.explained().isPresent()) {
+        return reportFailure(target, result.explained().get(), wording, summary, facts);
+      }
       terminal.show("trying a checked build...");
       Optional<CounterExample<C>> fault = engine.hiddenFault(cases, result.cases());
       terminal.clear();
-      return reportPass(target, passed, wording, fault, facts);
+      return reportPass(target, summary, fault, facts);
     } finally {
       terminal.clear();
     }
@@ -128,13 +135,12 @@ public abstract class FailureCommand extends Subcommand {
   /** Reports a target that passed, with any fault that its checked build showed. */
   private int reportPass(
       Target target,
-      String passed,
-      Wording wording,
+      Wording.Summary summary,
       Optional<? extends CounterExample<?>> fault,
       Map<String, Object> facts)
       throws IOException {
     List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
-    warnings.addAll(wording.warnings(Status.AC));
+    warnings.addAll(summary.warnings());
     if (fault.isPresent()) {
       String where =
           saved("undefined.in", fault.get().minimal().bytes())
@@ -147,25 +153,28 @@ public abstract class FailureCommand extends Subcommand {
             ? Json.line(
                 target.name(),
                 Status.AC.name(),
-                passed.replaceAll("\n +", " "),
+                summary.text().replaceAll("\n +", " "),
                 facts,
                 Optional.empty(),
                 warnings)
             : Terminal.paint(Status.AC, Printable.escape(target.name()) + ": ")
-                + (passed + "\n" + FailureText.of(warnings)).stripTrailing());
+                + (summary.text() + "\n" + FailureText.of(warnings)).stripTrailing());
     return Exit.OK;
   }
 
   private int reportFailure(
-      Target target, Explanation<?> explained, Wording wording, Map<String, Object> facts)
+      Target target,
+      Explanation<?> explained,
+      Wording wording,
+      Wording.Summary summary,
+      Map<String, Object> facts)
       throws IOException {
     CounterExample<?> found = explained.found();
     Status status = found.outcome().status();
     FailureDetails details = FailureDetails.of(explained, Invocation::line);
     List<Warning> warnings =
         details.with(
-            Stream.concat(target.warnings(status).stream(), wording.warnings(status).stream())
-                .toList());
+            Stream.concat(target.warnings(status).stream(), summary.warnings().stream()).toList());
     // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
     boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
     Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));

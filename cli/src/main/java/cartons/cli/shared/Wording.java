@@ -9,8 +9,16 @@ import java.util.Optional;
 
 /** What differs from one command to another in telling of a hunt. */
 public interface Wording {
-  /** The lines for a target that passed so many cases in so many seconds. */
-  String passed(long cases, double seconds);
+  /**
+   * What a command adds to a verdict.
+   *
+   * @param hasVerdict false if the set-up could not have shown a failure, or is at fault
+   * @param text the lines of a pass, or why there is no verdict
+   * @param warnings beyond the target's own
+   */
+  record Summary(boolean hasVerdict, String text, List<Warning> warnings) {}
+
+  Summary summary(Status verdict, long cases, double seconds);
 
   /** The arguments that replay a saved input. */
   List<String> replay(String input);
@@ -18,11 +26,6 @@ public interface Wording {
   /** The command's own JSON keys. */
   default Map<String, Object> facts(long cases, double seconds) {
     return Map.of();
-  }
-
-  /** Warnings beyond the target's own. */
-  default List<Warning> warnings(Status verdict) {
-    return List.of();
   }
 
   /** The progress line. */

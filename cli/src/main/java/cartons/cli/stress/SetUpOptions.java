@@ -2,15 +2,14 @@ package cartons.cli.stress;
 
 import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
-import cartons.harness.engine.CheckedBuild;
-import cartons.harness.stress.evidence.Evidence;
-import cartons.harness.stress.judging.CheckerProgram;
-import cartons.harness.stress.judging.InputExaminer;
-import cartons.harness.stress.judging.NamedFiles;
-import cartons.harness.stress.judging.OutputJudge;
-import cartons.harness.stress.judging.SupportProgram;
-import cartons.harness.stress.judging.WordComparison;
-import cartons.model.Printable;
+import cartons.harness.stress.programs.Checker;
+import cartons.harness.stress.programs.Generator;
+import cartons.harness.stress.programs.NamedFiles;
+import cartons.harness.stress.programs.Reference;
+import cartons.harness.stress.programs.SupportProgram;
+import cartons.harness.stress.programs.UserPrograms;
+import cartons.harness.stress.programs.Validator;
+import cartons.harness.stress.programs.WordComparison;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +40,11 @@ public final class SetUpOptions {
 
   @Option(names = "--kattis", description = "The checker follows the Kattis protocol.")
   boolean kattis;
+
+  @Option(
+      names = "--answer-is-not-output",
+      description = "The checker is not asked to accept the reference's answer as an output.")
+  boolean answerIsNotOutput;
 
   @Option(
       names = "--validator",
@@ -76,25 +80,30 @@ public final class SetUpOptions {
         inputFile.isEmpty() || !inputFile.equals(outputFile),
         "--input-file and --output-file must differ");
     Subcommand.require(!kattis || checker != null, "--kattis goes with --checker");
+    Subcommand.require(
+        !answerIsNotOutput || checker != null, "--answer-is-not-output goes with --checker");
     return Stream.concat(Stream.ofNullable(checker), validators.stream()).toList();
   }
 
-  public InputExaminer examiner(
-      Function<Path, SupportProgram> built, Optional<Path> reference, CheckedBuild checked) {
-    WordComparison words =
+  public NamedFiles files() {
+    return new NamedFiles(inputFile, outputFile);
+  }
+
+  public UserPrograms userPrograms(
+      Function<Path, SupportProgram> built,
+      Optional<Reference> reference,
+      Optional<Generator> generator) {
+    return new UserPrograms(
+        validators.stream().map(built).map(Validator::new).toList(),
+        reference,
+        Optional.ofNullable(checker)
+            .map(file -> new Checker(built.apply(file), kattis, !answerIsNotOutput)),
+        generator,
         new WordComparison(
             tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance),
             exact,
-            Printable.escape(reference.map(Path::toString).orElse("the sample")));
-    return new InputExaminer(
-        reference.map(built),
-        checked,
-        validators.stream().map(built).toList(),
-        new OutputJudge(
-            Optional.ofNullable(checker).map(file -> new CheckerProgram(built.apply(file), kattis)),
-            words,
-            new Evidence()),
-        new NamedFiles(inputFile, outputFile));
+            reference.map(each -> each.program().name()).orElse("the sample")),
+        files());
   }
 
   /** These options again, for a replay. */
@@ -103,6 +112,7 @@ public final class SetUpOptions {
     words.addAll(tolerance == null ? List.of() : List.of("--tolerance", tolerance.toString()));
     words.addAll(checker == null ? List.of() : List.of("--checker", Invocation.path(checker)));
     words.addAll(kattis ? List.of("--kattis") : List.of());
+    words.addAll(answerIsNotOutput ? List.of("--answer-is-not-output") : List.of());
     words.addAll(exact ? List.of("--exact") : List.of());
     words.addAll(inputFile.isEmpty() ? List.of() : List.of("--input-file", inputFile));
     words.addAll(outputFile.isEmpty() ? List.of() : List.of("--output-file", outputFile));

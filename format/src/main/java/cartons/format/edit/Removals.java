@@ -29,7 +29,7 @@ final class Removals {
   /** Keeps only the first or the last 1, 2, 4... of everything. */
   static void keepEnds(Proposals proposals) {
     InputValues whole = proposals.best();
-    int longest = Math.min(InputMeasures.of(whole).longest() / 2, proposals.longestWanted());
+    int longest = Math.min(InputMeasures.of(whole).longestList() / 2, proposals.longestWanted());
     proposals.offerFirst(
         2 * (31 - Integer.numberOfLeadingZeros(Math.max(1, longest))),
         nth -> Rescaling.cutTo(whole, 1L << (nth / 2), nth % 2 == 0 ? Integer.MAX_VALUE : 0));

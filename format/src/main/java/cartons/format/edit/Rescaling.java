@@ -44,7 +44,8 @@ public final class Rescaling {
    */
   public static Optional<InputValues> inProportion(InputValues input, InputValues model) {
     double factor =
-        InputMeasures.of(input).longest() / Math.max(1.0, InputMeasures.of(model).longest());
+        InputMeasures.of(input).longestList()
+            / Math.max(1.0, InputMeasures.of(model).longestList());
     Edit edit = new Edit(input);
     for (Name name : input.format.names()) {
       if (!input.format.isSize(name)

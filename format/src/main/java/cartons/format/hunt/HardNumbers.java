@@ -2,6 +2,7 @@ package cartons.format.hunt;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -70,6 +71,14 @@ final class HardNumbers {
             LongStream.concat(LongStream.rangeClosed(1, BUCKETS[best - 1] + 1), multiples),
             LongStream.generate(() -> size))
         .limit(count)
+        .toArray();
+  }
+
+  /** Each key with its rank added, which keeps their order and breaks any pattern of remainders. */
+  static long[] spreadInOrder(long[] keys, long high) {
+    long[] ranked = LongStream.of(keys).sorted().distinct().toArray();
+    return LongStream.of(keys)
+        .map(key -> Math.min(high, key + Arrays.binarySearch(ranked, key)))
         .toArray();
   }
 

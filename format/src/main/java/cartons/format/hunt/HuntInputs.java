@@ -32,8 +32,9 @@ public final class HuntInputs {
   /** About a tenth of a size of 100,000, and half of a size of 20. */
   public final int trialSize;
 
+  public final long seed;
+
   private final BoundedFormat format;
-  private final long seed;
   private final List<String> quoted;
 
   /** Some cases are made of the words that {@code source}, a program, has in quotes. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -39,8 +40,11 @@ public final class LargeKind {
   /** What is special about it; empty for a style of {@code gen --largest}. */
   public final String description;
 
-  /** How to avoid its collisions, if it is aimed at a hash table; otherwise empty. */
-  public final String hashRemedy;
+  /** The hash table that it is aimed at, if any. */
+  public final Optional<Collisions> collisions;
+
+  /** {@code control} is like it in all but that its keys do not collide. */
+  public record Collisions(String table, String remedy, LargeKind control) {}
 
   final Maker maker;
 
@@ -49,15 +53,15 @@ public final class LargeKind {
     Optional<InputValues> make(HuntInputs inputs, int size, BooleanSupplier timeIsUp);
   }
 
-  private LargeKind(String description, String hashRemedy, Maker maker) {
+  private LargeKind(String description, Optional<Collisions> collisions, Maker maker) {
     this.description = description;
-    this.hashRemedy = hashRemedy;
+    this.collisions = collisions;
     this.maker = maker;
   }
 
   private static LargeKind of(
       String description, int most, int style, Supplier<ValuePattern> pattern) {
-    return new LargeKind(description, "", drawn(most, style, pattern));
+    return new LargeKind(description, Optional.empty(), drawn(most, style, pattern));
   }
 
   private static Maker drawn(int most, int style, Supplier<ValuePattern> pattern) {
@@ -78,7 +82,7 @@ public final class LargeKind {
             .toList();
     return new LargeKind(
         "an earlier case, repeated",
-        "",
+        Optional.empty(),
         (inputs, size, timeIsUp) -> {
           Edit edit = new Edit(small);
           small.cells(growing::contains).forEach(cell -> edit.set(cell, size));
@@ -190,16 +194,29 @@ public final class LargeKind {
                     && name.repeat.count.evaluate(format::range).high().doubleValue() >= 20_000);
     if (!keys.isEmpty()) {
       kinds.add(
-          new LargeKind(
-              "keys that collide in GCC's unordered_map",
+          colliding(
+              "GCC's unordered_map",
               "Use std::map, or mix each key with a random number before it is hashed.",
-              drawn(FULL, RANDOM, () -> new ListedNumbers(keys, HardNumbers::collidingInGcc))));
+              keys,
+              HardNumbers::collidingInGcc));
       kinds.add(
-          new LargeKind(
-              "keys that collide in CPython's dict",
+          colliding(
+              "CPython's dict",
               "Make each key a str, or XOR it with one random number.",
-              drawn(FULL, RANDOM, () -> new ListedNumbers(keys, HardNumbers::collidingInPython))));
+              keys,
+              HardNumbers::collidingInPython));
     }
+  }
+
+  private static LargeKind colliding(
+      String table, String remedy, Set<Name> keys, BiFunction<Long, Integer, long[]> list) {
+    BiFunction<Long, Integer, long[]> others =
+        (high, count) -> HardNumbers.spreadInOrder(list.apply(high, count), high);
+    LargeKind control = of("", FULL, RANDOM, () -> new ListedNumbers(keys, others));
+    return new LargeKind(
+        "many different keys, and then one again and again",
+        Optional.of(new Collisions(table, remedy, control)),
+        drawn(FULL, RANDOM, () -> new ListedNumbers(keys, list)));
   }
 
   private static Set<Name> names(BoundedFormat format, Predicate<Name> wanted) {

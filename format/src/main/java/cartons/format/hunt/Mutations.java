@@ -35,7 +35,7 @@ final class Mutations {
   }
 
   private static Edit once(InputValues input, NumberDrawer numbers, SeededRandom random) {
-    Edit edit = new Edit(input).at(random.below(InputMeasures.of(input).longest() + 1));
+    Edit edit = new Edit(input).at(random.below(InputMeasures.of(input).longestList() + 1));
     int[] all =
         input
             .cells(

@@ -19,11 +19,11 @@ import org.apiguardian.api.API;
  * How large an input is.
  *
  * @param weight its tokens, with each character of a word counted as one
- * @param longest the longest of its lists, repeats and words
+ * @param longestList the longest of its lists, repeats and words
  * @param largestValue its largest number, sign and decimals apart
  */
 @API(status = INTERNAL)
-public record InputMeasures(int tokens, int weight, int longest, long largestValue) {
+public record InputMeasures(int tokens, int weight, int longestList, long largestValue) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}");
 
   public static InputMeasures of(InputValues input) {
@@ -64,7 +64,7 @@ public record InputMeasures(int tokens, int weight, int longest, long largestVal
   }
 
   /** The most that each number and length reaches, sizes first, by their labels. */
-  public static Map<String, BigDecimal> byName(InputValues input) {
+  public static Map<String, BigDecimal> largestByName(InputValues input) {
     long[] most = new long[input.format.names().size()];
     Arrays.fill(most, -1);
     for (int cell = 0; cell < input.size; cell++) {

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
 import cartons.harness.Outcome;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
@@ -17,9 +18,12 @@ public interface Cases<C extends Case> {
 
   C at(long position);
 
-  /** The same, for a hunt. A case that is slow to make may be given up once time is up. */
-  default C at(long position, BooleanSupplier timeIsUp) {
-    return at(position);
+  /**
+   * The same, for a hunt; nothing if there is none to run here, as where it is illegal or has
+   * passed already. A case that is slow to make may be given up once time is up.
+   */
+  default Optional<C> toRun(long position, BooleanSupplier timeIsUp) {
+    return Optional.of(at(position));
   }
 
   /**
@@ -33,14 +37,6 @@ public interface Cases<C extends Case> {
   /** Hears what came of the case at a position. */
   default void ran(long position, C input, Outcome outcome) {}
 
-  /**
-   * Whether an equal input has passed, so that this one need not run. Only a pass may be skipped:
-   * then the first failure is the same at any number of jobs.
-   */
-  default boolean repeatsAPass(C input) {
-    return false;
-  }
-
   /** The position after the last fixed test. */
   default int fixed() {
     return 0;
@@ -51,7 +47,7 @@ public interface Cases<C extends Case> {
     return position < fixed();
   }
 
-  /** How many there are in all. */
+  /** How many positions there are. It may fall during a hunt, which then ends. */
   default long count() {
     return Long.MAX_VALUE;
   }

@@ -6,7 +6,9 @@ import cartons.harness.Case;
 import cartons.harness.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apiguardian.api.API;
 
@@ -39,17 +41,19 @@ public record Growth(String of, List<Timing> timings, OptionalDouble exponent) {
    * higher power that would explain a run of {@code cutOff} seconds at the full size.
    */
   static Growth measure(
-      Screening program, Problem.Scale<? extends Case> scale, double cutOff, double seconds) {
-    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+      Screening program,
+      Problem.Scale<? extends Case> scale,
+      double cutOff,
+      BooleanSupplier timeIsUp) {
     List<Timing> timings = new ArrayList<>();
     for (int step = scale.size() > 1000 ? STEPS.length : 0, telling = 0;
-        size(step) < scale.size() && System.nanoTime() - deadline < 0;
+        size(step) < scale.size() && !timeIsUp.getAsBoolean();
         step += telling > 0 ? 1 : 2) {
-      Case input = scale.resized().apply(size(step));
-      if (input.isRefused()) {
+      Optional<? extends Case> input = scale.resized().apply(size(step));
+      if (input.isEmpty()) {
         continue;
       }
-      Outcome outcome = program.within(timings.isEmpty() ? 2 : 4).decide(input);
+      Outcome outcome = program.within(timings.isEmpty() ? 2 : 4).decide(input.get());
       if (outcome.failed()) {
         break;
       }

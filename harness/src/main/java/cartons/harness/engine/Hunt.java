@@ -25,10 +25,11 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Hunt<C extends Case> {
-  /** What a hunt found; {@code cases} counts up to and including the failure. */
+  /** {@code cases} is the number of the failing case, from 1; with none, how many cases ran. */
   public record Result<C extends Case>(long cases, Optional<Failure<C>> failure) {}
 
   private final Screening program;
+  private final Problem<C> problem;
   private final Cases<C> cases;
   private final Budget budget;
 
@@ -38,13 +39,14 @@ public final class Hunt<C extends Case> {
   private final AtomicLong randomCases = new AtomicLong();
   private final DoubleAdder fixedSeconds = new DoubleAdder();
   private long from;
-  private long start;
+  private double start;
 
   /** The time of the earlier calls. What was done between them is not the hunt's. */
   private double earlierSeconds;
 
-  public Hunt(Screening program, Cases<C> cases, Budget budget) {
+  public Hunt(Screening program, Problem<C> problem, Cases<C> cases, Budget budget) {
     this.program = program;
+    this.problem = problem;
     this.cases = cases;
     this.budget = budget;
   }
@@ -54,49 +56,47 @@ public final class Hunt<C extends Case> {
    * what the first found.
    */
   public Result<C> run(int jobs, LongConsumer progress) {
-    start = System.nanoTime();
+    start = problem.clock().seconds();
     Map.Entry<Long, Failure<C>> last =
         Stream.concat(failures.entrySet().stream(), overruns.entrySet().stream())
             .min(Map.Entry.comparingByKey())
             .orElse(null);
-    from =
-        last == null
-            ? 0
-            : last.getKey() + (last.getValue().input().excuses(last.getValue().outcome()) ? 1 : 0);
+    from = last == null ? 0 : last.getKey() + (problem.isWithdrawn(last.getValue()) ? 1 : 0);
     failures.clear();
     overruns.clear();
-    finished.set(from);
+    // The cases from there on run again, and must not count twice.
+    finished.accumulateAndGet(from, Math::min);
     runRounds(jobs, progress);
     earlierSeconds = seconds();
-    start = System.nanoTime();
+    start = problem.clock().seconds();
     Map.Entry<Long, Failure<C>> first = (failures.isEmpty() ? overruns : failures).firstEntry();
     return first == null
         ? new Result<>(finished.get(), Optional.empty())
         : new Result<>(first.getKey() + 1, Optional.of(first.getValue()));
   }
 
+  /** A round has no more positions than the budget has cases left, so no job can overspend it. */
   private void runRounds(int jobs, LongConsumer progress) {
     AtomicBoolean ended = new AtomicBoolean();
-    for (long position = from; !ended.get(); ) {
+    for (long position = from; !ended.get() && finished.get() < budget.cases(); ) {
       long first = position;
-      long end = cases.startRound(first);
+      long length = Math.min(cases.startRound(first) - first, budget.cases() - finished.get());
       Workers.runWhile(
           jobs,
           nth -> {
-            if (first + nth < end && !goesOn(first + nth, jobs, progress)) {
+            if (nth < length && !goesOn(first + nth, jobs, progress)) {
               ended.set(true);
             }
-            return first + nth < end && !ended.get();
+            return nth < length && !ended.get();
           });
-      position = end;
+      position += length;
     }
   }
 
   private boolean goesOn(long position, int jobs, LongConsumer progress) {
     double now = seconds();
     // The first case always runs, so that no budget can pass a candidate untried.
-    if (position >= Math.min(budget.cases(), cases.count())
-        || (now > budget.seconds() && position > from)) {
+    if (position >= cases.count() || (now > budget.seconds() && position > from)) {
       return false;
     }
     if (cases.isFixed(position)) {
@@ -116,29 +116,21 @@ public final class Hunt<C extends Case> {
   }
 
   double seconds() {
-    return earlierSeconds + (System.nanoTime() - start) / 1e9;
+    return earlierSeconds + problem.clock().seconds() - start;
   }
 
   private boolean passes(long position, LongConsumer progress) {
     // The first case gets a second more, so that a tiny budget still tries something.
     BooleanSupplier timeIsUp = () -> seconds() > budget.seconds() + (position == from ? 1 : 0);
-    C next = cases.at(position, timeIsUp);
-    if (timeIsUp.getAsBoolean()) {
-      return false;
-    }
-    if (!cases.isFixed(position) && cases.repeatsAPass(next)) {
-      cases.ran(position, next, Screening.SKIPPED);
-      progress.accept(finished.incrementAndGet());
-      return true;
-    }
-    return runs(position, next, progress);
+    Optional<C> next = cases.toRun(position, timeIsUp);
+    return next.isEmpty() || runs(position, next.get(), progress);
   }
 
   private boolean runs(long position, C next, LongConsumer progress) {
     long random = cases.isFixed(position) ? 0 : randomCases.incrementAndGet();
     Input input = new Input(next, cases.name(position));
     Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;
-    if (outcome != null && outcome.status() == Status.MLE && !next.excuses(outcome)) {
+    if (outcome != null && outcome.status() == Status.MLE && counts(next, outcome)) {
       overruns.put(position, new Failure<>(next, outcome));
     }
     if (outcome == null || outcome.status() == Status.MLE) {
@@ -146,11 +138,15 @@ public final class Hunt<C extends Case> {
     }
     Failure<C> overrun = overruns.get(position);
     cases.ran(position, next, overrun == null ? outcome : overrun.outcome());
-    progress.accept(finished.incrementAndGet());
-    boolean fails = outcome.failed() && !next.excuses(outcome);
-    if (fails) {
+    if (outcome.failed() && counts(next, outcome)) {
       failures.put(position, new Failure<>(next, outcome));
+      return false;
     }
-    return !fails;
+    progress.accept(finished.incrementAndGet());
+    return true;
+  }
+
+  private boolean counts(C input, Outcome failure) {
+    return !problem.isWithdrawn(new Failure<>(input, failure));
   }
 }

@@ -33,7 +33,7 @@ public final class Investigation<C extends Case> {
     default void shrunk(Explanation<?> soFar, long cases) {}
   }
 
-  /** What a hunt came to. Its cases and seconds run up to the failure, if there is one. */
+  /** What a hunt came to. Its cases are counted as in {@link Hunt.Result}. */
   public record Result<C extends Case>(
       long cases, double seconds, Optional<Explanation<C>> explained) {}
 
@@ -56,7 +56,7 @@ public final class Investigation<C extends Case> {
   /** The first failure that a fresh process confirms, explained. */
   public Result<C> hunt(Cases<C> cases, Budget budget, Listener listener) {
     program.shortenLimits();
-    Hunt<C> hunt = new Hunt<>(program, cases, budget);
+    Hunt<C> hunt = new Hunt<>(program, problem, cases, budget);
     LongConsumer progress =
         done -> {
           listener.ran(done);
@@ -70,7 +70,7 @@ public final class Investigation<C extends Case> {
         double took = hunt.seconds();
         result.failure().ifPresent(failure -> listener.shrinking(failure.status()));
         Optional<Explanation<C>> shrunk = result.failure().map(this::shrunk);
-        if (shrunk.filter(each -> retracts(each.found())).isEmpty()) {
+        if (shrunk.isEmpty() || stands(shrunk.get().found())) {
           shrunk.ifPresent(soFar -> listener.shrunk(soFar, result.cases()));
           return new Result<>(result.cases(), took, shrunk.map(this::withCauses));
         }
@@ -80,8 +80,8 @@ public final class Investigation<C extends Case> {
     }
   }
 
-  private boolean retracts(CounterExample<C> found) {
-    return program.retracts(found) || problem.retracts(program, found);
+  private boolean stands(CounterExample<C> found) {
+    return !program.blamesShortenedLimit(found) && problem.passesReview(program, found);
   }
 
   /** A failure, shrunk and explained. */
@@ -139,7 +139,7 @@ public final class Investigation<C extends Case> {
                 program.overlookingMemory(),
                 scale,
                 found.outcome().usage().seconds(),
-                Math.min(seconds, 2 * SEARCH_SECONDS));
+                problem.clock().after(Math.min(seconds, 2 * SEARCH_SECONDS)));
     return problem
         .valueScale(found.minimal())
         .filter(any -> found.minimal().isSmall())
@@ -176,7 +176,7 @@ public final class Investigation<C extends Case> {
     Budget budget = new Budget(Long.MAX_VALUE, Double.POSITIVE_INFINITY, SEARCH_SECONDS);
     return checked.use(
         build ->
-            new Hunt<>(build, chosen, budget)
+            new Hunt<>(build, problem, chosen, budget)
                 .run(jobs, number -> {})
                 .failure()
                 .map(failure -> shrink(build, failure, SEARCH_SECONDS)));

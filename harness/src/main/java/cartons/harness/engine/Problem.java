@@ -3,6 +3,7 @@ package cartons.harness.engine;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
+import cartons.harness.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,18 @@ public interface Problem<C extends Case> {
     return true;
   }
 
+  /**
+   * A proposal to follow {@code best}, made ready to run; nothing if it proves illegal. Unlike
+   * {@link #isLegal} this may be slow, and is asked just before the run.
+   */
+  default Optional<C> examined(C proposal, C best) {
+    return Optional.of(proposal);
+  }
+
+  default Clock clock() {
+    return Clock.SYSTEM;
+  }
+
   /** Passes that may get from a large case to a small one in a single step. */
   default List<Consumer<ShrinkFilter<C>>> jumps() {
     return passes();
@@ -55,8 +68,13 @@ public interface Problem<C extends Case> {
     return Optional.empty();
   }
 
-  /** Whether a second look withdraws a failure, and has changed what will be found from now on. */
-  default boolean retracts(Screening program, CounterExample<C> found) {
+  /** Whether a shrunk failure outlasts a review. If not, the hunt goes on. */
+  default boolean passesReview(Screening program, CounterExample<C> found) {
+    return true;
+  }
+
+  /** Whether a failure is like one that a review has withdrawn, and so does not count. */
+  default boolean isWithdrawn(Failure<C> failure) {
     return false;
   }
 
@@ -65,8 +83,8 @@ public interface Problem<C extends Case> {
     return Optional.empty();
   }
 
-  /** One measure of an input, by name, and the like input for any smaller measure. */
-  record Scale<C>(String name, long size, LongFunction<C> resized) {
+  /** One measure of an input, by name, and a like legal input for a smaller measure. */
+  record Scale<C>(String name, long size, LongFunction<Optional<C>> resized) {
     public static final String SIZE = "n";
   }
 

@@ -35,7 +35,7 @@ public final class Screening {
   private static final double[] SHRINK_SECONDS = {0.05, 0.5};
 
   private static final int REPEATS = 4;
-  static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
+  private static final Outcome SKIPPED = new Outcome(Status.AC, "", "", Usage.wall(0));
 
   private final Candidate candidate;
   private final Learnt learnt;
@@ -84,14 +84,12 @@ public final class Screening {
 
   /** A verdict. */
   public Outcome decide(Case input) {
-    return input.isRefused() ? SKIPPED : candidate.run(new Input(input, ""));
+    return candidate.run(new Input(input, ""));
   }
 
   /** A quick run, which is no verdict. */
   public Outcome screen(Case input) {
-    return input.isRefused()
-        ? SKIPPED
-        : fastPathFor(input).orElse(candidate).run(new Input(input, ""));
+    return fastPathFor(input).orElse(candidate).run(new Input(input, ""));
   }
 
   /**
@@ -110,8 +108,11 @@ public final class Screening {
     return fresh;
   }
 
-  /** Gives the fast path up, and says whether there was one. */
-  public boolean dropFastPath() {
+  /**
+   * Hears that a fresh process disagreed with an earlier run. Returns whether a fast path may have
+   * been the cause, which is then given up.
+   */
+  public boolean blamesFastPath() {
     boolean had = hasFastPath();
     candidate.dropFastPath();
     return had;
@@ -143,9 +144,7 @@ public final class Screening {
    * failure there, and checks the 1st, 2nd, 4th... pass, in case the fast path hides failures.
    */
   Outcome hunt(Input input, long random) {
-    if (input.content().isRefused()) {
-      return SKIPPED;
-    }
+
     Screening limited = isShortened(input.content()) ? within(huntSeconds(input.content())) : this;
     Optional<Outcome> screened =
         limited.fastPathFor(input.content()).filter(any -> random > 0).map(fast -> fast.run(input));
@@ -165,7 +164,7 @@ public final class Screening {
   }
 
   /** Whether a hunt's failure was only its shortened limit, which is then given up. */
-  boolean retracts(CounterExample<?> found) {
+  boolean blamesShortenedLimit(CounterExample<?> found) {
     boolean guessed =
         found.outcome().status() == Status.TLE
             && found.ending() == CounterExample.Ending.FLAKY

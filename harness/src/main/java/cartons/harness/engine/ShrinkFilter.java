@@ -9,6 +9,7 @@ import cartons.harness.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -122,18 +123,25 @@ public final class ShrinkFilter<C extends Case> {
           }
         }
       }
-      List<Outcome> results = Workers.map(jobs, batch, trial -> run.apply(trial.proposal()));
+      List<Optional<Failure<C>>> results = Workers.map(jobs, batch, this::failureAlike);
       for (int i = 0; i < batch.size(); i++) {
         tried.add(batch.get(i).fingerprint());
-        if (results.get(i).status() == outcome.status()
-            && !batch.get(i).proposal().excuses(results.get(i))) {
-          best = batch.get(i).proposal();
-          outcome = results.get(i);
+        Failure<C> alike = results.get(i).orElse(null);
+        if (alike != null && !problem.isWithdrawn(alike)) {
+          best = alike.input();
+          outcome = alike.outcome();
           return batch.get(i).number();
         }
       }
     }
     return -1;
+  }
+
+  private Optional<Failure<C>> failureAlike(Trial<C> trial) {
+    return problem
+        .examined(trial.proposal(), best)
+        .map(input -> new Failure<>(input, run.apply(input)))
+        .filter(failure -> failure.status() == outcome.status());
   }
 
   /**

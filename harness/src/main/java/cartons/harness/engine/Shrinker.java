@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -14,13 +15,12 @@ import org.apiguardian.api.API;
 public final class Shrinker<C extends Case> {
   private final Problem<C> problem;
   private final int jobs;
-  private final double seconds;
-  private final long start = System.nanoTime();
+  private final BooleanSupplier timeIsUp;
 
   /** Its time runs from now. The result does not depend on the number of jobs. */
   public Shrinker(Problem<C> problem, double seconds, int jobs) {
     this.problem = problem;
-    this.seconds = seconds;
+    this.timeIsUp = problem.clock().after(seconds);
     this.jobs = jobs;
   }
 
@@ -52,6 +52,6 @@ public final class Shrinker<C extends Case> {
   }
 
   boolean inTime() {
-    return (System.nanoTime() - start) / 1e9 < seconds;
+    return !timeIsUp.getAsBoolean();
   }
 }

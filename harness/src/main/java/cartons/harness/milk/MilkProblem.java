@@ -75,10 +75,11 @@ public final class MilkProblem implements Problem<MilkCase> {
                   Scale.SIZE,
                   longer,
                   size ->
-                      MilkCase.of(
-                          recipe
-                              .resized(SizeOnset.scaled(recipe.size(), (int) size, perDayGrows))
-                              .get()));
+                      Optional.of(
+                          MilkCase.of(
+                              recipe
+                                  .resized(SizeOnset.scaled(recipe.size(), (int) size, perDayGrows))
+                                  .get())));
             });
   }
 
@@ -89,7 +90,7 @@ public final class MilkProblem implements Problem<MilkCase> {
         new Scale<>(
             "the largest expiry",
             largest,
-            lower -> input.map(day -> (int) (day * lower / largest))));
+            lower -> Optional.of(input.map(day -> (int) (day * lower / largest)))));
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.harness.engine.ShrinkFilter;
-import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.examine.StressCase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,13 +27,21 @@ final class TextShrinking {
   /** Runs of up to so many lines are dropped at any line, since a test may be such a run. */
   private static final int SHORT_RUN = 4;
 
+  /** No problem has numbers on both sides of this one. */
+  private static final long FAR = 1_000_000_000_000_000_000L;
+
   private record Place(int line, int column) {}
 
   private final ShrinkFilter<StressCase> filter;
+  private final ValidatorProbes probes;
   private final Function<byte[], StressCase> caseOf;
 
-  TextShrinking(ShrinkFilter<StressCase> filter, Function<byte[], StressCase> caseOf) {
+  TextShrinking(
+      ShrinkFilter<StressCase> filter,
+      ValidatorProbes probes,
+      Function<byte[], StressCase> caseOf) {
     this.filter = filter;
+    this.probes = probes;
     this.caseOf = caseOf;
   }
 
@@ -48,6 +56,7 @@ final class TextShrinking {
         for (Place count : counts(lines, first, value -> value > 0 && value <= lines.size())) {
           IntStream.of(run, 1)
               .distinct()
+              .filter(by -> by < value(lines, count))
               .forEach(by -> ways.add(lowering(count, by).andThen(drop)));
         }
         ways.add(drop);
@@ -63,6 +72,9 @@ final class TextShrinking {
     List<List<String>> lines = best();
     for (int line = 0; line < lines.size(); line++) {
       int width = width(lines.get(line));
+      if (lines.get(line).size() == 1 && !isBounded(lines, new Place(line, 0))) {
+        continue;
+      }
       List<Place> counts = counts(lines, line + 1, value -> value == width || value == width - 1);
       for (int run : runs(width - 1)) {
         for (int first = width - run; first >= 0; first -= run) {
@@ -85,12 +97,24 @@ final class TextShrinking {
     for (Place place : integers(best(), Integer.MAX_VALUE).toList()) {
       List<List<String>> lines = best();
       long value = value(lines, place);
-      filter.lower(
-          Math.abs(value), to -> changed(lines, lowering(place, value - Long.signum(value) * to)));
+      if (isBounded(lines, place)) {
+        filter.lower(
+            Math.abs(value),
+            to -> changed(lines, lowering(place, value - Long.signum(value) * to)));
+      }
       if (!filter.isOpen()) {
         return;
       }
     }
+  }
+
+  /** Of an integer, whether the validators know a bound on the side that it would move to. */
+  private boolean isBounded(List<List<String>> lines, Place place) {
+    if (!INTEGER.matcher(lines.get(place.line).get(place.column)).matches()) {
+      return true;
+    }
+    long value = value(lines, place);
+    return probes.refuse(changed(lines, lowering(place, value + Long.signum(value) * FAR)).bytes());
   }
 
   private List<List<String>> best() {

@@ -3,6 +3,7 @@ package cartons.harness.fuzz;
 import cartons.harness.Candidate;
 import cartons.harness.Outcome;
 import cartons.harness.engine.Screening;
+import cartons.harness.milk.MilkProblem;
 import cartons.model.Instance;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -23,7 +24,8 @@ public final class Fuzzer {
     var limits =
         new cartons.harness.engine.Budget(budget.cases(), budget.seconds(), budget.randomSeconds());
     var result =
-        new cartons.harness.engine.Hunt<>(new Screening(candidate), plan.cases, limits)
+        new cartons.harness.engine.Hunt<>(
+                new Screening(candidate), new MilkProblem(), plan.cases, limits)
             .run(jobs, progress);
     return new Hunt(
         result.cases(),

@@ -1,12 +1,11 @@
 package cartons.harness.stress;
 
-import static cartons.harness.stress.InMemoryHunt.onList;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import cartons.harness.Status;
-import cartons.harness.stress.InMemoryHunt.Ending;
-import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.evidence.NoVerdictException;
+import cartons.harness.stress.evidence.StressResult;
+import cartons.harness.stress.programs.Finding;
 import java.io.IOException;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -26,16 +25,16 @@ abstract class EvidenceFixture {
   }
 
   static Object end(Status status, String reason) {
-    throw new Ending(status, reason);
+    throw new InMemoryProgram.Ending(status, reason);
   }
 
   void assertNoVerdict(Function<long[], Object> solution, String text) {
-    assertThatThrownBy(() -> hunt.weaknesses(solution))
-        .isInstanceOf(NoVerdictException.class)
-        .hasMessageContaining(text);
+    assertThatCode(() -> hunt.hunt(hunt.onList(solution))).doesNotThrowAnyException();
+    assertThat(hunt.result).isInstanceOf(StressResult.NoVerdict.class);
+    assertThat(((StressResult.NoVerdict) hunt.result).why().text()).contains(text);
   }
 
   String minimal(Function<long[], Object> solution) throws IOException {
-    return Finding.inline(hunt.hunt(onList(solution)).orElseThrow().minimal().bytes());
+    return Finding.inline(hunt.hunt(hunt.onList(solution)).orElseThrow().minimal().bytes());
   }
 }

@@ -1,18 +1,13 @@
 package cartons.harness.stress;
 
-import static cartons.harness.stress.InMemoryHunt.onList;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.Candidate;
 import cartons.harness.Status;
 import cartons.harness.engine.CheckedBuild;
-import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.judging.GeneratorProgram;
-import cartons.harness.stress.judging.SupportProgram;
+import cartons.harness.stress.programs.Finding;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -28,10 +23,10 @@ class EvidenceTest extends EvidenceFixture {
     hunt.reference(a -> a.length > 15 ? end(Status.TLE, "") : sum(a));
     hunt.checker((output, answer) -> entry(output.equals(answer) ? 0 : 1, ""));
     assertThat(hunt.weaknesses(EvidenceFixture::sum)).isEmpty();
-    assertThat(hunt.cases.summary().lines().get(0))
+    assertThat(hunt.passed().basis().get(0))
         .matches("Compared \\d+ distinct inputs, with n up to 15, a up to 1,000.");
-    assertThat(hunt.cases.summary().lines().get(1)).startsWith("brute is slow when n is large");
-    assertThat(hunt.cases.summary().lines().get(2)).contains("with n up to 1,200");
+    assertThat(hunt.passed().basis().get(1)).startsWith("brute is slow when n is large");
+    assertThat(hunt.passed().basis().get(2)).contains("with n up to 1,200");
   }
 
   @Test
@@ -39,23 +34,19 @@ class EvidenceTest extends EvidenceFixture {
     hunt.format = "n; a[n]; n = 1; 1 <= a <= 4";
     hunt.reference(a -> a[0] > 3 ? "YES" : "NO");
     assertThat(hunt.weaknesses(a -> a[0] > 3 ? "YES" : "NO")).isEmpty();
-    assertThat(hunt.cases.summary().lines())
+    assertThat(hunt.passed().basis())
         .containsExactly(
             "Compared 4 distinct inputs, with n up to 1, a up to 4.",
             "Of the answers, 75% were NO, 25% were YES.",
-            "Most cases (396) repeated an earlier input.");
+            "Most of the inputs that came up were repeats, which are not run or counted.");
   }
 
   @Test
   void samplesAloneEarnNoPass() throws IOException {
     hunt.reference(a -> a[0] == 123 && a.length == 50 ? sum(a) : end(Status.TLE, ""));
     hunt.format = "n; a[n]; n = 50; 1 <= a <= 1000000";
-    hunt.cases()
-        .add(
-            "test 1",
-            hunt.cases().read(("50\n" + "123 ".repeat(50)).getBytes(UTF_8)),
-            Optional.empty());
-    hunt.budget = 3;
+    hunt.samples.put("50\n" + "123 ".repeat(50), "");
+    hunt.cases(3);
     assertNoVerdict(
         EvidenceFixture::sum, "Beyond the samples, no input could be judged: too much for brute");
   }
@@ -82,7 +73,8 @@ class EvidenceTest extends EvidenceFixture {
 
   private void referenceOverflowsPast(int most) {
     hunt.reference(a -> sum(a) > most ? -1 : sum(a));
-    Candidate checked = onList(a -> sum(a) > most ? end(Status.RE, "brute.c:5: overflow") : "");
+    Candidate checked =
+        hunt.onList(a -> sum(a) > most ? end(Status.RE, "brute.c:5: overflow") : "");
     hunt.checkedReference = new CheckedBuild(() -> Optional.of(checked), why -> {});
   }
 
@@ -113,21 +105,17 @@ class EvidenceTest extends EvidenceFixture {
 
   @Test
   void refusingMostInputsAndAllTheLargestIsWeak() throws IOException {
-    hunt.validators =
-        List.of(
-            new SupportProgram("v", onList(a -> a.length > 3 ? end(Status.RE, "too long") : "")));
+    hunt.validator = hunt.onList(a -> a.length > 3 ? end(Status.RE, "too long") : "");
     assertThat(hunt.weaknesses(EvidenceFixture::sum))
         .satisfiesExactly(
-            most -> assertThat(most).contains("Most inputs were skipped", "refused by v: too long"),
+            most ->
+                assertThat(most).contains("Most inputs were skipped", "refused by valid: too long"),
             largest -> assertThat(largest).contains("None of the largest", "All were skipped"));
   }
 
   @Test
   void aGeneratorThatIgnoresItsSeedIsWeak() throws IOException {
-    hunt.generator =
-        Optional.of(
-            new GeneratorProgram(
-                new SupportProgram("gen", InMemoryHunt.program(seed -> "2\n4 7")), List.of()));
+    hunt.generator = hunt.program(seed -> "2\n4 7");
     assertThat(hunt.weaknesses(EvidenceFixture::dropsThird))
         .singleElement()
         .asString()
@@ -147,7 +135,7 @@ class EvidenceTest extends EvidenceFixture {
   void aToleranceOfOneIsWeak() throws IOException {
     hunt.tolerance = OptionalDouble.of(6);
     assertThat(hunt.weaknesses(EvidenceFixture::dropsThird))
-        .singleElement()
+        .last()
         .asString()
         .contains("A tolerance of 1 or more");
   }
@@ -171,8 +159,7 @@ class EvidenceTest extends EvidenceFixture {
         .singleElement()
         .asString()
         .contains("withheld", "KeyError");
-    assertThat(Finding.inline(hunt.evidence.finding(Finding.Kind.WITHHELD).orElseThrow().input()))
-        .contains(" / 2 ");
+    assertThat(Finding.inline(hunt.passed().cautions().get(0).finding().input())).contains(" / 2 ");
   }
 
   @Test

@@ -5,157 +5,164 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.format.Format;
 import cartons.harness.Candidate;
-import cartons.harness.Outcome;
+import cartons.harness.Case;
 import cartons.harness.Status;
-import cartons.harness.Usage;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Explanation;
 import cartons.harness.engine.Investigation;
 import cartons.harness.engine.Shard;
-import cartons.harness.stress.evidence.Evidence;
-import cartons.harness.stress.evidence.Finding;
-import cartons.harness.stress.judging.CheckerFiles;
-import cartons.harness.stress.judging.CheckerProgram;
-import cartons.harness.stress.judging.GeneratorProgram;
-import cartons.harness.stress.judging.InputExaminer;
-import cartons.harness.stress.judging.NamedFiles;
-import cartons.harness.stress.judging.OutputJudge;
-import cartons.harness.stress.judging.StressCase;
-import cartons.harness.stress.judging.SupportProgram;
-import cartons.harness.stress.judging.WordComparison;
+import cartons.harness.stress.evidence.StressResult;
+import cartons.harness.stress.examine.StressCase;
+import cartons.harness.stress.programs.Checker;
+import cartons.harness.stress.programs.Generator;
+import cartons.harness.stress.programs.NamedFiles;
+import cartons.harness.stress.programs.Reference;
+import cartons.harness.stress.programs.SupportProgram;
+import cartons.harness.stress.programs.SupportRun;
+import cartons.harness.stress.programs.UserPrograms;
+import cartons.harness.stress.programs.Validator;
+import cartons.harness.stress.programs.WordComparison;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** A hunt whose programs are functions of a list of numbers, so that it starts no process. */
+/** A hunt whose programs are functions, so that it starts no process and waits for nothing. */
 final class InMemoryHunt {
-  private static final Usage INSTANT = Usage.wall(0);
-
-  /** Thrown by a program that ends in some other way than by printing. */
-  static final class Ending extends RuntimeException {
-    private static final long serialVersionUID = 1;
-    final Status status;
-
-    Ending(Status status, String reason) {
-      super(reason);
-      this.status = status;
-    }
-  }
+  static final double CUT_OFF = 6;
 
   String format = "n; a[n]; 1 <= n <= 1200; 1 <= a <= 1000";
-  long budget = 400;
+  Budget budget = Budget.of(400L, null);
   long seed = 1;
   int jobs = 1;
-  double shrinkSeconds = 60;
-  Optional<SupportProgram> reference = Optional.empty();
-  Optional<CheckerProgram> checker = Optional.empty();
-  Optional<GeneratorProgram> generator = Optional.empty();
-  List<SupportProgram> validators = List.of();
+  Shard shard = new Shard(1, 1);
+  double shrinkSeconds = 600;
+  Candidate reference;
+  boolean referenceIsTheSolution;
+  Candidate checker;
+  boolean kattis;
+  boolean answerIsOutput = true;
+  Candidate generator;
+  Candidate validator;
   CheckedBuild checkedReference = CheckedBuild.NONE;
   OptionalDouble tolerance = OptionalDouble.empty();
-  final Evidence evidence = new Evidence();
-  StressCases cases;
 
-  static Candidate program(Function<String, Object> body) {
-    return input -> {
-      try {
-        Object printed = body.apply(new String(input.content().bytes(), UTF_8));
-        byte[] output = (printed + "\n").getBytes(UTF_8);
-        return input
-            .content()
-            .judgeExit(0, output, "", INSTANT)
-            .orElseGet(() -> input.content().judge(output, INSTANT));
-      } catch (Ending e) {
-        return new Outcome(e.status, e.getMessage(), "", INSTANT);
-      }
-    };
+  /** Each with its answer, or with an empty text. */
+  final Map<String, String> samples = new LinkedHashMap<>();
+
+  final DoubleAdder clock = new DoubleAdder();
+  StressHunt hunt;
+  Investigation.Result<StressCase> found;
+  StressResult result;
+
+  InMemoryProgram onCase(Function<Case, Object> body) {
+    return new InMemoryProgram(body, any -> 0.001, clock, CUT_OFF);
+  }
+
+  InMemoryProgram program(Function<String, Object> body) {
+    return onCase(input -> body.apply(InMemoryProgram.text(input)));
   }
 
   /** A program that reads the numbers after the first. */
-  static Candidate onList(Function<long[], Object> body) {
-    return program(
-        text ->
-            body.apply(
-                Stream.of(text.strip().split("\\s+"))
-                    .skip(1)
-                    .mapToLong(Long::parseLong)
-                    .toArray()));
+  InMemoryProgram onList(Function<long[], Object> body) {
+    return onCase(input -> body.apply(InMemoryProgram.list(input)));
   }
 
   InMemoryHunt reference(Function<long[], Object> body) {
-    reference = Optional.of(new SupportProgram("brute", onList(body)));
+    reference = onList(body);
     return this;
   }
 
-  /**
-   * A checker that is given the output and the answer, and returns its exit code and its stderr.
-   */
-  InMemoryHunt checker(BiFunction<String, String, Map.Entry<Integer, String>> body) {
-    Candidate program =
-        input -> {
-          Map<String, byte[]> files = CheckerFiles.of(input);
-          Map.Entry<Integer, String> end =
-              body.apply(
-                  new String(files.getOrDefault("output", new byte[0]), UTF_8).strip(),
-                  new String(files.get("answer"), UTF_8).strip());
-          Status status =
-              input
-                  .content()
-                  .judgeExit(end.getKey(), new byte[0], "", INSTANT)
-                  .map(Outcome::status)
-                  .orElse(Status.RE);
-          return new Outcome(
-              status,
-              status == Status.AC ? "" : end.getValue().lines().reduce("", (a, b) -> b),
-              end.getValue(),
-              INSTANT);
-        };
-    checker = Optional.of(new CheckerProgram(new SupportProgram("check", program), false));
-    return this;
+  void cases(long most) {
+    budget = Budget.of(most, null);
   }
 
-  InputExaminer examiner() {
-    return new InputExaminer(
-        reference,
-        checkedReference,
-        validators,
-        new OutputJudge(checker, new WordComparison(tolerance, false, "brute"), evidence),
+  /** It is given the output and the answer, and returns its exit code and what it says. */
+  void checker(BiFunction<String, String, Map.Entry<Integer, String>> body) {
+    checker =
+        onCase(
+            input -> {
+              SupportRun run = (SupportRun) input;
+              byte[] output = run.files().getOrDefault("output", run.stdin());
+              Map.Entry<Integer, String> end =
+                  body.apply(
+                      new String(output, UTF_8).strip(),
+                      new String(run.files().get("answer"), UTF_8).strip());
+              return kattis
+                  ? new InMemoryProgram.Exit(end.getKey(), end.getValue(), "")
+                  : new InMemoryProgram.Exit(end.getKey(), "", end.getValue());
+            });
+  }
+
+  private UserPrograms programs() {
+    return new UserPrograms(
+        named("valid", validator).map(Validator::new).stream().toList(),
+        named("brute", reference)
+            .map(
+                brute ->
+                    new Reference(
+                        brute, checkedReference, NamedFiles.NONE, "", referenceIsTheSolution)),
+        named("check", checker).map(check -> new Checker(check, kattis, answerIsOutput)),
+        named("gen", generator).map(gen -> new Generator(gen, List.of())),
+        new WordComparison(tolerance, false, reference == null ? "the sample" : "brute"),
         NamedFiles.NONE);
   }
 
-  StressCases cases() throws IOException {
-    cases =
-        cases != null
-            ? cases
-            : new StressCases(
-                format.isEmpty() ? Optional.empty() : Optional.of(Format.parse(format)),
-                "",
-                generator,
-                examiner(),
-                seed,
-                new Shard(1, 1));
-    return cases;
+  private static Optional<SupportProgram> named(String name, Candidate program) {
+    return Optional.ofNullable(program).map(given -> new SupportProgram(name, given));
+  }
+
+  /** Looking at the clock takes a moment too, so that a hunt with nothing to run still ends. */
+  private double now() {
+    clock.add(1e-6);
+    return clock.sum();
   }
 
   Optional<CounterExample<StressCase>> hunt(Candidate solution) throws IOException {
-    cases().start(true, Budget.of(budget, null));
-    return new Investigation<>(
-            new StressProblem(cases), solution, CheckedBuild.NONE, shrinkSeconds, jobs)
-        .hunt(cases, Budget.of(budget, null), new Investigation.Listener() {})
-        .explained()
-        .map(Explanation::found);
+    hunt =
+        new StressHunt(
+            format.isEmpty() ? Optional.empty() : Optional.of(Format.parse(format)),
+            programs(),
+            this::now);
+    for (Map.Entry<String, String> sample : samples.entrySet()) {
+      hunt.add(
+          hunt.read("the test", sample.getKey().getBytes(UTF_8)),
+          Optional.of(sample.getValue().getBytes(UTF_8)).filter(answer -> answer.length > 0));
+    }
+    StressHunt.Started started = hunt.start(seed, shard, budget, true);
+    found =
+        new Investigation<>(started.problem(), solution, CheckedBuild.NONE, shrinkSeconds, jobs)
+            .hunt(started.cases(), budget, new Investigation.Listener() {});
+    Optional<CounterExample<StressCase>> failure = found.explained().map(Explanation::found);
+    result = hunt.conclude(started, failure.map(each -> each.outcome().status()).orElse(Status.AC));
+    return failure;
   }
 
   /** The texts of the warnings on a solution that must pass. */
   List<String> weaknesses(Function<long[], Object> solution) throws IOException {
-    assertThat(hunt(onList(solution))).isEmpty();
-    return cases.judgePass().stream().map(Finding::text).toList();
+    return weaknessesOf(onList(solution));
+  }
+
+  List<String> weaknessesOf(Candidate solution) throws IOException {
+    assertThat(hunt(solution).map(CounterExample::reason)).isEmpty();
+    return passed().cautions().stream().map(caution -> caution.finding().text()).toList();
+  }
+
+  StressResult.Passed passed() {
+    if (result instanceof StressResult.NoVerdict none) {
+      throw new AssertionError("no verdict: " + none.why().text());
+    }
+    return (StressResult.Passed) result;
+  }
+
+  int fact(String key) {
+    return (int) hunt.facts().get(key);
   }
 }

@@ -8,7 +8,7 @@ import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
 import cartons.harness.engine.CounterExample;
-import cartons.harness.stress.judging.StressCase;
+import cartons.harness.stress.examine.StressCase;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -202,7 +202,7 @@ class PlantedFaultsTest {
     hunt.format = fault.format;
     hunt.seed = seed;
     hunt.jobs = jobs;
-    hunt.budget = 20_000;
+    hunt.cases(20_000);
     Candidate program =
         input ->
             new Outcome(
@@ -216,7 +216,7 @@ class PlantedFaultsTest {
   }
 
   @Test
-  void nineInTenComeWithinAQuarterOfTheLeast() throws IOException {
+  void eachComesWithinAQuarterOfTheLeast() throws IOException {
     List<Planted> faults =
         Stream.of(onLists(), onGraphs(), onOthers()).flatMap(List::stream).toList();
     List<String> missed = new ArrayList<>();
@@ -227,7 +227,7 @@ class PlantedFaultsTest {
         missed.add(fault.name + ": " + new String(minimal.bytes(), UTF_8).replace('\n', '/'));
       }
     }
-    assertThat(missed).hasSizeLessThanOrEqualTo(faults.size() / 10);
+    assertThat(missed).isEmpty();
   }
 
   @Test

@@ -1,18 +1,16 @@
 package cartons.harness.stress;
 
-import static cartons.harness.stress.InMemoryHunt.program;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.harness.Candidate;
 import cartons.harness.Status;
-import cartons.harness.stress.judging.GeneratorProgram;
-import cartons.harness.stress.judging.SupportProgram;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Shrinking with a generator, a validator and no format. A slash stands for a line end. */
@@ -23,21 +21,18 @@ class TextShrinkingTest {
       throws IOException {
     InMemoryHunt hunt = new InMemoryHunt();
     hunt.format = "";
-    hunt.generator =
-        Optional.of(
-            new GeneratorProgram(
-                new SupportProgram("gen", program(seed -> input.replace('/', '\n'))), List.of()));
-    hunt.validators = List.of(new SupportProgram("valid", endingUnless(legal)));
+    hunt.generator = hunt.program(seed -> input.replace('/', '\n'));
+    hunt.validator = endingUnless(hunt, legal);
     byte[] minimal =
-        hunt.hunt(endingUnless(lines -> !String.join("/", lines).matches(faultyPattern)))
+        hunt.hunt(endingUnless(hunt, lines -> !String.join("/", lines).matches(faultyPattern)))
             .orElseThrow()
             .minimal()
             .bytes();
     return String.join("/", new String(minimal, UTF_8).lines().toList());
   }
 
-  private static Candidate endingUnless(Predicate<List<String>> fine) {
-    return program(
+  private static Candidate endingUnless(InMemoryHunt hunt, Predicate<List<String>> fine) {
+    return hunt.program(
         text -> fine.test(text.lines().toList()) ? "" : EvidenceFixture.end(Status.RE, "no"));
   }
 
@@ -89,6 +84,31 @@ class TextShrinkingTest {
                             row.matches("[.#]+")
                                 && lines.get(0).equals(lines.size() - 1 + " " + row.length()));
     assertThat(shrunk("3 5/...../.##../....#", legal, ".*##.*")).isEqualTo("1 2/##");
+  }
+
+  /** Nothing, if a word is no number: a validator crashes on that. */
+  private static long[] numbers(List<String> lines) {
+    String text = String.join(" ", lines).strip();
+    return text.matches("-?\\d+( +-?\\d+)*")
+        ? Stream.of(text.split(" +")).mapToLong(Long::parseLong).toArray()
+        : new long[0];
+  }
+
+  @Test
+  void norIsOneThatTestsOnlyAPromise() throws IOException {
+    Predicate<List<String>> distinct =
+        lines ->
+            numbers(lines).length > 0
+                && LongStream.of(numbers(lines)).skip(1).distinct().count()
+                    == numbers(lines).length - 1;
+    assertThat(shrunk(LIST, distinct, ".*99.*")).isEqualTo(LIST);
+  }
+
+  @Test
+  void oneThatTestsTheCountButNoBoundIsTrustedOnlyWithThat() throws IOException {
+    Predicate<List<String>> counted =
+        lines -> numbers(lines).length > 0 && numbers(lines)[0] == numbers(lines).length - 1;
+    assertThat(shrunk(LIST, counted, ".*")).isEqualTo("1/14");
   }
 
   @Test

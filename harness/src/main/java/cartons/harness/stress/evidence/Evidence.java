@@ -3,83 +3,110 @@ package cartons.harness.stress.evidence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.harness.Case;
-import java.math.BigDecimal;
-import java.util.BitSet;
-import java.util.Comparator;
+import cartons.harness.stress.input.Origin;
+import cartons.harness.stress.input.StressInput;
+import cartons.harness.stress.programs.Examination;
+import cartons.harness.stress.programs.Finding;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 
-/**
- * All that a hunt saw. It draws no conclusion; {@link EvidenceJudge} does. Any thread may use it.
- */
+/** All that a hunt saw. It concludes nothing; {@link Conclusion} does. Any thread may use it. */
 @API(status = INTERNAL)
 public final class Evidence {
-  /** Where a case came from. */
-  public enum Origin {
-    GIVEN,
-    GENERATED,
-    /** Generated, at the largest size. */
-    LARGEST
-  }
-
-  /** The cases that were skipped for one reason, and the first of them. */
+  /** The inputs that were not compared for one reason, and the first of them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Skip(Examination examination, byte[] input, int cases) {}
+  record Skip(Examination examination, byte[] input, Set<Long> fingerprints) {
+    int count() {
+      return fingerprints.size();
+    }
+  }
 
   final InputSet compared = new InputSet();
   final InputSet uncompared = new InputSet();
+  final InputSet notRun = new InputSet();
   final AnswerSpread answers = new AnswerSpread();
 
-  /** By their reasons. */
-  final Map<String, Skip> skips = new TreeMap<>();
+  /** Why some of the largest inputs were smaller than the format allows. */
+  final Set<String> shortfalls = new TreeSet<>();
 
   Map<String, Long> keptSmall = Map.of();
   long repeats;
+
+  /**
+   * Of the distinct inputs that were made and not given: those judged in full, and all that ran.
+   */
+  int madeAndJudged;
+
+  int madeAndRun;
   int largestTried;
   int largestRun;
 
-  private final Map<Examination.Kind, Integer> generated = new EnumMap<>(Examination.Kind.class);
+  private final Map<String, Skip> skipsByReason = new TreeMap<>();
   private final Map<Finding.Kind, Finding> findings = new EnumMap<>(Finding.Kind.class);
-  private final BitSet seen = new BitSet();
-  private final BitSet skipped = new BitSet();
+  private long unmade;
   private boolean anyAnswer;
 
-  /** Notes what became of the case at a position, unless that has been done. */
-  public synchronized void ran(
-      long position,
-      Origin origin,
-      Case input,
-      Supplier<Map<String, BigDecimal>> sizes,
-      Examination examination) {
-    int bit = (int) Math.min(position, Integer.MAX_VALUE - 1);
-    if (seen.get(bit)) {
+  /** Notes an input that the solution passed, or that was not fit to run. */
+  public synchronized void saw(StressInput input, Examination examination) {
+    countLargest(input, examination.runs());
+    long key = input.fingerprint();
+    if (compared.fingerprints.contains(key)) {
       return;
     }
-    seen.set(bit);
-    generated.merge(examination.kind(), origin == Origin.GIVEN ? 0 : 1, Integer::sum);
-    largestTried += origin == Origin.LARGEST ? 1 : 0;
-    largestRun += origin == Origin.LARGEST && examination.runs() ? 1 : 0;
+    // An input that was postponed counts only for what became of it in the end.
+    skipsByReason.values().removeIf(skip -> skip.fingerprints.remove(key) && skip.count() == 0);
+    madeAndRun -= uncompared.fingerprints.remove(key) ? 1 : 0;
     if (!examination.why().isEmpty()) {
-      skipped.set(bit);
-      skips.merge(
-          examination.why(),
-          new Skip(examination, input.bytes(), 1),
-          (first, next) -> new Skip(first.examination, first.input, first.cases + 1));
+      skip(examination, input.text(), key);
     }
-    if (!examination.runs()) {
-      return;
-    }
-    if (!(examination.isAnswered() ? compared : uncompared).add(input.fingerprint(), sizes)) {
-      repeats++;
-    } else if (examination.isAnswered()) {
+    if (examination.isAnswered()) {
+      compared.add(input);
       answers.add(examination.answer());
+    } else {
+      (examination.runs() ? uncompared : notRun).add(input);
     }
+    if (input.origin().kind() != Origin.Kind.GIVEN && examination.runs()) {
+      madeAndRun++;
+      madeAndJudged += examination.lackedTime() ? 0 : 1;
+    }
+  }
+
+  /** Notes that an input could not be made. */
+  public synchronized void notMade(Examination why) {
+    skip(why, new byte[0], unmade++);
+  }
+
+  private void skip(Examination why, byte[] input, long key) {
+    skipsByReason
+        .computeIfAbsent(why.why(), reason -> new Skip(why, input, new HashSet<>()))
+        .fingerprints
+        .add(key);
+  }
+
+  /** Notes that an input came up again, and was not run. */
+  public synchronized void repeated(StressInput input) {
+    repeats++;
+    countLargest(input, !notRun.fingerprints.contains(input.fingerprint()));
+  }
+
+  private void countLargest(StressInput input, boolean ran) {
+    Origin.Kind origin = input.origin().kind();
+    if (origin == Origin.Kind.LARGEST || origin == Origin.Kind.SLOW_IN_TRIAL) {
+      largestTried++;
+      largestRun += ran ? 1 : 0;
+    }
+  }
+
+  public synchronized void fellShort(String why) {
+    shortfalls.add(why);
   }
 
   /** Notes the names that are now kept small for the reference's sake, each with its limit. */
@@ -109,23 +136,24 @@ public final class Evidence {
     return Optional.ofNullable(findings.get(kind));
   }
 
-  public synchronized boolean hasSeen(int position) {
-    return seen.get(position);
+  /** Whether the solution has passed it, with no answer to compare with. */
+  public synchronized boolean ranUncompared(StressInput input) {
+    return uncompared.fingerprints.contains(input.fingerprint());
   }
 
-  /** How many of the first so many cases were not run, or were too much for the reference. */
-  public synchronized int skipped(long cases) {
-    // A hunt that runs out of time leaves a gap before the largest inputs.
-    long end = Math.min(cases, seen.length()) + seen.length() - seen.cardinality();
-    return skipped.get(0, (int) Math.min(end, seen.length())).cardinality();
+  /** How many distinct inputs were not run, or not compared for want of time. */
+  public int skipped() {
+    return skipped(any -> true);
   }
 
-  /** How many of the generated cases had one of these examinations. */
-  synchronized int generated(Examination.Kind... kinds) {
-    return Stream.of(kinds).mapToInt(kind -> generated.getOrDefault(kind, 0)).sum();
+  synchronized int skipped(Predicate<Examination> which) {
+    return skips().stream()
+        .filter(skip -> which.test(skip.examination))
+        .mapToInt(Skip::count)
+        .sum();
   }
 
-  synchronized Optional<Skip> commonestSkip() {
-    return skips.values().stream().max(Comparator.comparingInt(Skip::cases));
+  synchronized List<Skip> skips() {
+    return List.copyOf(skipsByReason.values());
   }
 }

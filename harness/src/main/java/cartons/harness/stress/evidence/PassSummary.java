@@ -3,6 +3,7 @@ package cartons.harness.stress.evidence;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.stress.programs.UserPrograms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +13,20 @@ import org.apiguardian.api.API;
 
 /** What a pass rests on, for a person and for a program. */
 @API(status = INTERNAL)
-public record PassSummary(SetUp setUp, Evidence evidence) {
+public record PassSummary(UserPrograms programs, Evidence evidence) {
   private static final int MOST_NAMES = 5;
 
   /** A few sentences, each for a line of its own. */
-  public List<String> lines() {
+  List<String> lines() {
     List<String> lines = new ArrayList<>();
     if (evidence.compared.size() > 0) {
       lines.add("Compared " + describe(evidence.compared) + ".");
+    }
+    if (programs.answersAreUnchecked() && evidence.compared.size() > 0) {
+      lines.add(
+          "The answers of "
+              + programs.answerSource()
+              + " went unchecked, as they are not outputs.");
     }
     Map<String, Double> shares = evidence.answers.shares();
     if (!shares.isEmpty() && evidence.compared.size() > 1) {
@@ -34,11 +41,11 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
                 String.format(
                     Locale.ROOT,
                     "%s is slow when %s is large, so most small cases kept that at %,d or less.",
-                    setUp.reference(),
+                    programs.answerSource(),
                     name,
                     most)));
     if (evidence.uncompared.size() > 0) {
-      boolean checked = setUp.reference().isEmpty() && !setUp.checker().isEmpty();
+      boolean checked = programs.reference().isEmpty() && programs.checker().isPresent();
       lines.add(
           "Ran "
               + describe(evidence.uncompared)
@@ -46,37 +53,34 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
               + (checked ? "the checker's verdict, " : "")
               + "crashes, time and memory.");
     }
-    if (!evidence.skips.isEmpty()) {
-      lines.add(
-          evidence.skips.values().stream()
+    if (evidence.skipped() > 0) {
+      String reasons =
+          evidence.skips().stream()
               .map(
                   skip ->
                       String.format(
-                          Locale.ROOT, "%s (%,d)", skip.examination().why(), skip.cases()))
-              .collect(
-                  joining(
-                      "; ",
-                      String.format(Locale.ROOT, "Skipped %,d: ", evidence.skipped(Long.MAX_VALUE)),
-                      ".")));
+                          Locale.ROOT, "%s (%,d)", skip.examination().why(), skip.count()))
+              .collect(joining("; "));
+      lines.add(String.format(Locale.ROOT, "Skipped %,d: %s.", evidence.skipped(), reasons));
     }
     if (evidence.repeats > evidence.compared.size() + evidence.uncompared.size()) {
-      lines.add(
-          String.format(
-              Locale.ROOT, "Most cases (%,d) repeated an earlier input.", evidence.repeats));
+      lines.add("Most of the inputs that came up were repeats, which are not run or counted.");
     }
+    lines.addAll(evidence.shortfalls);
     return lines;
   }
 
   /** The same, by JSON key. */
   public Map<String, Object> facts() {
     Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("skipped", evidence.skipped());
     facts.put("distinct", evidence.compared.size());
-    facts.put("sizes", evidence.compared.sizes);
+    facts.put("sizes", evidence.compared.largestByName);
     Map<String, Double> shares = evidence.answers.shares();
     shares.replaceAll((answer, share) -> Math.round(share * 10_000) / 10_000.0);
     facts.put("answers", shares);
     facts.put("uncompared", evidence.uncompared.size());
-    facts.put("uncomparedSizes", evidence.uncompared.sizes);
+    facts.put("uncomparedSizes", evidence.uncompared.largestByName);
     facts.put("keptSmall", evidence.keptSmall);
     return facts;
   }
@@ -84,8 +88,8 @@ public record PassSummary(SetUp setUp, Evidence evidence) {
   private static String describe(InputSet inputs) {
     return String.format(
             Locale.ROOT, "%,d distinct input%s", inputs.size(), inputs.size() == 1 ? "" : "s")
-        + (inputs.sizes.isEmpty() ? "" : ", with ")
-        + inputs.sizes.entrySet().stream()
+        + (inputs.largestByName.isEmpty() ? "" : ", with ")
+        + inputs.largestByName.entrySet().stream()
             .limit(MOST_NAMES)
             .map(
                 size ->
