@@ -4,8 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.bounds.BoundsAnalysis;
+import cartons.format.cases.HuntInputs;
 import cartons.format.draw.SeededInputs;
-import cartons.format.hunt.HuntInputs;
 import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Place;

@@ -3,10 +3,10 @@ package cartons.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartons.format.cases.HuntInputs;
 import cartons.format.draw.SeededInputs;
 import cartons.format.edit.Proposals;
 import cartons.format.edit.Rescaling;
-import cartons.format.hunt.HuntInputs;
 import cartons.format.input.InputMeasures;
 import cartons.format.input.InputValues;
 import cartons.format.input.SimplicityOrder;

@@ -3,7 +3,7 @@ package cartons.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cartons.format.hunt.HuntInputs;
+import cartons.format.cases.HuntInputs;
 import cartons.format.input.InputValues;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -3,7 +3,7 @@ package cartons.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cartons.format.hunt.HuntInputs;
+import cartons.format.cases.HuntInputs;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -36,7 +36,7 @@ class PackageOrderTest {
           Map.entry("read", "number model bounds input walk"),
           Map.entry("draw", "number model bounds input walk"),
           Map.entry("edit", "number model bounds input walk"),
-          Map.entry("hunt", "number model bounds input walk draw edit"));
+          Map.entry("cases", "number model bounds input walk draw edit"));
 
   @Test
   void eachPackageUsesOnlyThoseThatItMay() {

@@ -1,7 +1,7 @@
 package cartons.harness.stress;
 
+import cartons.format.cases.HuntInputs;
 import cartons.format.edit.Rescaling;
-import cartons.format.hunt.HuntInputs;
 import cartons.format.input.InputValues;
 import cartons.harness.Clock;
 import cartons.harness.engine.Failure;

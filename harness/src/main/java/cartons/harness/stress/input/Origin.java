@@ -2,7 +2,7 @@ package cartons.harness.stress.input;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.format.hunt.LargeKind;
+import cartons.format.cases.LargeKind;
 import java.util.Optional;
 import org.apiguardian.api.API;
 

@@ -2,7 +2,7 @@ package cartons.harness.stress.review;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import cartons.format.hunt.HuntInputs;
+import cartons.format.cases.HuntInputs;
 import cartons.harness.Clock;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;

@@ -1,7 +1,7 @@
 package cartons.harness.stress.review;
 
-import cartons.format.hunt.HuntInputs;
-import cartons.format.hunt.LargeKind;
+import cartons.format.cases.HuntInputs;
+import cartons.format.cases.LargeKind;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;

@@ -1,6 +1,6 @@
 package cartons.harness.stress.schedule;
 
-import cartons.format.hunt.HuntInputs;
+import cartons.format.cases.HuntInputs;
 import cartons.format.input.InputValues;
 import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;

@@ -1,6 +1,6 @@
 package cartons.harness.stress.schedule;
 
-import cartons.format.hunt.LargeKind;
+import cartons.format.cases.LargeKind;
 import cartons.format.input.InputValues;
 import cartons.format.number.SeededRandom;
 import java.util.List;

@@ -3,7 +3,7 @@ package cartons.harness.stress.schedule;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
-import cartons.format.hunt.HuntInputs;
+import cartons.format.cases.HuntInputs;
 import cartons.format.input.InputValues;
 import cartons.harness.Clock;
 import cartons.harness.engine.Shard;

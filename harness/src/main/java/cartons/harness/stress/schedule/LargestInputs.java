@@ -1,8 +1,8 @@
 package cartons.harness.stress.schedule;
 
 import cartons.format.Format;
-import cartons.format.hunt.HuntInputs;
-import cartons.format.hunt.LargeKind;
+import cartons.format.cases.HuntInputs;
+import cartons.format.cases.LargeKind;
 import cartons.format.input.InputValues;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.input.Origin;

@@ -1,7 +1,7 @@
 package cartons.harness.stress.schedule;
 
-import cartons.format.hunt.HuntInputs;
-import cartons.format.hunt.LargeKind;
+import cartons.format.cases.HuntInputs;
+import cartons.format.cases.LargeKind;
 import cartons.format.number.SeededRandom;
 import cartons.harness.Clock;
 import cartons.harness.stress.input.Origin;

@@ -1,4 +1,4 @@
-package cartons.format.hunt;
+package cartons.format.cases;
 
 import cartons.format.model.Name;
 import cartons.format.number.HeldRange;

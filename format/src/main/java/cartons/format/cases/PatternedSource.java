@@ -1,6 +1,6 @@
-package cartons.format.hunt;
+package cartons.format.cases;
 
-import cartons.format.hunt.ValuePattern.Index;
+import cartons.format.cases.ValuePattern.Index;
 import cartons.format.model.Name;
 import cartons.format.model.Repeat;
 import cartons.format.number.HeldRange;

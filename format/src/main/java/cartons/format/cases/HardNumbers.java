@@ -1,4 +1,4 @@
-package cartons.format.hunt;
+package cartons.format.cases;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package cartons.format.hunt;
+package cartons.format.cases;
 
 import cartons.format.draw.NumberDistribution;
 import cartons.format.draw.NumberDrawer;

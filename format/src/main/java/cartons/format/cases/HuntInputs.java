@@ -1,4 +1,4 @@
-package cartons.format.hunt;
+package cartons.format.cases;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
