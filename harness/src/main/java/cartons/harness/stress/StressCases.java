@@ -49,7 +49,7 @@ final class StressCases implements Cases<StressCase> {
   private final boolean timed;
 
   /** The inputs of the user's, which were examined before the hunt. */
-  private final Map<StressInput, StressCase> given = new IdentityHashMap<>();
+  private final IdentityHashMap<StressInput, StressCase> given = new IdentityHashMap<>();
 
   /** The fingerprints of the inputs that have nothing more to show. */
   private final Set<Long> done = ConcurrentHashMap.newKeySet();

@@ -13,6 +13,7 @@ public sealed interface StressResult {
   /** {@code basis} says what the pass rests on, in sentences. */
   record Passed(List<String> basis, List<Caution> cautions) implements StressResult {}
 
+  /** The engine explains the failure itself. */
   record Failed(List<Caution> cautions) implements StressResult {}
 
   /** The set-up could not have shown a failure, or is itself at fault. */
