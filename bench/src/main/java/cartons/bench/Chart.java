@@ -1,11 +1,9 @@
 package cartons.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.harness.system.Bundled;
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -60,7 +58,7 @@ final class Chart {
     up = Axis.of(points, Measurement::millis, -PANEL_HEIGHT);
   }
 
-  static String svg(List<Measurement> points) throws IOException {
+  static String svg(List<Measurement> points) {
     Chart chart = new Chart(points);
     List<Panel> panels = new ArrayList<>();
     for (var family : Measurement.by(Measurement::family, points).entrySet()) {
@@ -69,7 +67,7 @@ final class Chart {
     }
     Page page = new Page(panels, chart.lines(points), chart.across.ticks(), chart.up.ticks());
     return Mustache.compiler()
-        .compile(new String(Bundled.file(Chart.class, "scaling.svg.mustache"), UTF_8))
+        .compile(Bundled.text(Chart.class, "scaling.svg.mustache"))
         .execute(page);
   }
 

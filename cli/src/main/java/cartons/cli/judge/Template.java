@@ -1,12 +1,10 @@
 package cartons.cli.judge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.harness.system.Bundled;
 import cartons.model.Printable;
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 
@@ -14,12 +12,12 @@ import java.util.Map;
 final class Template {
   private Template() {}
 
-  static void fill(String name, Map<String, Object> values, Writer out) throws IOException {
+  static void fill(String name, Map<String, Object> values, Writer out) {
     Mustache.compiler()
         .emptyStringIsFalse(true)
         .withFormatter(
             value -> value.toString().lines().map(Printable::escape).collect(joining("\n")))
-        .compile(new String(Bundled.file(Template.class, name), UTF_8))
+        .compile(Bundled.text(Template.class, name))
         .execute(values, out);
   }
 }

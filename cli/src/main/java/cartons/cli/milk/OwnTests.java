@@ -4,17 +4,18 @@ import cartons.checker.Checker;
 import cartons.checker.Verdict;
 import cartons.cli.files.TestCollection;
 import cartons.generator.TestCase;
+import cartons.harness.system.Unchecked;
 import cartons.model.FormatException;
 import cartons.model.Instance;
 import cartons.model.InstanceReader;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Somebody's tests of 767D. Each input is read once here, to learn if it is legal. */
 public final class OwnTests implements Closeable {
@@ -27,10 +28,8 @@ public final class OwnTests implements Closeable {
     files = TestCollection.open(source, OwnTests::isLegal);
     for (TestCollection.Stored test : files.tests()) {
       try {
-        legal.put(
-            new TestCase(
-                test.name(), "", parse(test.input()).cartons(), () -> parseAgain(test.input())),
-            test);
+        Supplier<Instance> again = () -> Unchecked.get(() -> parse(test.input()));
+        legal.put(new TestCase(test.name(), "", parse(test.input()).cartons(), again), test);
       } catch (FormatException e) {
         firstProblem = illegal.isEmpty() ? test.where() + ": " + e.getMessage() : firstProblem;
         illegal.put(test.name(), String.valueOf(e.getMessage()));
@@ -51,14 +50,6 @@ public final class OwnTests implements Closeable {
 
   private static Instance parse(TestCollection.Content input) throws IOException {
     return InstanceReader.read(new ByteArrayInputStream(input.read()));
-  }
-
-  private static Instance parseAgain(TestCollection.Content input) {
-    try {
-      return parse(input);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   public List<TestCase> legal() {

@@ -13,8 +13,8 @@ import cartons.harness.build.toolchain.IncludeFolders;
 import cartons.harness.build.toolchain.Language;
 import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
+import cartons.harness.system.Unchecked;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -251,20 +251,16 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
         standards.size(),
         next -> {
           if (standards.stream().limit(next).noneMatch(parsing::contains)
-              && parses(standards.get(next))) {
+              && Unchecked.get(() -> parses(standards.get(next)))) {
             parsing.add(standards.get(next));
           }
         });
     return standards.stream().filter(parsing::contains).findFirst();
   }
 
-  private boolean parses(Dialect standard) {
-    try {
-      List<String> quickly = List.of("-fsyntax-only", "-Wfatal-errors", "-w");
-      return run(flags(standard), quickly, windowsType(), "-x", language, copy).succeeded();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private boolean parses(Dialect standard) throws IOException {
+    List<String> quickly = List.of("-fsyntax-only", "-Wfatal-errors", "-w");
+    return run(flags(standard), quickly, windowsType(), "-x", language, copy).succeeded();
   }
 
   private List<String> windowsType() {

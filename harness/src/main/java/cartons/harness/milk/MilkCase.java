@@ -10,11 +10,11 @@ import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
+import cartons.harness.system.Unchecked;
 import cartons.model.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -101,16 +101,12 @@ public final class MilkCase implements Case {
   /** A saved file may be UTF-16, but no judge takes that from a program. */
   @Override
   public Outcome judge(byte[] output, Usage usage) {
-    try {
-      Verdict verdict =
-          output.length > 0 && (output[0] & 0xFE) == 0xFE
-              ? new Verdict.Malformed(
-                  "line 1, column 1: expected plain text, found UTF-16 or binary data")
-              : Checker.check(instance(), new ByteArrayInputStream(output));
-      return outcome(verdict, () -> output, usage);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Verdict verdict =
+        output.length > 0 && (output[0] & 0xFE) == 0xFE
+            ? new Verdict.Malformed(
+                "line 1, column 1: expected plain text, found UTF-16 or binary data")
+            : Unchecked.get(() -> Checker.check(instance(), new ByteArrayInputStream(output)));
+    return outcome(verdict, () -> output, usage);
   }
 
   /** The checker's verdict as an outcome. */

@@ -5,8 +5,8 @@ import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Warning;
 import cartons.harness.system.Shutdown;
+import cartons.harness.system.Unchecked;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,11 +32,7 @@ record Program(
 
   @Override
   public Outcome run(Input input) {
-    try {
-      return judge.verdict(input, seconds, overlookMemory);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Unchecked.get(() -> judge.verdict(input, seconds, overlookMemory));
   }
 
   @Override

@@ -13,8 +13,8 @@ import cartons.harness.build.source.ProgramFile;
 import cartons.harness.run.RunSlots;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
+import cartons.harness.system.Unchecked;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -154,13 +154,7 @@ public final class Runner implements AutoCloseable {
     try {
       ProgramJudge judge = judge(file, limits, Checks.UNOPTIMISED);
       return Optional.of(
-          input -> {
-            try {
-              return judge.findFault(input, CHECKED_SECONDS, plain);
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
+          input -> Unchecked.get(() -> judge.findFault(input, CHECKED_SECONDS, plain)));
     } catch (BuildFailure e) {
       throw new IOException("it does not build with the sanitizers: " + e.getMessage(), e);
     }

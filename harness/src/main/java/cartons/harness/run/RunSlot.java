@@ -6,6 +6,7 @@ import cartons.harness.Usage;
 import cartons.harness.system.FolderContents;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Shutdown;
+import cartons.harness.system.Unchecked;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -113,11 +114,7 @@ final class RunSlot implements AutoCloseable {
   }
 
   private long printed() {
-    try {
-      return output.length();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Unchecked.get(output::length);
   }
 
   /** Whether a program has removed the slot's files, or its way to them, or left its own. */

@@ -1,6 +1,8 @@
 package cartons.harness.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Reads files that ship beside our classes, whether those are in a jar or a directory. */
 public final class Bundled {
@@ -23,6 +26,12 @@ public final class Bundled {
     try (InputStream in = requireNonNull(neighbour.getResourceAsStream(name), name)) {
       return in.readAllBytes();
     }
+  }
+
+  /** Likewise, as text. */
+  @API(status = INTERNAL)
+  public static String text(Class<?> neighbour, String name) {
+    return new String(Unchecked.get(() -> file(neighbour, name)), UTF_8);
   }
 
   /** The example solutions by their paths, such as {@code accepted/counting.cpp}. */
