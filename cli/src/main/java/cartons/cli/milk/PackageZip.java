@@ -2,6 +2,7 @@ package cartons.cli.milk;
 
 import static java.util.Objects.requireNonNull;
 
+import cartons.harness.system.FolderContents;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Shutdown;
 import java.io.BufferedOutputStream;
@@ -15,7 +16,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -43,10 +43,7 @@ public final class PackageZip {
   }
 
   private static void pack(Path root, Path zip) throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(root)) {
-      files = all.filter(Files::isRegularFile).sorted().toList();
-    }
+    List<Path> files = FolderContents.files(root, Integer.MAX_VALUE);
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       out.setLevel(Deflater.BEST_SPEED);

@@ -13,11 +13,11 @@ import cartons.harness.build.toolchain.Language;
 import cartons.harness.build.toolchain.Shims;
 import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Bundled;
+import cartons.harness.system.FolderContents;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Tools;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -112,22 +112,13 @@ final class Build {
     return cleanlyEncoded && !sandbox.confines();
   }
 
-  /** The files beside the source whose names match. */
-  private List<Path> siblings(String glob) throws IOException {
-    List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(source.getParent(), glob)) {
-      files.forEach(found::add);
-    }
-    found.remove(source);
-    return found;
-  }
-
   /**
    * Copies the siblings that the source names, by their names less the ending, and those that they
    * name in turn. The rest of a class's folder then costs nothing.
    */
   void copySiblings(String glob, Path into, Predicate<String> wanted) throws IOException {
-    List<Path> left = siblings(glob);
+    List<Path> left = FolderContents.matching(source.resolveSibling(""), glob);
+    left.remove(source);
     Deque<String> texts = new ArrayDeque<>(List.of(text));
     while (!texts.isEmpty()) {
       String naming = texts.remove();

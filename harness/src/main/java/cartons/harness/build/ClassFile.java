@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import cartons.harness.Warning;
+import cartons.harness.system.FolderContents;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -36,11 +37,8 @@ record ClassFile(String name, String parent, boolean declaresMain, String consta
   /** The classes below a folder, less Kotlin's own. */
   static List<ClassFile> allIn(Path root) throws IOException {
     List<ClassFile> classes = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file :
-          files
-              .filter(each -> each.toString().matches("(?s)(?!/kotlin/|/META-INF/).*\\.class"))
-              .toList()) {
+    for (Path file : FolderContents.files(root, Integer.MAX_VALUE)) {
+      if (file.toString().matches("(?s)(?!/kotlin/|/META-INF/).*\\.class")) {
         classes.add(read(new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))));
       }
     }

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Reads files that ship beside our classes, whether those are in a jar or a directory. */
@@ -54,12 +53,9 @@ public final class Bundled {
 
   private static SortedMap<String, byte[]> read(Path root) throws IOException {
     SortedMap<String, byte[]> files = new TreeMap<>();
-    try (Stream<Path> paths = Files.walk(root)) {
-      for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        files.put(
-            root.relativize(path).toString().replace(File.separatorChar, '/'),
-            Files.readAllBytes(path));
-      }
+    for (Path path : FolderContents.files(root, Integer.MAX_VALUE)) {
+      String name = root.relativize(path).toString().replace(File.separatorChar, '/');
+      files.put(name, Files.readAllBytes(path));
     }
     return files;
   }

@@ -15,9 +15,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** Empties a folder, whatever names, depth and permissions a program left in it. */
+/** Lists a folder, or empties it whatever names, depth and permissions a program left in it. */
 @API(status = INTERNAL)
 public final class FolderContents {
   /** A folder with a longer path is first moved to the top, as no path may pass 1,024 bytes. */
@@ -40,7 +41,7 @@ public final class FolderContents {
     Deque<Path> innermostFirst = new ArrayDeque<>();
     while (!unopened.isEmpty()) {
       try {
-        for (Path entry : entries(unopened.pop())) {
+        for (Path entry : matching(unopened.pop(), "*")) {
           BasicFileAttributes kind =
               Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
           Path doomed = kind.isDirectory() ? opened(entry, folder) : entry;
@@ -72,11 +73,19 @@ public final class FolderContents {
         : inner;
   }
 
-  private static List<Path> entries(Path folder) throws IOException {
+  /** The entries of a folder whose names match. */
+  public static List<Path> matching(Path folder, String glob) throws IOException {
     List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> each = Files.newDirectoryStream(folder)) {
+    try (DirectoryStream<Path> each = Files.newDirectoryStream(folder, glob)) {
       each.forEach(entries::add);
     }
     return entries;
+  }
+
+  /** The regular files at most so deep below a folder, sorted. */
+  public static List<Path> files(Path folder, int depth) throws IOException {
+    try (Stream<Path> all = Files.walk(folder, depth)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
   }
 }

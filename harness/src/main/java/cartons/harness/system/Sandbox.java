@@ -3,7 +3,6 @@ package cartons.harness.system;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,9 +57,7 @@ public final class Sandbox {
     words.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
     List<Path> system = new ArrayList<>(SHARED.stream().map(Path::of).toList());
     Stream.of("/", "/usr", "/usr/local").forEach(root -> system.addAll(parts(Path.of(root))));
-    try (DirectoryStream<Path> settings = Files.newDirectoryStream(Path.of("/etc"), SETTINGS)) {
-      settings.forEach(system::add);
-    }
+    system.addAll(FolderContents.matching(Path.of("/etc"), SETTINGS));
     bind(words, "--ro-bind-try", system);
     Sandbox sandbox = new Sandbox(words);
     Tools.Result trial =
@@ -92,9 +89,7 @@ public final class Sandbox {
           && !root.equals(Path.of(System.getenv().getOrDefault("HOME", "/")))) {
         // Go keeps its library as source, in a root that holds nothing else.
         paths.addAll(Files.isDirectory(root.resolve("pkg/tool")) ? List.of(root) : parts(root));
-        try (DirectoryStream<Path> sysroots = Files.newDirectoryStream(root, SYSROOTS)) {
-          sysroots.forEach(paths::add);
-        }
+        paths.addAll(FolderContents.matching(root, SYSROOTS));
       }
     }
     return paths;

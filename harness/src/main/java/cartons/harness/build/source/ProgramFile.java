@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.build.toolchain.Language;
+import cartons.harness.system.FolderContents;
 import cartons.harness.system.Sandbox;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,15 +61,11 @@ public final class ProgramFile {
   }
 
   private static Path onlyProgram(Path folder) throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(folder.resolve("."), DEEPEST)) {
-      files =
-          all.filter(Files::isRegularFile)
-              .map(folder.resolve(".")::relativize)
-              .filter(file -> !("/" + file).matches("(?s).*/(\\.|__MACOSX/).*"))
-              .sorted()
-              .toList();
-    }
+    List<Path> files =
+        FolderContents.files(folder.resolve("."), DEEPEST).stream()
+            .map(folder.resolve(".")::relativize)
+            .filter(file -> !("/" + file).matches("(?s).*/(\\.|__MACOSX/).*"))
+            .toList();
     List<Path> sources = files.stream().filter(file -> Language.of(file).isPresent()).toList();
     List<Path> written = sources.stream().filter(file -> !isGenerated(folder, file)).toList();
     sources = written.isEmpty() ? sources : written;
@@ -104,8 +101,8 @@ public final class ProgramFile {
 
   /** Whether this is a program, or a folder that may hold one. */
   static boolean holdsProgram(Path path) throws IOException {
-    try (Stream<Path> all = Files.walk(path, DEEPEST)) {
-      for (Path file : all.filter(Files::isRegularFile).toList()) {
+    try {
+      for (Path file : FolderContents.files(path, DEEPEST)) {
         if (canStart(file)) {
           return true;
         }
