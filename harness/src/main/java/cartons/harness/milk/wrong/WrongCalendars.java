@@ -24,51 +24,36 @@ final class WrongCalendars {
 
   static List<WrongSolver> all() {
     return List.of(
-        refusing(
-            "crowded-day", "prints -1 when more than k fridge cartons share an expiry", SAME_DAY),
+        refusing("crowded-day", SAME_DAY),
         refusing(
             "spills-one-day",
-            "moves a fridge carton at most one day earlier",
             (days, expiry) -> days.latestFree(expiry) >= expiry - 1 ? days.latestFree(expiry) : -1),
-        placing(
-            "ignores-spill",
-            "books fridge cartons on their expiry days, and so buys too many for the days before",
-            (days, expiry) -> expiry,
-            LATEST_FREE),
-        placing("no-carry", "drinks a bought carton only on its expiry day", LATEST_FREE, SAME_DAY),
+        placing("ignores-spill", (days, expiry) -> expiry, LATEST_FREE),
+        placing("no-carry", LATEST_FREE, SAME_DAY),
         placing(
             "earliest-slot",
-            "gives each shop carton, in input order, the earliest free day",
             LATEST_FREE,
             (days, expiry) -> days.earliestFree() <= expiry ? days.earliestFree() : -1),
-        placing(
-            "fridge-goes-first",
-            "drinks the whole fridge before any bought carton",
-            (days, expiry) -> days.earliestFree(),
-            LATEST_FREE),
+        placing("fridge-goes-first", (days, expiry) -> days.earliestFree(), LATEST_FREE),
         placing(
             "skips-today",
-            "never drinks a bought carton on day 0",
             LATEST_FREE,
             (days, expiry) -> days.latestFree(expiry) == 0 ? -1 : days.latestFree(expiry)));
   }
 
   /** Right, but for a -1 when some fridge carton, taken latest first, finds no day. */
-  private static WrongSolver refusing(String name, String mistake, Placement fridge) {
+  private static WrongSolver refusing(String name, Placement fridge) {
     return new WrongSolver(
         name,
-        mistake,
         in ->
             bookFridge(new Calendar(in), fridge, in)
                 ? new CountingSolver().solve(in)
                 : Answer.IMPOSSIBLE);
   }
 
-  private static WrongSolver placing(
-      String name, String mistake, Placement fridge, Placement shop) {
+  private static WrongSolver placing(String name, Placement fridge, Placement shop) {
     return new WrongSolver(
         name,
-        mistake,
         in -> {
           Calendar calendar = new Calendar(in);
           if (new CountingSolver().solve(in).isImpossible() || !bookFridge(calendar, fridge, in)) {

@@ -25,34 +25,18 @@ final class WrongEdges {
 
   static List<WrongSolver> inStoring() {
     return List.of(
-        storing(
-            "million-day-array",
-            "breaks down on an expiry past 10^6",
-            day -> Objects.checkIndex(day, 1_000_001)),
-        storing(
-            "array-one-short",
-            "breaks down on an expiry of exactly 10^7",
-            day -> Objects.checkIndex(day, MAX_EXPIRY)),
-        storing("short-expiries", "keeps an expiry in 16 bits", day -> day & 0xFFFF),
-        storing(
-            "million-day-horizon",
-            "takes an expiry past 10^6 as never",
-            day -> day > 1_000_000 ? MAX_EXPIRY : day),
-        storing(
-            "million-day-schedule",
-            "stops drinking after day 10^6",
-            day -> Math.min(day, 1_000_000)),
+        storing("million-day-array", day -> Objects.checkIndex(day, 1_000_001)),
+        storing("array-one-short", day -> Objects.checkIndex(day, MAX_EXPIRY)),
+        storing("short-expiries", day -> day & 0xFFFF),
+        storing("million-day-horizon", day -> day > 1_000_000 ? MAX_EXPIRY : day),
+        storing("million-day-schedule", day -> Math.min(day, 1_000_000)),
         new WrongSolver(
-            "million-a-day",
-            "takes k as at most 10^6",
-            in -> RIGHT.solve(withPerDay(in, Math.min(in.perDay(), MAX_ROW)))),
+            "million-a-day", in -> RIGHT.solve(withPerDay(in, Math.min(in.perDay(), MAX_ROW)))),
         new WrongSolver(
             "large-k-unlimited",
-            "takes a k of 10^6 or more as room for everything",
             in -> RIGHT.solve(in.perDay() < MAX_ROW ? in : withPerDay(in, in.cartons()))),
         new WrongSolver(
             "fridge-one-short",
-            "loses the last fridge carton when n is 10^6",
             in ->
                 RIGHT.solve(
                     in.fridgeSize() < MAX_ROW
@@ -66,51 +50,38 @@ final class WrongEdges {
     return List.of(
         printing(
             "short-search",
-            "searches x only up to 2^19",
             (in, bought) -> Answer.buying(Arrays.copyOf(bought, Math.min(bought.length, 1 << 19)))),
         new WrongSolver(
                 "sorted-indices",
-                "prints positions in the sorted shop",
                 in ->
                     RIGHT.solve(
                         Instance.fridge(in.fridgeExpiries())
                             .shop(IntStream.of(in.shopExpiries()).sorted().toArray())
                             .perDay(in.perDay())))
             .comparedBy(Misprints.SORTED),
-        new WrongSolver(
-            "never-impossible",
-            "prints 0 where the fridge forces waste",
-            in -> Answer.buying(RIGHT.solve(in).indices())),
+        new WrongSolver("never-impossible", in -> Answer.buying(RIGHT.solve(in).indices())),
         printing(
             "zero-is-impossible",
-            "prints -1 when nothing can be bought",
             (in, bought) -> bought.length == 0 ? Answer.IMPOSSIBLE : Answer.buying(bought)),
         printing(
                 "zero-based",
-                "counts indices from 0",
                 (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i - 1).toArray()))
             .comparedBy(Misprints.ZERO_BASED),
         printing(
             "six-digit-indices",
-            "prints at most six digits of an index",
             (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i % 1_000_000).toArray())),
-        printing("all-ties", "buys every carton with the cut-off expiry", WrongEdges::withAllTies),
-        printing(
-                "index-by-expiry",
-                "remembers one index for each expiry",
-                WrongEdges::oneIndexPerExpiry)
-            .comparedBy(Misprints.BY_EXPIRY));
+        printing("all-ties", WrongEdges::withAllTies),
+        printing("index-by-expiry", WrongEdges::oneIndexPerExpiry).comparedBy(Misprints.BY_EXPIRY));
   }
 
   private static Instance withPerDay(Instance in, int perDay) {
     return Instance.fridge(in.fridgeExpiries()).shop(in.shopExpiries()).perDay(perDay);
   }
 
-  private static WrongSolver storing(String name, String mistake, IntUnaryOperator store) {
+  private static WrongSolver storing(String name, IntUnaryOperator store) {
     UnaryOperator<int[]> stored = row -> IntStream.of(row).map(store).toArray();
     return new WrongSolver(
         name,
-        mistake,
         in ->
             RIGHT.solve(
                 Instance.fridge(stored.apply(in.fridgeExpiries()))
@@ -118,11 +89,9 @@ final class WrongEdges {
                     .perDay(in.perDay())));
   }
 
-  private static WrongSolver printing(
-      String name, String mistake, BiFunction<Instance, int[], Answer> print) {
+  private static WrongSolver printing(String name, BiFunction<Instance, int[], Answer> print) {
     return new WrongSolver(
         name,
-        mistake,
         in -> {
           Answer right = RIGHT.solve(in);
           return right.isImpossible() ? right : print.apply(in, right.indices());

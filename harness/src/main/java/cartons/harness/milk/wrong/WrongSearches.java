@@ -19,50 +19,26 @@ final class WrongSearches {
 
   static List<WrongSolver> all() {
     return List.of(
-        new WrongSolver(
-            "earliest-first",
-            "searches over the earliest-expiring shop cartons, not the latest",
-            in -> search(in, 1, in.shopSize(), RIGHT)),
-        new WrongSolver(
-            "never-buys-all",
-            "searches x only up to m-1",
-            in -> search(in, -1, in.shopSize() - 1, RIGHT)),
-        testing(
-            "expiry-exclusive",
-            "will not drink a carton on its expiry day",
-            (slot, expiry, k) -> slot / k >= expiry),
-        testing(
-            "one-extra-slot",
-            "lets k(d+1)+1 cartons be drunk by day d",
-            (slot, expiry, k) -> slot > k * (expiry + 1L)),
-        testing(
-            "first-day-short",
-            "counts slots from 1, so day 0 gets k-1 cartons",
-            (slot, expiry, k) -> (slot + 1) / k > expiry),
-        testing(
-            "last-of-each-day",
-            "looks only at the last carton of each full day",
-            (slot, expiry, k) -> slot % k == k - 1 && slot / k > expiry),
-        overflowing(
-            "capacity-overflow",
-            "computes k(d+1) in a signed 32-bit integer",
-            (slot, expiry, k) -> slot >= k * (expiry + 1)),
+        new WrongSolver("earliest-first", in -> search(in, 1, in.shopSize(), RIGHT)),
+        new WrongSolver("never-buys-all", in -> search(in, -1, in.shopSize() - 1, RIGHT)),
+        testing("expiry-exclusive", (slot, expiry, k) -> slot / k >= expiry),
+        testing("one-extra-slot", (slot, expiry, k) -> slot > k * (expiry + 1L)),
+        testing("first-day-short", (slot, expiry, k) -> (slot + 1) / k > expiry),
+        testing("last-of-each-day", (slot, expiry, k) -> slot % k == k - 1 && slot / k > expiry),
+        overflowing("capacity-overflow", (slot, expiry, k) -> slot >= k * (expiry + 1)),
         overflowing(
             "capacity-unsigned",
-            "computes k(d+1) in an unsigned 32-bit integer",
             (slot, expiry, k) -> Integer.compareUnsigned(slot, k * (expiry + 1)) >= 0),
         overflowing(
-            "capped-overflow",
-            "caps d at 2 * 10^6, so k(d+1) overflows only for a large k",
-            (slot, expiry, k) -> slot >= k * (Math.min(expiry, 2_000_000) + 1)));
+            "capped-overflow", (slot, expiry, k) -> slot >= k * (Math.min(expiry, 2_000_000) + 1)));
   }
 
-  private static WrongSolver overflowing(String name, String mistake, Spoiled spoiled) {
-    return testing(name, mistake, spoiled).comparedBy(new Likeness.ByVerdict());
+  private static WrongSolver overflowing(String name, Spoiled spoiled) {
+    return testing(name, spoiled).comparedBy(new Likeness.ByVerdict());
   }
 
-  private static WrongSolver testing(String name, String mistake, Spoiled spoiled) {
-    return new WrongSolver(name, mistake, in -> search(in, -1, in.shopSize(), spoiled));
+  private static WrongSolver testing(String name, Spoiled spoiled) {
+    return new WrongSolver(name, in -> search(in, -1, in.shopSize(), spoiled));
   }
 
   /** Tries up to {@code most} cartons, ordered by expiry times {@code direction}. */

@@ -44,40 +44,17 @@ final class WrongSweeps {
 
   static List<WrongSolver> all() {
     return List.of(
-        of(
-            "no-lookahead",
-            "buys a carton if its own day has room, and leaves none for fridge cartons due later",
-            Overload.IS_OWED),
-        of(
-            "forgets-overload",
-            "spends spare slots on purchases as they come, and drops the shortfall when a later day"
-                + " is overfull",
-            Overload.IS_FORGOTTEN),
-        of(
-            "drinks-late",
-            "leaves each fridge carton until its expiry day, and lets those that do not fit run"
-                + " over into later days",
-            Overload.IS_DRUNK_LATE),
-        of(
-            "gives-one-back",
-            "gives up at most one purchase on a day when the fridge needs room",
-            Overload.COSTS_ONE_PURCHASE),
-        of(
-            "buys-then-gives-up",
-            "fills the early days with bought cartons, and prints -1 when a fridge carton then"
-                + " finds no room",
-            Overload.ENDS_IT),
-        of(
-            "shop-wins-ties",
-            "buys a day's cartons before it counts the fridge's of that day, and prints -1 when"
-                + " those find no room",
-            Overload.ENDS_IT_AFTER_BUYING));
+        of("no-lookahead", Overload.IS_OWED),
+        of("forgets-overload", Overload.IS_FORGOTTEN),
+        of("drinks-late", Overload.IS_DRUNK_LATE),
+        of("gives-one-back", Overload.COSTS_ONE_PURCHASE),
+        of("buys-then-gives-up", Overload.ENDS_IT),
+        of("shop-wins-ties", Overload.ENDS_IT_AFTER_BUYING));
   }
 
-  private static WrongSolver of(String name, String mistake, Overload overload) {
+  private static WrongSolver of(String name, Overload overload) {
     return new WrongSolver(
         name,
-        mistake,
         in ->
             new CountingSolver().solve(in).isImpossible()
                 ? Answer.IMPOSSIBLE
