@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,17 +29,11 @@ final class CommandTemplates {
     if (language == Language.GO) {
       giveGoItsFolders(build);
     }
-    Map<String, Object> values =
-        new HashMap<>(
-            Map.of(
-                "tool",
-                tool,
-                "bin",
-                tool.resolveSibling(""),
-                "source",
-                source,
-                "folder",
-                build.folder));
+    Map<String, Object> values = new HashMap<>();
+    values.put("tool", tool);
+    values.put("bin", tool.resolveSibling(""));
+    values.put("source", source);
+    values.put("folder", build.folder);
     build.compile(
         language.dialects,
         dialect -> {
@@ -66,13 +62,10 @@ final class CommandTemplates {
   }
 
   private static List<String> fill(String template, Map<String, Object> values) {
+    Function<MatchResult, String> value =
+        slot -> Matcher.quoteReplacement(String.valueOf(values.get(slot.group(1))));
     return Stream.of(template.split(" "))
-        .map(
-            word ->
-                SLOT.matcher(word)
-                    .replaceAll(
-                        name ->
-                            Matcher.quoteReplacement(String.valueOf(values.get(name.group(1))))))
+        .map(word -> SLOT.matcher(word).replaceAll(value))
         .toList();
   }
 }
