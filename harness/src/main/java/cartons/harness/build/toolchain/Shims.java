@@ -2,9 +2,9 @@ package cartons.harness.build.toolchain;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.system.Bundled;
 import cartons.harness.system.Sandbox;
 import cartons.harness.system.Tools;
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,30 +24,8 @@ import org.apiguardian.api.API;
 public final class Shims {
   private static final Set<String> MANAGERS = Set.of("rustup", "mise", "volta-shim", "snap");
 
-  /** By tool, a shell line that makes the shim, {@code $0}, print where the real program is. */
-  private static final Map<String, String> QUESTIONS =
-      Map.of(
-          "rustc",
-          """
-          echo "$("$0" --print sysroot ||
-            "$0" "+$("${0%/*}/rustup" toolchain list | sed 's/ .*//; 1q')" --print sysroot)/bin/rustc"
-          """,
-          "go",
-          "echo \"$(\"$0\" env GOROOT)/bin/go\"",
-          "node",
-          "\"$0\" -p process.execPath",
-          "java",
-          "\"$0\" -XshowSettings:properties -version 2>&1 | sed -n 's,.*java.home ="
-              + " \\(.*\\),\\1/bin/java,p'",
-          "javac",
-          "\"$0\" -J-XshowSettings:properties -version 2>&1 | sed -n 's,.*java.home ="
-              + " \\(.*\\),\\1/bin/javac,p'");
-
-  private static final String ANY_OTHER =
-      """
-      asdf which "${0##*/}" || mise which "${0##*/}" ||
-        command -v "$("$0" -v 2>&1 | sed -n 's/^COLLECT_GCC=//p')"
-      """;
+  /** The tools that {@code behind_shim.sh} can ask where they are, whatever script starts them. */
+  private static final Set<String> ANSWERING = Set.of("rustc", "go", "node", "java", "javac");
 
   private static final Map<List<Object>, String> KNOWN = new ConcurrentHashMap<>();
 
@@ -73,12 +51,11 @@ public final class Shims {
         || (name.equals("rustc") && Files.exists(program.resolveSibling("rustup")))
         || (confined
             && (real.equals("ccache")
-                || (QUESTIONS.containsKey(name) && isScript(program.toString()))));
+                || (ANSWERING.contains(name) && isScript(program.toString()))));
   }
 
   private static String ask(String program, Path folder) throws IOException {
-    String question =
-        "exec 2>/dev/null\n" + QUESTIONS.getOrDefault(new File(program).getName(), ANY_OTHER);
+    String question = Bundled.text(Shims.class, "behind_shim.sh");
     String answer =
         Tools.run(inUsersDirectory(List.of("/bin/sh", "-c", question, program)), folder).lastLine();
     return Tool.find(answer).orElse(program);
