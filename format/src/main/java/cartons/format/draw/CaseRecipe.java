@@ -1,5 +1,6 @@
 package cartons.format.draw;
 
+import cartons.format.draw.GraphDrawer.GraphShape;
 import cartons.format.number.SeededRandom;
 import java.util.List;
 
@@ -19,7 +20,7 @@ record CaseRecipe(
     NumberDistribution distribution,
     long width,
     ListOrder order,
-    GraphDrawer.GraphShape shape,
+    GraphShape shape,
     int alike) {
   /** How a list is arranged. */
   enum ListOrder {
@@ -31,71 +32,17 @@ record CaseRecipe(
 
   private static final List<CaseRecipe> LARGEST =
       List.of(
+          largest(false, NumberDistribution.UNIFORM, 0, ListOrder.RANDOM, GraphShape.RANDOM, 100),
+          largest(false, NumberDistribution.NEAR_HIGH, 0, ListOrder.RANDOM, GraphShape.PATH, 100),
+          largest(true, NumberDistribution.UNIFORM, 0, ListOrder.RANDOM, GraphShape.RANDOM, 100),
+          largest(false, NumberDistribution.UNIFORM, 0, ListOrder.RISING, GraphShape.STAR, 100),
           largest(
-              false,
-              NumberDistribution.UNIFORM,
-              0,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.RANDOM,
-              100),
-          largest(
-              false,
-              NumberDistribution.NEAR_HIGH,
-              0,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.PATH,
-              100),
-          largest(
-              true,
-              NumberDistribution.UNIFORM,
-              0,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.RANDOM,
-              100),
-          largest(
-              false,
-              NumberDistribution.UNIFORM,
-              0,
-              ListOrder.RISING,
-              GraphDrawer.GraphShape.STAR,
-              100),
-          largest(
-              false,
-              NumberDistribution.NEAR_LOW,
-              0,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.CATERPILLAR,
-              100),
-          largest(
-              false,
-              NumberDistribution.UNIFORM,
-              0,
-              ListOrder.FALLING,
-              GraphDrawer.GraphShape.DEEP,
-              60),
-          largest(
-              false,
-              NumberDistribution.EXTREMES,
-              0,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.BINARY,
-              100),
-          largest(
-              false, NumberDistribution.TINY, 2, ListOrder.RANDOM, GraphDrawer.GraphShape.PATH, 60),
-          largest(
-              true,
-              NumberDistribution.NEAR_HIGH,
-              10,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.RANDOM,
-              50),
-          largest(
-              false,
-              NumberDistribution.MAGNITUDES,
-              1,
-              ListOrder.RANDOM,
-              GraphDrawer.GraphShape.DEEP,
-              50));
+              false, NumberDistribution.NEAR_LOW, 0, ListOrder.RANDOM, GraphShape.CATERPILLAR, 100),
+          largest(false, NumberDistribution.UNIFORM, 0, ListOrder.FALLING, GraphShape.DEEP, 60),
+          largest(false, NumberDistribution.EXTREMES, 0, ListOrder.RANDOM, GraphShape.BINARY, 100),
+          largest(false, NumberDistribution.TINY, 2, ListOrder.RANDOM, GraphShape.PATH, 60),
+          largest(true, NumberDistribution.NEAR_HIGH, 10, ListOrder.RANDOM, GraphShape.RANDOM, 50),
+          largest(false, NumberDistribution.MAGNITUDES, 1, ListOrder.RANDOM, GraphShape.DEEP, 50));
 
   static final int KINDS_OF_LARGEST = LARGEST.size();
 
@@ -104,7 +51,7 @@ record CaseRecipe(
       NumberDistribution distribution,
       long width,
       ListOrder order,
-      GraphDrawer.GraphShape shape,
+      GraphShape shape,
       int alike) {
     return new CaseRecipe(
         Integer.MAX_VALUE, true, manyTests, distribution, width, order, shape, alike);
@@ -140,10 +87,8 @@ record CaseRecipe(
     return random.percent(75) ? ListOrder.RANDOM : ListOrder.values()[1 + random.below(3)];
   }
 
-  static GraphDrawer.GraphShape shape(SeededRandom random) {
-    return random.percent(40)
-        ? GraphDrawer.GraphShape.RANDOM
-        : random.among(List.of(GraphDrawer.GraphShape.values()));
+  static GraphShape shape(SeededRandom random) {
+    return random.percent(40) ? GraphShape.RANDOM : random.among(List.of(GraphShape.values()));
   }
 
   CaseRecipe withSize(int other) {
