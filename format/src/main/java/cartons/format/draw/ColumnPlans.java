@@ -55,26 +55,26 @@ final class ColumnPlans {
     RowDraft draft = new RowDraft(this, name, count, known, draw);
     // One with more arguments only renumbers vertices, which keeps what the others have built.
     format.of(name).rules().stream()
-        .filter(
-            use ->
-                use.names().stream().allMatch(other -> other.order >= name.order)
-                    && use.names().contains(name))
+        .filter(use -> use.names().contains(name) && isFirstOf(use, name))
         .sorted(Comparator.comparingInt(use -> use.arguments().size()))
         .forEach(use -> use.rule().adjust(use, draft));
+  }
+
+  private static boolean isFirstOf(RuleUse use, Name name) {
+    return use.names().stream().allMatch(other -> other.order >= name.order);
   }
 
   /** Whether being careful changes what is drawn. */
   static boolean needsCare(BoundedFormat format) {
     return format.parsed().rules().stream()
-        .anyMatch(
-            use ->
-                use.names().size() == 2
-                    && direction(format, use) != 0
-                    && format
-                            .range(use.names().get(0))
-                            .low()
-                            .compareTo(format.range(use.names().get(1)).low())
-                        == 0);
+        .filter(use -> use.names().size() == 2)
+        .anyMatch(use -> direction(format, use) != 0 && rise(format, use) == 0);
+  }
+
+  /** How the lower bound of an edge's second end compares with that of its first. */
+  private static int rise(BoundedFormat format, RuleUse edge) {
+    List<Name> ends = edge.names();
+    return format.range(ends.get(1)).low().compareTo(format.range(ends.get(0)).low());
   }
 
   /** 1 if a comparison puts the first end of an edge below the second, and -1 if above. */
@@ -94,12 +94,10 @@ final class ColumnPlans {
             .filter(this::looksLikeEdge)
             .max(Comparator.comparing(use -> use.builds(Rule.Construction.SPANNING_TREE)))
             .orElse(null);
-    if (edge != null) {
-      if (edge.names().stream().allMatch(end -> end.order >= name.order)) {
-        planEdges(edge, name, count, known);
-      }
-    } else {
+    if (edge == null) {
       planList(name, count, known, draw);
+    } else if (isFirstOf(edge, name)) {
+      planEdges(edge, name, count, known);
     }
   }
 
@@ -166,7 +164,7 @@ final class ColumnPlans {
     Name u = edge.names().get(0);
     Name v = edge.names().get(1);
     long first = edge.firstVertex(format::range);
-    int rise = format.range(v).low().compareTo(format.range(u).low());
+    int rise = rise(format, edge);
     boolean spans = edge.builds(Rule.Construction.SPANNING_TREE);
     long vertices =
         spans

@@ -77,13 +77,7 @@ public final class RandomSource implements ValueSource {
     format.repeats().keySet().stream()
         .filter(this::holdsTests)
         .flatMap(repeat -> repeat.count.names())
-        .forEach(
-            count ->
-                countsTests[count.id] =
-                    format.names().stream()
-                        .noneMatch(
-                            name ->
-                                name.isValue() && format.of(name).pointsInto().contains(count)));
+        .forEach(count -> countsTests[count.id] = !isPointedInto(count));
     evenly =
         recipe.largest() ? recipe.distribution() == NumberDistribution.UNIFORM : random.percent(75);
     List<Name> sizes =
@@ -93,6 +87,11 @@ public final class RandomSource implements ValueSource {
     // Where sizes compete, as under n * m <= 10^6, the first must not always win.
     smallSize =
         recipe.largest() && recipe.alike() < 100 && sizes.size() > 1 ? random.among(sizes) : null;
+  }
+
+  private boolean isPointedInto(Name size) {
+    return format.names().stream()
+        .anyMatch(name -> name.isValue() && format.of(name).pointsInto().contains(size));
   }
 
   private NumberDistribution distribution(Name name) {
@@ -161,32 +160,22 @@ public final class RandomSource implements ValueSource {
   @Override
   public long number(Name name, HeldRange range, CurrentValues known) {
     int row = rows[name.repeat.position.id];
+    int count = counts[name.repeat.position.id];
+    NumberDistribution usual = distributions[name.id];
     if (row == 0 && retrying < 0 && !format.isSize(name)) {
-      plans.plan(
-          name,
-          counts[name.repeat.position.id],
-          known,
-          within -> draw(name, distributions[name.id], within));
+      plans.plan(name, count, known, within -> draw(name, usual, within));
     }
     long[] plan = plans.of(name);
     long value;
     if (format.isSize(name)) {
       value = size(name, range);
     } else if (slopes.containsKey(name)) {
-      value =
-          draw(
-              name,
-              distributions[name.id],
-              slopes.get(name).share(range, row, counts[name.repeat.position.id]));
+      value = draw(name, usual, slopes.get(name).share(range, row, count));
     } else if (retrying >= 0) {
-      value =
-          draw(
-              name,
-              random.percent(50) ? NumberDistribution.UNIFORM : NumberDistribution.MIXED,
-              range);
+      boolean plain = random.percent(50);
+      value = draw(name, plain ? NumberDistribution.UNIFORM : NumberDistribution.MIXED, range);
     } else {
-      value =
-          plan != null && row < plan.length ? plan[row] : draw(name, distributions[name.id], range);
+      value = plan != null && row < plan.length ? plan[row] : draw(name, usual, range);
     }
     numbers.remember(value / steps[name.id]);
     return value;

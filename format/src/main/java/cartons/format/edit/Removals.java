@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 
 /** Passes that take rows, elements and letters away. */
 final class Removals {
@@ -67,11 +68,8 @@ final class Removals {
         first += taken / 3 * run) {
       InputValues whole = proposals.best();
       int start = first;
-      int runs =
-          (int)
-              Math.max(
-                  0,
-                  (Math.min(whole.value(cell), BoundedFormat.MOST_MADE) - first + run - 1) / run);
+      long count = Math.min(whole.value(cell), BoundedFormat.MOST_MADE);
+      int runs = (int) Math.max(0, (count - first + run - 1) / run);
       boolean pointedInto =
           whole.format.names().stream()
               .anyMatch(
@@ -143,11 +141,8 @@ final class Removals {
       if (cell >= 0) {
         edit.set(cell, whole.value(cell) - 1);
         if (whole.format.of(edge.last()).pointsInto().contains(size)) {
-          edit.renumbering(
-              cell,
-              vertex ->
-                  (vertex == gone ? kept : vertex)
-                      - ((vertex == gone ? kept : vertex) > gone ? 1 : 0));
+          LongUnaryOperator merge = vertex -> vertex == gone ? kept : vertex;
+          edit.renumbering(cell, merge.andThen(vertex -> vertex > gone ? vertex - 1 : vertex));
         }
       }
     }

@@ -169,13 +169,9 @@ final class Simplifications {
               Edit edit = new Edit(whole);
               for (int cell : cells) {
                 String alphabet = ((Name) whole.part(cell)).type.alphabet();
-                edit.words.put(
-                    cell,
-                    whole
-                        .word(whole.value(cell))
-                        .replace(
-                            (char) used[nth / 3],
-                            alphabet.charAt(Math.min(nth % 3, alphabet.length() - 1))));
+                char plain = alphabet.charAt(Math.min(nth % 3, alphabet.length() - 1));
+                edit.setWord(
+                    cell, whole.word(whole.value(cell)).replace((char) used[nth / 3], plain));
               }
               return edit.apply();
             });
@@ -192,16 +188,13 @@ final class Simplifications {
       return -1;
     }
     String word = whole.word(whole.value(cell));
+    String plainest = name.type.alphabet().substring(0, 1);
     return proposals.offerFirst(
         word.length() - first,
         nth -> {
-          Edit edit = new Edit(whole);
-          edit.words.put(
-              cell,
-              word.substring(0, first + nth)
-                  + name.type.alphabet().charAt(0)
-                  + word.substring(first + nth + 1));
-          return edit.apply();
+          String changed =
+              word.substring(0, first + nth) + plainest + word.substring(first + nth + 1);
+          return new Edit(whole).setWord(cell, changed).apply();
         });
   }
 }

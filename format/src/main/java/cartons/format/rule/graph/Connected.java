@@ -9,12 +9,13 @@ import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.Interval;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** The edges join all of n vertices, which are numbered from the lower bound of their ends. */
@@ -38,27 +39,22 @@ public class Connected implements Rule {
   /** No vertex passes the last. */
   @Override
   public List<Comparison> bounds(RuleUse use, Function<Name, Interval> ranges) {
-    return use.names().stream()
-        .map(end -> ranges.apply(end).low())
-        .filter(Interval::isBound)
-        .min(Comparator.naturalOrder())
-        .map(Expression.Constant::new)
-        .stream()
-        .flatMap(
-            first ->
-                use.names().stream()
-                    .flatMap(
-                        end ->
-                            Stream.of(
-                                Comparison.atMost(first, end, use.place()),
-                                Comparison.atMost(
-                                    end,
-                                    use.arguments()
-                                        .get(0)
-                                        .and('+', first)
-                                        .and('-', Expression.of(1)),
-                                    use.place()))))
-        .toList();
+    Optional<BigDecimal> lowest =
+        use.names().stream()
+            .map(end -> ranges.apply(end).low())
+            .filter(Interval::isBound)
+            .min(Comparator.naturalOrder());
+    if (lowest.isEmpty()) {
+      return List.of();
+    }
+    Expression first = new Expression.Constant(lowest.get());
+    Expression last = use.arguments().get(0).and('+', first).and('-', Expression.of(1));
+    List<Comparison> bounds = new ArrayList<>();
+    for (Name end : use.names()) {
+      bounds.add(Comparison.atMost(first, end, use.place()));
+      bounds.add(Comparison.atMost(end, last, use.place()));
+    }
+    return bounds;
   }
 
   @Override

@@ -102,13 +102,9 @@ public record Reachable(String word, boolean directed) implements Rule {
       return;
     }
     long first = from[edge];
-    long last =
-        graph
-            .labels[
-            order[
-                draft.random().percent(60)
-                    ? order.length - 1
-                    : 1 + draft.random().below(order.length - 1)]];
+    boolean farthest = draft.random().percent(60);
+    int nth = farthest ? order.length - 1 : 1 + draft.random().below(order.length - 1);
+    long last = graph.labels[order[nth]];
     long lastMoved = swapped(last, first, start.getAsLong());
     for (long[] ends : List.of(from, to)) {
       Arrays.setAll(
