@@ -1,13 +1,13 @@
 package cartons.bench.race;
 
 import cartons.harness.Excerpt;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Bundled;
 import cartons.harness.system.Scratch;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** A scratch folder in which a comparison unpacks and builds what it needs. */
 final class BenchFolder implements AutoCloseable {
@@ -28,6 +28,10 @@ final class BenchFolder implements AutoCloseable {
     return Files.write(path(name), Bundled.file(BenchFolder.class, name)).toString();
   }
 
+  String write(String name, String text) throws IOException {
+    return Files.writeString(path(name), text).toString();
+  }
+
   /** Unpacks an example, such as {@code accepted/counting.cpp}. */
   String example(String name) throws IOException {
     return Files.write(path(name.substring(name.indexOf('/') + 1)), Bundled.examples().get(name))
@@ -46,13 +50,18 @@ final class BenchFolder implements AutoCloseable {
     return run(Tools.require("Python 3", "python3"), "-c", "import sys; print(sys.executable)");
   }
 
-  /** Runs a command that must succeed, and returns the last line it printed. */
-  String run(String... command) throws IOException {
-    Tools.Result result = Tools.run(scratch.path(), List.of(command));
+  /** Runs a command, of words and lists of them, that must succeed. Returns its last line. */
+  String run(Object... command) throws IOException {
+    Tools.Result result = Tools.run(scratch.path(), Tool.words(command));
     if (!result.succeeded()) {
       throw new IOException(command[0] + " failed: " + Excerpt.line(result.message()));
     }
     return result.lastLine();
+  }
+
+  /** The seconds that such a command takes. */
+  Race.Measure timed(Object... command) {
+    return () -> Race.seconds(() -> run(command));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package cartons.bench.race;
 
 import cartons.harness.Excerpt;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.system.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,32 +10,30 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Runs Cartons as a user does, in a benchmark's folder and with a cache of its own. */
 record CartonsProcess(BenchFolder folder, List<String> start) {
   private static final String RATE = "\"AC\".*\"cases\":(\\d+),\"seconds\":([\\d.]+)";
 
   /** The seconds that a command takes. One whose JSON does not match is not fit to be timed. */
-  double seconds(String expected, String... arguments) throws IOException {
+  double seconds(String expected, Object... arguments) throws IOException {
     return Race.seconds(() -> json(expected, arguments));
   }
 
   /** The cases a second of a hunt that passes. */
-  double rate(String... arguments) throws IOException {
+  double rate(Object... arguments) throws IOException {
     MatchResult done = json(RATE, arguments);
     return Long.parseLong(done.group(1)) / Double.parseDouble(done.group(2));
   }
 
-  private MatchResult json(String expected, String... arguments) throws IOException {
+  private MatchResult json(String expected, Object... arguments) throws IOException {
     List<String> command =
-        Stream.of(
-                List.of("env", "XDG_CACHE_HOME=" + folder.path("cache")),
-                start,
-                List.of(arguments),
-                List.of("--json"))
-            .flatMap(List::stream)
-            .toList();
+        Tool.words(
+            "env",
+            "XDG_CACHE_HOME=" + folder.path("cache"),
+            start,
+            Tool.words(arguments),
+            "--json");
     String line = Tools.run(folder.path("."), command).lastLine();
     return Pattern.compile(expected)
         .matcher(line)

@@ -4,11 +4,10 @@ import static cartons.bench.race.CartonsProcess.edited;
 import static cartons.bench.race.Race.seconds;
 
 import cartons.bench.Table;
+import cartons.bench.race.Race.Measure;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * {@code fuzz} as a user runs it: the wait for a verdict, and its rate beside the usual bash loop.
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 public final class FuzzRace {
   private static final String SHRUNK = "\"cartons\":3,";
   private static final String JAVAC = BenchFolder.JAVA + "c";
-  private static final double CUT_OFF_SECONDS = 6;
+  private static final Measure CUT_OFF = () -> 6;
   private static final double RANDOM_SECONDS = 10;
 
   private final BenchFolder folder;
@@ -36,8 +35,7 @@ public final class FuzzRace {
       bench.addVerdicts();
       bench.addSlowPrograms();
       bench.addRates();
-      bench.race.run(rounds, progress);
-      return bench.tables();
+      return bench.race.run(rounds, progress);
     }
   }
 
@@ -45,25 +43,29 @@ public final class FuzzRace {
     String cpp = folder.unpack("crowded_day.cpp");
     String python = folder.unpack("crowded_day.py");
     String java = folder.example("wrong/CrowdedDay.java");
-    String endless =
-        Files.writeString(
-                folder.path("endless.cpp"), "int main() { for (volatile int a;;) a = 0; }\n")
-            .toString();
-    cartons.seconds(SHRUNK, "fuzz", cpp);
+    String endless = folder.write("endless.cpp", "int main() { for (volatile int a;;) a = 0; }\n");
+    fuzz(SHRUNK, cpp);
     cartons.awaitPrecompiledHeader();
-    race.add("g++", () -> seconds(() -> folder.compile(cpp)));
-    race.add("C++", () -> cartons.seconds(SHRUNK, "fuzz", edited(cpp, "//")));
-    race.add("unedited", () -> cartons.seconds(SHRUNK, "fuzz", cpp));
-    race.add("uncached", () -> cartons.seconds(SHRUNK, "fuzz", cpp, "--no-cache"));
-    race.add("javac", () -> seconds(() -> folder.run(JAVAC, java)));
-    race.add("Java", () -> cartons.seconds(SHRUNK, "fuzz", edited(java, "//")));
-    race.add("Python", () -> cartons.seconds(SHRUNK, "fuzz", edited(python, "#")));
-    race.add(
-        "endless",
-        () ->
-            cartons.seconds("\"TLE\"", "fuzz", edited(endless, "//"))
-                - seconds(() -> folder.compile(endless)));
-    race.add("cut-off", () -> CUT_OFF_SECONDS);
+    Measure gcc = () -> seconds(() -> folder.compile(cpp));
+    Measure javac = folder.timed(JAVAC, java);
+    race.table(
+        "Median seconds from command to exit, for a wrong program that was just edited",
+        "fuzz",
+        "beside");
+    race.row("C++ / g++ -O2", () -> fuzz(SHRUNK, edited(cpp, "//")), gcc);
+    race.row("C++, not edited / g++ -O2", () -> fuzz(SHRUNK, cpp), gcc);
+    race.row(
+        "C++, --no-cache / g++ -O2", () -> cartons.seconds(SHRUNK, "fuzz", cpp, "--no-cache"), gcc);
+    race.row("Java / javac", () -> fuzz(SHRUNK, edited(java, "//")), javac);
+    race.row("Python / javac", () -> fuzz(SHRUNK, edited(python, "#")), javac);
+    race.row(
+        "endless loop, less compiling / cut-off",
+        () -> fuzz("\"TLE\"", edited(endless, "//")) - seconds(() -> folder.compile(endless)),
+        CUT_OFF);
+  }
+
+  private double fuzz(String expected, String program) throws IOException {
+    return cartons.seconds(expected, "fuzz", program);
   }
 
   /** Built beforehand, so that no compiling is timed. The right program's build is in the cache. */
@@ -71,12 +73,19 @@ public final class FuzzRace {
     String sweeps = folder.compile(folder.unpack("sweeps_every_day.cpp"));
     String rescans = folder.compile(folder.unpack("rescans_the_days.cpp"));
     String right = folder.example("accepted/counting.cpp");
-    race.add("sweeps", () -> cartons.seconds("no-lookahead", "fuzz", sweeps));
-    race.add(
-        "one run", () -> seconds(() -> folder.run("sh", "-c", "echo 1 1 1 0 0 | \"$0\"", sweeps)));
-    race.add("rescans", () -> cartons.seconds("\"TLE\".*largest expiry", "fuzz", rescans));
-    race.add("judge", () -> cartons.seconds("\"AC\"", "judge", right) + RANDOM_SECONDS);
-    race.add("right", () -> cartons.seconds("\"AC\"", "fuzz", right));
+    race.table("Median seconds from command to exit, with no compiling", "fuzz", "beside");
+    race.row(
+        "wrong, and slow on every input / one run",
+        () -> fuzz("no-lookahead", sweeps),
+        folder.timed("sh", "-c", "echo 1 1 1 0 0 | \"$0\"", sweeps));
+    race.row(
+        "slow only for a large expiry / cut-off",
+        () -> fuzz("\"TLE\".*largest expiry", rescans),
+        CUT_OFF);
+    race.row(
+        "right C++ / judge and 10 s",
+        () -> fuzz("\"AC\"", right),
+        () -> cartons.seconds("\"AC\"", "judge", right) + RANDOM_SECONDS);
   }
 
   private void addRates() throws IOException {
@@ -85,47 +94,17 @@ public final class FuzzRace {
     String java = folder.example("accepted/Main.java");
     String python = folder.example("accepted/counting.py");
     folder.run(JAVAC, java);
+    race.table("Cases of at most 24 cartons, a second", "fuzz", "bash loop");
     addRate(cpp, 200, folder.compile(cpp));
     addRate(java, 20, BenchFolder.JAVA, "-cp", ".", "Main");
     addRate(python, 50, folder.python(), python);
   }
 
   private void addRate(String source, int cases, String... command) throws IOException {
-    String[] loop =
-        Stream.concat(
-                Stream.of("bash", folder.unpack("stress_loop.sh"), "" + cases), Stream.of(command))
-            .toArray(String[]::new);
-    String ending = source.substring(source.lastIndexOf('.'));
-    race.add("loop" + ending, () -> cases / seconds(() -> folder.run(loop)));
-    race.add(
-        "fuzz" + ending,
-        () -> cartons.rate("fuzz", source, "--max-cartons", "24", "--time", "10", "--no-sanitize"));
-  }
-
-  private List<Table> tables() {
-    return List.of(
-        new Table(
-            "Median seconds from command to exit, for a wrong program that was just edited",
-            List.of("", "fuzz", "beside", "ratio"),
-            List.of(
-                race.ratio("C++ / g++ -O2", "C++", "g++"),
-                race.ratio("C++, not edited / g++ -O2", "unedited", "g++"),
-                race.ratio("C++, --no-cache / g++ -O2", "uncached", "g++"),
-                race.ratio("Java / javac", "Java", "javac"),
-                race.ratio("Python / javac", "Python", "javac"),
-                race.ratio("endless loop, less compiling / cut-off", "endless", "cut-off"))),
-        new Table(
-            "Median seconds from command to exit, with no compiling",
-            List.of("", "fuzz", "beside", "ratio"),
-            List.of(
-                race.ratio("wrong, and slow on every input / one run", "sweeps", "one run"),
-                race.ratio("slow only for a large expiry / cut-off", "rescans", "cut-off"),
-                race.ratio("right C++ / judge and 10 s", "right", "judge"))),
-        new Table(
-            "Cases of at most 24 cartons, a second",
-            List.of("", "fuzz", "bash loop", "ratio"),
-            Stream.of(".cpp", ".java", ".py")
-                .map(ending -> race.ratio(ending, "fuzz" + ending, "loop" + ending))
-                .toList()));
+    Measure loop = folder.timed("bash", folder.unpack("stress_loop.sh"), cases, List.of(command));
+    race.row(
+        source.substring(source.lastIndexOf('.')),
+        () -> cartons.rate("fuzz", source, "--max-cartons", "24", "--time", "10", "--no-sanitize"),
+        () -> cases / loop.once());
   }
 }

@@ -1,12 +1,14 @@
 package cartons.bench.race;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import cartons.bench.Table;
 import cartons.harness.Candidate;
 import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.program.Limits;
 import cartons.harness.program.Runner;
 import cartons.harness.system.Tools;
@@ -22,8 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Whole processes beside the usual C++ solution, on three full-size inputs. Answers are checked.
@@ -38,6 +38,9 @@ public final class ProcessRace {
   private final Runner runner;
   private final List<String> cartons;
   private final Race race = new Race();
+
+  /** By a program's label and then an input's name. */
+  private final Map<String, Race.Measure> times = new LinkedHashMap<>();
 
   /** The peak memory of each program, in the order of the table. */
   private final Map<String, Double> peaks = new LinkedHashMap<>();
@@ -60,13 +63,12 @@ public final class ProcessRace {
       for (String input : INPUTS) {
         bench.add(input, new LinkedHashMap<>(programs));
       }
+      bench.times.values().forEach(bench.race::add);
       bench.race.run(rounds, progress);
       return List.of(
           bench.table("Median wall-clock milliseconds", input -> 1e-3, 0),
           bench.table(
-              "As a share of the usual C++ solution's",
-              input -> bench.race.median(USUAL + input),
-              2));
+              "As a share of the usual C++ solution's", input -> bench.median(USUAL, input), 2));
     }
   }
 
@@ -88,12 +90,7 @@ public final class ProcessRace {
   }
 
   private Candidate cartons(List<String> wrapper, Object... arguments) {
-    return runner.command(
-        Stream.of(wrapper, cartons, List.of(arguments))
-            .flatMap(List::stream)
-            .map(Object::toString)
-            .toList(),
-        LIMITS);
+    return runner.command(Tool.words(wrapper, cartons, List.of(arguments)), LIMITS);
   }
 
   private void add(String name, Map<String, Candidate> programs) throws IOException {
@@ -106,7 +103,8 @@ public final class ProcessRace {
             folder.path(name + ".ans"), new CountingSolver().solve(input.instance()).toString());
     programs.put("solve, a number to a CRLF line", cartons(List.of(), "solve", wrapped));
     programs.put(CHECK, cartons(List.of(), CHECK, file, answer));
-    programs.forEach((label, program) -> race.add(label + name, () -> time(label, program, input)));
+    programs.forEach(
+        (label, program) -> times.put(label + name, () -> time(label, program, input)));
   }
 
   private double time(String label, Candidate program, Input input) throws IOException {
@@ -119,23 +117,20 @@ public final class ProcessRace {
     return outcome.usage().wallSeconds();
   }
 
-  private Table table(String title, ToDoubleFunction<String> unit, int decimals) {
-    List<List<String>> rows = new ArrayList<>();
-    peaks.forEach(
-        (label, peak) ->
-            rows.add(
-                row(
-                    label,
-                    input ->
-                        Table.fixed(
-                            race.median(label + input) / unit.applyAsDouble(input), decimals),
-                    Table.fixed(peak, 0))));
-    return new Table(title, row("", input -> input, "peak MiB"), rows);
+  private double median(String label, String input) {
+    return race.median(requireNonNull(times.get(label + input)));
   }
 
-  private static List<String> row(String first, UnaryOperator<String> cell, String last) {
-    return Stream.of(Stream.of(first), INPUTS.stream().map(cell), Stream.of(last))
-        .flatMap(part -> part)
-        .toList();
+  private Table table(String title, ToDoubleFunction<String> unit, int decimals) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Map.Entry<String, Double> peak : peaks.entrySet()) {
+      List<String> row = new ArrayList<>(List.of(peak.getKey()));
+      for (String input : INPUTS) {
+        row.add(Table.fixed(median(peak.getKey(), input) / unit.applyAsDouble(input), decimals));
+      }
+      row.add(Table.fixed(peak.getValue(), 0));
+      rows.add(row);
+    }
+    return new Table(title, Tool.words("", INPUTS, "peak MiB"), rows);
   }
 }

@@ -4,14 +4,14 @@ import static cartons.bench.race.CartonsProcess.edited;
 import static cartons.bench.race.Race.seconds;
 
 import cartons.bench.Table;
+import cartons.bench.race.Race.Measure;
 import cartons.format.Format;
+import cartons.harness.build.toolchain.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * {@code stress} and its generator, beside a compiler, the usual bash loop and Python generators.
@@ -35,66 +35,60 @@ public final class StressRace {
       throws IOException {
     try (BenchFolder folder = new BenchFolder()) {
       StressRace bench = new StressRace(folder, cartons);
+      bench.race.table(
+          "stress, and the largest inputs: a list of 10^6, a tree of 2 * 10^5", "first", "second");
       bench.addHunts();
       bench.addGenerator("list", "n; a[n]; 1 <= n <= N; 1 <= a <= 1e9", 1_000_000);
       bench.addGenerator("tree", "n; n-1 times: u v; 1 <= u, v <= n <= N; tree(n, u, v)", 200_000);
-      bench.race.run(rounds, progress);
-      return bench.tables();
+      return bench.race.run(rounds, progress);
     }
   }
 
   private void addHunts() throws IOException {
     String wrong = folder.unpack("window.cpp");
     String reference = folder.unpack("window.py");
-    String right =
-        Files.writeString(
-                folder.path("right.cpp"),
-                Files.readString(Path.of(wrong)).replace("best = 0", "best = LLONG_MIN"))
-            .toString();
-    String loop = folder.unpack("window_loop.sh");
-    String python = folder.python();
+    String mended = Files.readString(Path.of(wrong)).replace("best = 0", "best = LLONG_MIN");
+    String right = folder.write("right.cpp", mended);
+    Measure loop =
+        folder.timed("bash", folder.unpack("window_loop.sh"), LOOP_CASES, folder.python());
     folder.compile(right);
-    Race.Measure verdict =
+    Measure verdict =
         () ->
             cartons.seconds(
                 "\"tokens\":3,", "stress", edited(wrong, "//"), reference, "--format", WINDOW);
     verdict.once();
     cartons.awaitPrecompiledHeader();
-    race.add("g++", () -> seconds(() -> folder.compile(wrong)));
-    race.add("verdict", verdict);
-    race.add(
-        "loop",
-        () -> LOOP_CASES / seconds(() -> folder.run("bash", loop, "" + LOOP_CASES, python)));
-    race.add(
-        "rate", () -> cartons.rate("stress", right, reference, "--format", SMALL, "--no-sanitize"));
+    race.row(
+        "seconds to a verdict on edited C++ / g++ -O2",
+        verdict,
+        () -> seconds(() -> folder.compile(wrong)));
+    race.row(
+        "small cases a second / bash loop",
+        () -> cartons.rate("stress", right, reference, "--format", SMALL, "--no-sanitize"),
+        () -> LOOP_CASES / loop.once());
   }
 
   private void addGenerator(String kind, String described, int size) throws IOException {
-    String generator = folder.unpack("usual_gen.py");
-    String python = folder.python();
+
     String full = described.replace("N", "" + size);
     String quarter = described.replace("N", "" + size / 4);
-    race.add(
-        kind + " Python", () -> secondsToFile(List.of(python, "-E", generator, kind, "" + size)));
-    race.add(
-        kind + " gen",
-        () ->
-            secondsToFile(
-                Stream.concat(
-                        cartons.start().stream(), Stream.of("gen", "--largest", "--format", full))
-                    .toList()));
-    race.add(kind, () -> seconds(() -> largest(full)));
-    race.add(kind + " quarter", () -> seconds(() -> largest(quarter)));
-    race.add(kind + " MiB", () -> allocatedMiB(full));
-    race.add(kind + " quarter MiB", () -> allocatedMiB(quarter));
+    Measure python = toFile(folder.python(), "-E", folder.unpack("usual_gen.py"), kind, size);
+    Measure gen = toFile(cartons.start(), "gen", "--largest", "--format", full);
+    Measure inHunt = () -> seconds(() -> largest(full));
+    race.row(kind + ": seconds of Python / within a hunt", python, inHunt);
+    race.row(kind + ": seconds of Python / of gen --largest", python, gen);
+    race.row(
+        kind + ": seconds / at a quarter of the size",
+        inHunt,
+        () -> seconds(() -> largest(quarter)));
+    race.row(
+        kind + ": MiB allocated / at a quarter",
+        () -> allocatedMiB(full),
+        () -> allocatedMiB(quarter));
   }
 
-  private double secondsToFile(List<String> command) throws IOException {
-    return seconds(
-        () ->
-            folder.run(
-                Stream.concat(Stream.of("sh", "-c", "\"$@\" >$$.in", "sh"), command.stream())
-                    .toArray(String[]::new)));
+  private Measure toFile(Object... command) {
+    return folder.timed("sh", "-c", "\"$@\" >$$.in", "sh", Tool.words(command));
   }
 
   private static byte[] largest(String described) throws IOException {
@@ -107,26 +101,5 @@ public final class StressRace {
     long before = threads.getCurrentThreadAllocatedBytes();
     largest(described);
     return (threads.getCurrentThreadAllocatedBytes() - before) / (double) (1 << 20);
-  }
-
-  private List<Table> tables() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(race.ratio("seconds to a verdict on edited C++ / g++ -O2", "verdict", "g++"));
-    rows.add(race.ratio("small cases a second / bash loop", "rate", "loop"));
-    for (String kind : List.of("list", "tree")) {
-      rows.add(race.ratio(kind + ": seconds of Python / within a hunt", kind + " Python", kind));
-      rows.add(
-          race.ratio(
-              kind + ": seconds of Python / of gen --largest", kind + " Python", kind + " gen"));
-      rows.add(race.ratio(kind + ": seconds / at a quarter of the size", kind, kind + " quarter"));
-      rows.add(
-          race.ratio(
-              kind + ": MiB allocated / at a quarter", kind + " MiB", kind + " quarter MiB"));
-    }
-    return List.of(
-        new Table(
-            "stress, and the largest inputs: a list of 10^6, a tree of 2 * 10^5",
-            List.of("", "first", "second", "ratio"),
-            rows));
   }
 }
