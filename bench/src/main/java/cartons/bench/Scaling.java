@@ -35,11 +35,8 @@ public record Scaling(List<Table> tables, String json, String svg) {
       throws IOException {
     List<String> tasks = TaskBenchmark.tasks().stream().filter(filter.asPredicate()).toList();
     if (tasks.isEmpty()) {
-      throw new IOException(
-          "no benchmark matches "
-              + filter
-              + "; there are "
-              + String.join(", ", TaskBenchmark.tasks()));
+      String all = String.join(", ", TaskBenchmark.tasks());
+      throw new IOException("no benchmark matches " + filter + "; there are " + all);
     }
     TimeValue iteration = TimeValue.milliseconds(thorough ? 1000 : 200);
     List<RunResult> results = new ArrayList<>();
@@ -120,18 +117,12 @@ public record Scaling(List<Table> tables, String json, String svg) {
 
   private static Table growth(List<Measurement> points) {
     List<List<String>> rows = new ArrayList<>();
-    Measurement.by(Measurement::task, points)
-        .forEach(
-            (task, series) -> {
-              Growth growth = Growth.fit(series);
-              rows.add(
-                  List.of(
-                      task,
-                      Table.fixed(growth.exponent(), 2),
-                      Table.fixed(growth.exponent() - growth.margin(), 2)
-                          + " to "
-                          + Table.fixed(growth.exponent() + growth.margin(), 2)));
-            });
+    for (var task : Measurement.by(Measurement::task, points).entrySet()) {
+      Growth growth = Growth.fit(task.getValue());
+      String low = Table.fixed(growth.exponent() - growth.margin(), 2);
+      String high = Table.fixed(growth.exponent() + growth.margin(), 2);
+      rows.add(List.of(task.getKey(), Table.fixed(growth.exponent(), 2), low + " to " + high));
+    }
     return new Table(
         "Growth: time is proportional to size^exponent",
         List.of("task", "exponent", "95% interval"),

@@ -91,12 +91,8 @@ public final class AuditCommand extends Subcommand {
         test.source() instanceof Recipe recipe
             ? ": " + Invocation.line(MilkCases.command(recipe))
             : "";
-    return mistake.name()
-        + " "
-        + mistake.wrong().mistake()
-        + "\n    add the suite's "
-        + test.name()
-        + gen;
+    return "%s %s\n    add the suite's %s%s"
+        .formatted(mistake.name(), mistake.wrong().mistake(), test.name(), gen);
   }
 
   private static List<String> lines(Map<String, String> reasons) {

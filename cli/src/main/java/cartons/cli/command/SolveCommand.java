@@ -64,22 +64,13 @@ public final class SolveCommand extends Subcommand {
 
   private static String proof(Bottleneck day) {
     String load =
-        "By the end of day "
-            + day.day()
-            + ", "
-            + day.capacity()
-            + " can be drunk and the fridge has "
-            + day.fridgeDue()
-            + " due";
-    return day.forcesWaste()
-        ? load + ", so waste cannot be avoided."
-        : load
-            + ", which leaves room for "
-            + (day.capacity() - day.fridgeDue())
-            + ". The shop has "
-            + day.shopLater()
-            + " that expire later, so at most "
-            + day.limit()
-            + " can be bought.";
+        "By the end of day %s, %s can be drunk and the fridge has %s due"
+            .formatted(day.day(), day.capacity(), day.fridgeDue());
+    if (day.forcesWaste()) {
+      return load + ", so waste cannot be avoided.";
+    }
+    return "%s, which leaves room for %s. ".formatted(load, day.capacity() - day.fridgeDue())
+        + "The shop has %s that expire later, so at most %s can be bought."
+            .formatted(day.shopLater(), day.limit());
   }
 }

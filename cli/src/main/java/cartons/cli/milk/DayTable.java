@@ -66,18 +66,14 @@ public final class DayTable {
     }
   }
 
+  private static String name(Carton carton) {
+    String row = carton.bought() ? "shop " : "fridge ";
+    return row + carton.index() + " (expiry " + carton.expiry() + ")";
+  }
+
   private static String list(List<Carton> cartons) {
     String shown =
-        cartons.stream()
-            .limit(CARTONS_A_LINE)
-            .map(
-                carton ->
-                    (carton.bought() ? "shop " : "fridge ")
-                        + carton.index()
-                        + " (expiry "
-                        + carton.expiry()
-                        + ")")
-            .collect(joining(", "));
+        cartons.stream().limit(CARTONS_A_LINE).map(DayTable::name).collect(joining(", "));
     return cartons.size() > CARTONS_A_LINE
         ? shown + " and " + (cartons.size() - CARTONS_A_LINE) + " more"
         : shown;

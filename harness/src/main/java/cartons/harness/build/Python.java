@@ -77,11 +77,8 @@ final class Python {
   }
 
   private static String missing(String where, String what) {
-    return "Hint: "
-        + where
-        + " names "
-        + Printable.escape(what)
-        + ", which is not installed, so python3 ran it.";
+    return "Hint: %s names %s, which is not installed, so python3 ran it."
+        .formatted(where, Printable.escape(what));
   }
 
   private static List<String> usual(Build build, List<String> python) throws IOException {

@@ -13,7 +13,6 @@ import cartons.harness.engine.Cases;
 import cartons.harness.engine.Shard;
 import cartons.model.Instance;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -62,14 +61,9 @@ public final class MilkCases implements Cases<MilkCase> {
   public static List<String> command(Recipe recipe) {
     Size size = recipe.size();
     String line =
-        String.format(
-            Locale.ROOT,
-            "gen %s --seed %d -n %d -m %d -k %d",
-            recipe.family().name(),
-            recipe.seed(),
-            size.fridge(),
-            size.shop(),
-            size.perDay());
+        "gen %s --seed %s -n %s -m %s -k %s"
+            .formatted(
+                recipe.family().name(), recipe.seed(), size.fridge(), size.shop(), size.perDay());
     return List.of(line.split(" ", -1));
   }
 

@@ -43,18 +43,11 @@ public final class MistakeMatcher {
     public String text() {
       String seen =
           isExact()
-              ? "It answers as the known mistake "
-                  + mistake.name()
-                  + " does, on all "
-                  + inputs
-                  + " inputs compared."
-              : "It is closest to the known mistake "
-                  + mistake.name()
-                  + ": they answer alike on "
-                  + alike
-                  + " of the "
-                  + inputs
-                  + " inputs that either fails.";
+              ? "It answers as the known mistake %s does, on all %s inputs compared."
+                  .formatted(mistake.name(), inputs)
+              : "It is closest to the known mistake %s: ".formatted(mistake.name())
+                  + "they answer alike on %s of the %s inputs that either fails."
+                      .formatted(alike, inputs);
       return seen + " That one " + mistake.wrong().mistake() + ". " + mistake.advice();
     }
 
@@ -141,15 +134,11 @@ public final class MistakeMatcher {
   /** A program that misprints only now and then has some other fault. */
   private boolean failsOftenEnough(WrongSolver wrong) {
     long failures = seen.values().stream().filter(Outcome::failed).count();
-    boolean passesStand = wrong.likeness() instanceof Likeness.ByRepair;
-    return failures
-        >= Math.max(
-            2,
-            passesStand
-                ? seen.keySet().stream().filter(new SolverCandidate(wrong.solver())::fails).count()
-                    * 3
-                    / 4
-                : 0);
+    long expected =
+        wrong.likeness() instanceof Likeness.ByRepair
+            ? seen.keySet().stream().filter(new SolverCandidate(wrong.solver())::fails).count()
+            : 0;
+    return failures >= Math.max(2, expected * 3 / 4);
   }
 
   /** Whichever mistake leads is put to its own probes, until one keeps its lead. */

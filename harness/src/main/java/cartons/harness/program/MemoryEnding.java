@@ -34,11 +34,8 @@ enum MemoryEnding {
       case STOPPED ->
           "Was stopped at " + peak + " of memory, over twice " + limit + ", with no answer yet.";
       case REFUSED ->
-          "Asked for more memory than "
-              + limit
-              + " allows, and ended at "
-              + peak
-              + " with no answer.";
+          "Asked for more memory than %s allows, and ended at %s with no answer."
+              .formatted(limit, peak);
       case UNLOADABLE -> StaticArrays.reason(staticBytes);
     };
   }

@@ -42,13 +42,7 @@ public enum HardLimit {
 
   /** The limit in words, with the command that sets it. */
   public String describe() {
-    return "this machine limits its "
-        + name
-        + " to "
-        + Math.round(value())
-        + (this == CPU ? " s" : " MiB")
-        + " (ulimit "
-        + flag
-        + ")";
+    return "this machine limits its %s to %s %s (ulimit %s)"
+        .formatted(name, Math.round(value()), this == CPU ? "s" : "MiB", flag);
   }
 }
