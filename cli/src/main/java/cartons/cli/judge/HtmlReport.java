@@ -6,7 +6,6 @@ import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
 import cartons.harness.milk.KnownMistake;
 import cartons.model.Printable;
-import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,8 +20,7 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static void write(List<TargetResult> results, List<TestCase> tests, Writer out)
-      throws IOException {
+  public static void write(List<TargetResult> results, List<TestCase> tests, Writer out) {
     Comparator<TargetResult> order =
         Comparator.comparing((TargetResult result) -> result.error().isPresent())
             .thenComparing(result -> result.card().status())
@@ -60,6 +58,7 @@ public final class HtmlReport {
 
   private static Map<String, Object> row(int number, TargetResult result, int tests) {
     Scorecard card = result.card();
+    int run = card.results().size();
     return Map.ofEntries(
         Map.entry("id", "target-" + (number + 1)),
         Map.entry("target", Printable.escape(result.target())),
@@ -73,13 +72,7 @@ public final class HtmlReport {
         Map.entry("cells", card.results().stream().map(HtmlReport::cell).iterator()),
         Map.entry(
             "summary",
-            card.results().isEmpty()
-                ? ""
-                : card.results().size()
-                    + " of "
-                    + tests
-                    + " tests run, at most "
-                    + cost(result.slowest(), result.largest())),
+            run == 0 ? "" : run + " of " + tests + " tests run, at most " + result.mostCost()),
         Map.entry("firstFailure", card.firstFailure().stream().toList()),
         Map.entry("compileError", card.candidate().compileError().stream().toList()),
         Map.entry("details", result.failure().stream().toList()),
@@ -89,13 +82,7 @@ public final class HtmlReport {
 
   private static Map<String, Object> cell(Scorecard.Result result) {
     Usage usage = result.outcome().usage();
-    return Map.of(
-        "test", result.test(),
-        "outcome", result.outcome(),
-        "cost", cost(TargetResult.time(usage.seconds()), TargetResult.memory(usage.memoryMiB())));
-  }
-
-  private static String cost(String time, String memory) {
-    return memory.isEmpty() ? time : time + " and " + memory;
+    String cost = TargetResult.cost(usage.seconds(), usage.memoryMiB());
+    return Map.of("test", result.test(), "outcome", result.outcome(), "cost", cost);
   }
 }

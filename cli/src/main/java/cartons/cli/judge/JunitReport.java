@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import cartons.generator.TestCase;
 import cartons.harness.judge.Scorecard;
 import cartons.model.Printable;
-import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +16,7 @@ public final class JunitReport {
   private JunitReport() {}
 
   /** One suite at a time is in memory. */
-  public static void write(List<TargetResult> entries, List<TestCase> tests, Writer out)
-      throws IOException {
+  public static void write(List<TargetResult> entries, List<TestCase> tests, Writer out) {
     Template.fill(
         "junit.xml.mustache",
         Map.of("suites", entries.stream().map(entry -> suite(entry, tests)).iterator()),

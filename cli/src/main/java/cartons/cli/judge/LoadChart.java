@@ -8,6 +8,7 @@ import cartons.harness.milk.wrong.Likeness;
 import cartons.model.Answer;
 import cartons.model.Instance;
 import cartons.solver.CountingSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -55,23 +56,21 @@ record LoadChart(String caption, List<Bar> bars) {
     double scale =
         (double) HEIGHT
             / Math.max((last + 1L) * instance.perDay(), dueBy(last, fridge) + dueBy(last, bought));
-    List<Bar> bars =
-        IntStream.rangeClosed(first, last)
-            .mapToObj(
-                day -> {
-                  int due = dueBy(day, fridge) + dueBy(day, bought);
-                  long capacity = (day + 1L) * instance.perDay();
-                  return new Bar(
-                      (day - first) * STEP,
-                      day,
-                      due,
-                      capacity,
-                      Math.round(dueBy(day, fridge) * scale),
-                      Math.round(due * scale),
-                      Math.round(capacity * scale),
-                      day == focus.day() ? focus.mark() : "");
-                })
-            .toList();
+    List<Bar> bars = new ArrayList<>();
+    for (int day = first; day <= last; day++) {
+      int due = dueBy(day, fridge) + dueBy(day, bought);
+      long capacity = (day + 1L) * instance.perDay();
+      bars.add(
+          new Bar(
+              (day - first) * STEP,
+              day,
+              due,
+              capacity,
+              Math.round(dueBy(day, fridge) * scale),
+              Math.round(due * scale),
+              Math.round(capacity * scale),
+              day == focus.day() ? focus.mark() : ""));
+    }
     return new LoadChart(
         blamed ? "With the program's answer" : "With a right answer, as no one day is at fault",
         bars);

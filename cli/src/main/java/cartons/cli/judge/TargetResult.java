@@ -65,20 +65,20 @@ public record TargetResult(
     return failure.map(FailureDetails::mistake).or(() -> failure.map(FailureDetails::closest));
   }
 
-  String slowest() {
-    return time(usages().mapToDouble(Usage::seconds).max().orElse(0));
-  }
-
-  String largest() {
-    return memory(usages().flatMapToDouble(usage -> usage.memoryMiB().stream()).max());
+  /** The most time and memory that any test took. */
+  String mostCost() {
+    return cost(
+        usages().mapToDouble(Usage::seconds).max().orElse(0),
+        usages().flatMapToDouble(usage -> usage.memoryMiB().stream()).max());
   }
 
   static String time(double seconds) {
     return Math.round(seconds * 1000) + " ms";
   }
 
-  static String memory(OptionalDouble mib) {
-    return mib.isPresent() ? (long) Math.ceil(mib.getAsDouble()) + " MiB" : "";
+  static String cost(double seconds, OptionalDouble mib) {
+    String memory = mib.isPresent() ? " and " + (long) Math.ceil(mib.getAsDouble()) + " MiB" : "";
+    return time(seconds) + memory;
   }
 
   private Stream<Usage> usages() {
@@ -110,8 +110,7 @@ public record TargetResult(
     if (error.isPresent()) {
       lines.add(reason());
     } else if (accepted()) {
-      String memory = largest().isEmpty() ? "" : " and " + largest();
-      name += "  " + card.reason() + " At most " + slowest() + memory + ".";
+      name += "  " + card.reason() + " At most " + mostCost() + ".";
     } else {
       card.results().stream()
           .filter(test -> test.outcome().failed())

@@ -18,14 +18,7 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
     Optional<List<Growth.Timing>> family =
         growth.filter(Growth::isBySize).map(Growth::timings).filter(timings -> timings.size() > 2);
     List<Growth.Timing> timings =
-        family.orElseGet(
-            () ->
-                card.results().stream()
-                    .map(
-                        result ->
-                            new Growth.Timing(
-                                result.test().cartons(), result.outcome().usage().seconds()))
-                    .toList());
+        family.orElseGet(() -> card.results().stream().map(TimeChart::timing).toList());
     long size = timings.stream().mapToLong(Growth.Timing::size).reduce(1, Math::max);
     double seconds = timings.stream().mapToDouble(Growth.Timing::seconds).reduce(0.001, Math::max);
     return new TimeChart(
@@ -42,6 +35,10 @@ record TimeChart(String caption, List<Point> points, String largestSize, String 
             .toList(),
         grouped(size),
         TargetResult.time(seconds));
+  }
+
+  private static Growth.Timing timing(Scorecard.Result result) {
+    return new Growth.Timing(result.test().cartons(), result.outcome().usage().seconds());
   }
 
   private static String grouped(long number) {
