@@ -128,16 +128,14 @@ public abstract class SolverContract {
   private void compare(
       BiPredicate<Integer, Integer> holds, BiFunction<Instance, Random, Instance> change) {
     Random random = new Random(2);
-    randomCases(2, 1000)
-        .forEach(
-            before -> {
-              Instance after = change.apply(before, random);
-              if (!holds.test(count(before), count(after))) {
-                Stream.of(before, after)
-                    .forEach(each -> requireRight(RANDOM, each)); // One is wrong: shrink that.
-                throw new AssertionError("The property fails from\n" + before + "to\n" + after);
-              }
-            });
+    for (Instance before : randomCases(2, 1000).toList()) {
+      Instance after = change.apply(before, random);
+      if (!holds.test(count(before), count(after))) {
+        requireRight(RANDOM, before); // One is wrong: shrink that.
+        requireRight(RANDOM, after);
+        throw new AssertionError("The property fails from\n" + before + "to\n" + after);
+      }
+    }
   }
 
   private int count(Instance instance) {

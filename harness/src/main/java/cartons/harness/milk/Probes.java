@@ -2,13 +2,13 @@ package cartons.harness.milk;
 
 import static cartons.model.Instance.MAX_EXPIRY;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.generator.TestRole;
 import cartons.generator.family.Families;
 import cartons.harness.Case;
-import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,25 +34,21 @@ final class Probes {
    * as long as those last, then any large ones.
    */
   static List<Instance> of(KnownMistake suspect, List<KnownMistake> rivals) {
-    List<Instance> small = new ArrayList<>(randomProbes(suspect.wrong()));
+    SolverCandidate wrong = new SolverCandidate(suspect.wrong().solver());
+    List<Instance> small = randomProbes(wrong);
     Suite.tests().stream()
         .filter(test -> test.cartons() <= Case.SMALL)
         .forEach(test -> small.add(test.instance()));
     boundaryProbes().forEach(small::add);
     Collections.shuffle(small, new Random(1));
-    Map<Boolean, List<Instance>> byFailing =
-        small.stream()
-            .collect(
-                Collectors.partitioningBy(new SolverCandidate(suspect.wrong().solver())::fails));
+    Map<Boolean, List<Instance>> byFailing = small.stream().collect(partitioningBy(wrong::fails));
     Iterator<Instance> failing = requireNonNull(byFailing.get(true)).iterator();
     Iterator<Instance> passing = requireNonNull(byFailing.get(false)).iterator();
-    Stream<Instance> mixed =
-        IntStream.range(0, small.size())
-            .mapToObj(
-                nth ->
-                    failing.hasNext() && (nth % 3 < 2 || !passing.hasNext())
-                        ? failing.next()
-                        : passing.next());
+    List<Instance> mixed = new ArrayList<>();
+    while (mixed.size() < small.size()) {
+      boolean fails = failing.hasNext() && (mixed.size() % 3 < 2 || !passing.hasNext());
+      mixed.add(fails ? failing.next() : passing.next());
+    }
     boolean large = suspect.exposedBy().cartons() > Case.SMALL;
     List<TestCase> own =
         Stream.concat(Stream.of(suspect), rivals.stream()).map(KnownMistake::exposedBy).toList();
@@ -61,19 +56,19 @@ final class Probes {
         large ? Stream.concat(own.stream(), TestRole.TELLS_APART.tests().stream()) : Stream.of();
     return Stream.of(
             own.stream().filter(test -> test.cartons() <= Case.SMALL).map(TestCase::instance),
-            mixed,
+            mixed.stream(),
             last.distinct().map(TestCase::instance))
         .flatMap(part -> part)
         .distinct()
         .toList();
   }
 
-  private static List<Instance> randomProbes(WrongSolver solver) {
+  private static List<Instance> randomProbes(SolverCandidate wrong) {
     List<Instance> probes = new ArrayList<>();
     int[] taken = new int[2];
     for (int number = 0; number < MOST_DRAWN && probes.size() < 2 * EACH_WAY; number++) {
       Instance probe = Families.randomCase(0, number, RANDOM_CARTONS);
-      if (taken[new SolverCandidate(solver.solver()).fails(probe) ? 1 : 0]++ < EACH_WAY) {
+      if (taken[wrong.fails(probe) ? 1 : 0]++ < EACH_WAY) {
         probes.add(probe);
       }
     }

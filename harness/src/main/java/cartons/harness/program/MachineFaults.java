@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a run that failed through this machine from one that failed through the program. */
-final class MachineFaults {
+record MachineFaults(int memoryMiB, boolean sanitized) {
   /**
    * What a shell, a loader or our supervisor says, with code 126 or 127, of what it cannot start.
    */
@@ -31,15 +31,6 @@ final class MachineFaults {
   private static final int SIGSEGV = 128 + 11;
   private static final int SIGXCPU = 128 + 24;
   private static final int SIGXFSZ = 128 + 25;
-
-  private final int memoryMiB;
-  private final boolean sanitized;
-
-  MachineFaults(int memoryMiB, boolean sanitized) {
-    this.sanitized = sanitized;
-
-    this.memoryMiB = memoryMiB;
-  }
 
   /**
    * Throws if the machine, not the program, made this run fail.

@@ -122,13 +122,8 @@ public final class Runner implements AutoCloseable {
     try {
       Path file = ProgramFile.of(target, sandbox);
       Limits limits = new Limits(AUXILIARY_SECONDS, Math.max(memoryMiB, AUXILIARY_MIB));
-      ProgramJudge judge =
-          new ProgramJudge(
-              slots,
-              builder.build(file, Checks.NONE).withAssertions(),
-              limits,
-              false,
-              Optional::empty);
+      Executable asserting = builder.build(file, Checks.NONE).withAssertions();
+      ProgramJudge judge = new ProgramJudge(slots, asserting, limits, false, Optional::empty);
       slots.keepMoreServers();
       return new Program(judge, limits.seconds() * grace, () -> checkedBuild(file, limits, judge));
     } catch (BuildFailure e) {

@@ -18,15 +18,8 @@ import java.util.function.Function;
 
 /** Starts programs with the JDK alone. Time and memory are then only what the watchdog samples. */
 @SuppressWarnings("JdkObsolete") // Two threads share the StringBuffer.
-final class PlainLauncher implements Launcher {
-
-  private final Path folder;
-  private final Function<List<String>, ProcessBuilder> builders;
-
-  PlainLauncher(Path folder, Function<List<String>, ProcessBuilder> builders) {
-    this.folder = folder;
-    this.builders = builders;
-  }
+record PlainLauncher(Path folder, Function<List<String>, ProcessBuilder> builders)
+    implements Launcher {
 
   @Override
   public Ended run(List<String> command, Bounds bounds, LimitWatchdog watchdog) throws IOException {

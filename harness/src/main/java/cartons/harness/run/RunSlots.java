@@ -82,11 +82,8 @@ public final class RunSlots implements AutoCloseable {
     try {
       RunSlot slot = takeIdle(owner, warm);
       if (slot == null) {
-        slot =
-            create(
-                executable,
-                warm ? executable.server().apply(heapMiB) : List.of(),
-                bounds.memoryMiB());
+        List<String> server = warm ? executable.server().apply(heapMiB) : List.of();
+        slot = create(executable, server, bounds.memoryMiB());
       }
       boolean reusable = false;
       try {

@@ -117,13 +117,8 @@ public final class Sandbox {
     builder.environment().clear();
     Stream<String> tools =
         readable.stream().filter(path -> path.endsWith("bin")).map(Path::toString);
-    builder
-        .environment()
-        .put(
-            "PATH",
-            Stream.concat(tools, Stream.of("/usr/local/bin:/usr/bin:/bin"))
-                .distinct()
-                .collect(joining(":")));
+    Stream<String> path = Stream.concat(tools, Stream.of("/usr/local/bin:/usr/bin:/bin"));
+    builder.environment().put("PATH", path.distinct().collect(joining(":")));
     builder.environment().put("LANG", "C.UTF-8");
     builder.environment().put("HOME", directory.toString());
     return builder;
@@ -142,19 +137,12 @@ public final class Sandbox {
       }
       if (!shown && Files.exists(path)) {
         // A tool finds its installation by its real path, so a link to one stays a link.
-        Optional<String> real =
+        Optional<Path> real =
             realPath(path)
-                .filter(
-                    file ->
-                        Files.isRegularFile(file)
-                            && Files.isSymbolicLink(path)
-                            && paths.contains(file))
-                .map(Path::toString);
-        words.addAll(
-            List.of(
-                real.isPresent() ? "--symlink" : flag,
-                real.orElse(path.toString()),
-                path.toString()));
+                .filter(file -> Files.isRegularFile(file) && Files.isSymbolicLink(path))
+                .filter(paths::contains);
+        words.add(real.isPresent() ? "--symlink" : flag);
+        words.addAll(List.of(real.orElse(path).toString(), path.toString()));
       }
     }
   }

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -106,17 +107,14 @@ public final class Tools {
   /** A command with the user's environment, made fit for use from another directory. */
   static ProcessBuilder builder(List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command);
-    DISTURBING.forEach(builder.environment()::remove);
+    Map<String, String> environment = builder.environment();
+    DISTURBING.forEach(environment::remove);
     // Programs and their compilers run as on a judge, whatever the user's language.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.startsWith("LC_") || name.equals("LANGUAGE"));
-    builder
-        .environment()
-        .put("LANG", "Mac OS X".equals(System.getProperty("os.name")) ? "en_US.UTF-8" : "C.UTF-8");
+    environment.keySet().removeIf(name -> name.startsWith("LC_") || name.equals("LANGUAGE"));
+    boolean mac = "Mac OS X".equals(System.getProperty("os.name"));
+    environment.put("LANG", mac ? "en_US.UTF-8" : "C.UTF-8");
     for (String name : SEARCH_PATHS) {
-      builder.environment().computeIfPresent(name, (same, list) -> absolute(list));
+      environment.computeIfPresent(name, (same, list) -> absolute(list));
     }
     return builder;
   }
