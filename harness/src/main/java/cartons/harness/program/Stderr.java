@@ -1,7 +1,10 @@
 package cartons.harness.program;
 
+import static java.util.stream.Collectors.toSet;
+
 import cartons.harness.Excerpt;
 import cartons.harness.build.Executable;
+import cartons.harness.system.Bundled;
 import cartons.model.Printable;
 import java.util.Comparator;
 import java.util.List;
@@ -20,34 +23,22 @@ import java.util.stream.Stream;
 record Stderr(String text, int code, Executable.Notes notes) {
   /** One way to announce a fault, which is group 1, and the codes that a run then ends with. */
   private record Form(Pattern pattern, Set<Integer> codes) {
-    Form(String regex, Integer... codes) {
-      this(Pattern.compile(regex, Pattern.MULTILINE), Set.of(codes));
+    static Form of(String row) {
+      String[] columns = row.split(" +\\| ", 2);
+      Set<Integer> codes = Stream.of(columns[0].split(" ")).map(Integer::valueOf).collect(toSet());
+      return new Form(Pattern.compile(columns[1], Pattern.MULTILINE), codes);
     }
   }
 
   /** The sanitizers are told to exit with this. */
   private static final int SANITIZER = 86;
 
-  private static final int ABORT = 128 + 6;
-  private static final String FRAMES = "\\nTraceback \\(most recent call last\\):\\n(?:  .*\\n)++";
-
-  /** A thread's uncaught exception leaves the code at 0. */
   private static final List<Form> FORMS =
-      List.of(
-          new Form(": runtime error: (.*)", SANITIZER),
-          new Form("ERROR: (AddressSanitizer: (?!ABRT|ILL)[\\w-]+)", SANITIZER),
-          new Form("(Assertion .* failed)", ABORT, SANITIZER),
-          new Form("^terminate called after (throwing .*)", ABORT, SANITIZER),
-          new Form("^Exception in thread \".*?\" (.*)", 0, 1),
-          new Form("^Exception in thread .*:" + FRAMES + "(.+)", 0),
-          new Form("^  File \".*\\n(?:  .*\\n)*+((?!Traceback)[\\w.]+(?:: .*)?)$", 1),
-          new Form("^([\\w.$]*(?:Error|Exception)\\b(?: \\[\\w+])?(?:: .*)?)\\n +at ", 1),
-          new Form("FATAL UNHANDLED EXCEPTION: (.*)", 1),
-          new Form("FATAL ERROR: (.*)|# Fatal JavaScript (.*)", ABORT, 128 + 5, 128 + 4),
-          new Form("^(?:panic|fatal error): (.*)", 2),
-          new Form("panicked at .*:\\n(.*)|(panicked at '.*)", 101, ABORT),
-          new Form("^(memory allocation of .*)", ABORT),
-          new Form("^An unhandled exception occurred.*\\n(.*)", 217));
+      Bundled.text(Stderr.class, "faults.txt")
+          .lines()
+          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+          .map(Form::of)
+          .toList();
 
   /** What the code that we link in has to say is a line that opens with byte 1. */
   private static final Pattern HINT = Pattern.compile("\1(Hint: .*)\\n");
