@@ -54,6 +54,11 @@ final class SimplerInputs {
     return passes;
   }
 
+  /** Whether there is a validator that shrinking needed, and could not trust. */
+  boolean distrustsValidators(StressInput input) {
+    return !hasFormat && !probes.validators().isEmpty() && !probes.testTheWholeOf(input);
+  }
+
   private Consumer<ShrinkFilter<StressCase>> onText(Consumer<TextShrinking> pass) {
     return filter -> {
       if (probes.testTheWholeOf(filter.best().input())) {

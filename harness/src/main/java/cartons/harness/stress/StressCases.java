@@ -17,7 +17,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,8 +50,8 @@ final class StressCases implements Cases<StressCase> {
   /** The inputs of the user's, which were examined before the hunt. */
   private final IdentityHashMap<StressInput, StressCase> given = new IdentityHashMap<>();
 
-  /** The fingerprints of the inputs that have nothing more to show. */
-  private final Set<Long> done = ConcurrentHashMap.newKeySet();
+  /** By fingerprint, the first position of each input that is running or has no more to show. */
+  private final Map<Long, Long> taken = new ConcurrentHashMap<>();
 
   private final Map<Long, String> labels = new ConcurrentHashMap<>();
   private final Map<Long, StressCase> toCheck = new ConcurrentSkipListMap<>();
@@ -73,7 +72,7 @@ final class StressCases implements Cases<StressCase> {
     this.timed = Double.isFinite(Math.min(budget.seconds(), budget.randomSeconds()));
     for (StressCase sample : samples) {
       given.put(sample.input(), sample);
-      done.add(sample.fingerprint());
+      taken.put(sample.fingerprint(), -1L);
     }
   }
 
@@ -93,7 +92,8 @@ final class StressCases implements Cases<StressCase> {
       return Optional.empty();
     }
     Origin origin = input.origin();
-    if (origin.kind() != Origin.Kind.GIVEN && done.contains(input.fingerprint())) {
+    if (origin.kind() != Origin.Kind.GIVEN
+        && taken.merge(input.fingerprint(), position, Math::min) < position) {
       evidence.repeated(input);
       return Optional.empty();
     }
@@ -107,10 +107,14 @@ final class StressCases implements Cases<StressCase> {
     }
     Examination seen = examiner.examine(input, InputExaminer.ReferenceUse.WITHIN_BUDGET);
     if (!seen.runs()) {
-      note(input, seen);
+      evidence.saw(input, seen);
       return Optional.empty();
     }
     boolean stillWaits = seen.kind() == Examination.Kind.NOT_ASKED && evidence.ranUncompared(input);
+    if (seen.kind() == Examination.Kind.NOT_ASKED || taken.size() > MOST_REMEMBERED) {
+      // An input that the reference was spared is not done. It may be compared when it comes again.
+      taken.remove(input.fingerprint());
+    }
     if (timed || !stillWaits) {
       lastBusy.accumulateAndGet(position, Math::max);
     }
@@ -126,7 +130,7 @@ final class StressCases implements Cases<StressCase> {
         outcome.reason().isEmpty()
             ? run.examination()
             : Examination.of(Examination.Kind.TOO_MUCH, outcome.reason(), "");
-    note(run.input(), seen);
+    evidence.saw(run.input(), seen);
     schedule.passed(position, run.input(), seen, outcome.usage().seconds());
     boolean wanted =
         switch (run.input().origin().kind()) {
@@ -137,14 +141,6 @@ final class StressCases implements Cases<StressCase> {
         };
     if (wanted) {
       toCheck.put(position, run);
-    }
-  }
-
-  /** An input that the reference was spared is not done: it may be compared when it comes again. */
-  private void note(StressInput input, Examination seen) {
-    evidence.saw(input, seen);
-    if (seen.kind() != Examination.Kind.NOT_ASKED && done.size() < MOST_REMEMBERED) {
-      done.add(input.fingerprint());
     }
   }
 

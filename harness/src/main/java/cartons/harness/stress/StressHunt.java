@@ -101,7 +101,7 @@ public final class StressHunt {
             programs.answerSource() + " contradicts the answer of " + name + ": " + clash.get());
       }
     } else if (answer != null && seen.runs()) {
-      seen = outputs.afresh().checkAnswer(input, answer);
+      seen = outputs.afresh().checkAnswer(input, answer).givenBy("the sample");
       seen.fault().ifPresent(evidence::add);
     }
     // A fault of the checker is told in full, by the conclusion.

@@ -83,6 +83,12 @@ record StressProblem(
   @Override
   public Optional<Remark> remark(Screening program, CounterExample<StressCase> found, int jobs) {
     StressCase failing = found.minimal();
+    if (simpler.distrustsValidators(failing.input())) {
+      return Optional.of(
+          () ->
+              "A smaller input may fail too. The validator accepts a token or a line too many or"
+                  + " too few, so it was not used for shrinking.");
+    }
     boolean passesPadded =
         failing.isSmall()
             && found.outcome().status() != Status.TLE

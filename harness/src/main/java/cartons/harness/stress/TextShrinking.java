@@ -36,12 +36,16 @@ final class TextShrinking {
   private final ValidatorProbes probes;
   private final Function<byte[], StressCase> caseOf;
 
+  /** Whether something may be dropped with no count, which can move a token to another line. */
+  private final boolean linesAreTested;
+
   TextShrinking(
       ShrinkFilter<StressCase> filter,
       ValidatorProbes probes,
       Function<byte[], StressCase> caseOf) {
     this.filter = filter;
     this.probes = probes;
+    linesAreTested = probes.heedLines(filter.best().input());
     this.caseOf = caseOf;
   }
 
@@ -59,7 +63,7 @@ final class TextShrinking {
               .filter(by -> by < value(lines, count))
               .forEach(by -> ways.add(lowering(count, by).andThen(drop)));
         }
-        ways.add(drop);
+        ways.addAll(linesAreTested ? List.of(drop) : List.of());
         if (offer(lines, ways)) {
           return;
         }
@@ -75,14 +79,18 @@ final class TextShrinking {
       if (lines.get(line).size() == 1 && !isBounded(lines, new Place(line, 0))) {
         continue;
       }
-      List<Place> counts = counts(lines, line + 1, value -> value == width || value == width - 1);
+      List<Place> counts =
+          counts(
+              lines,
+              linesAreTested ? line + 1 : line,
+              value -> value == width || value == width - 1);
       for (int run : runs(width - 1)) {
         for (int first = width - run; first >= 0; first -= run) {
           List<Consumer<List<List<String>>>> ways = new ArrayList<>();
           for (int last : List.of(line, lines.size() - 1)) {
             Consumer<List<List<String>>> drop = dropping(line, last, first, run);
             counts.forEach(count -> ways.add(lowering(count, run).andThen(drop)));
-            ways.add(drop);
+            ways.addAll(linesAreTested ? List.of(drop) : List.of());
           }
           if (offer(lines, ways)) {
             return;

@@ -31,6 +31,11 @@ record ValidatorProbes(List<Validator> validators) {
         .allMatch(spoiled -> refuse((spoiled + "\n").getBytes(UTF_8)));
   }
 
+  /** One that reads only tokens cannot tell whether the lines of a proposal are right. */
+  boolean heedLines(StressInput legal) {
+    return refuse(new String(legal.text(), UTF_8).replace(' ', '\n').getBytes(UTF_8));
+  }
+
   boolean refuse(byte[] text) {
     StressInput input = StressInput.of(text, Origin.DERIVED);
     return validators.stream().anyMatch(validator -> validator.objection(input).isPresent());

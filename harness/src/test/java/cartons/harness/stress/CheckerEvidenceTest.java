@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.stress.evidence.StressResult;
 import java.io.IOException;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -136,6 +137,16 @@ class CheckerEvidenceTest extends EvidenceFixture {
     assertThat(minimal(a -> a.length - 1)).isEqualTo("1 / 1");
   }
 
+  @Test
+  void withNoReferenceACheckerThatReadsTheAnswerIsWeak() throws IOException {
+    hunt.reference = null;
+    hunt.checker((output, answer) -> entry(output.equals(answer) ? 0 : 1, ""));
+    assertThat(hunt.weaknesses(EvidenceFixture::dropsThird))
+        .singleElement()
+        .asString()
+        .contains("the solution's own output");
+  }
+
   private void checkerWantsAWitness() {
     hunt.checker(
         (output, answer) ->
@@ -190,6 +201,30 @@ class CheckerEvidenceTest extends EvidenceFixture {
         (output, answer) ->
             entry(!output.equals(answer) && asked.incrementAndGet() <= 3 ? 1 : 0, ""));
     assertNoVerdict(EvidenceFixture::dropsThird, "two different verdicts");
+  }
+
+  @Test
+  void whatACheckerSaysIsToldByHowItEnded() throws IOException {
+    hunt.checker((output, answer) -> entry(output.equals(answer) ? 0 : 2, ""));
+    Outcome silent = hunt.hunt(hunt.onList(EvidenceFixture::dropsThird)).orElseThrow().outcome();
+    assertThat(silent)
+        .returns(Status.PE, Outcome::status)
+        .returns("check rejects it.", Outcome::reason);
+    Map<String, String> told =
+        Map.of(
+            "odd",
+            "check gave no verdict: odd",
+            "Killed by X",
+            "check crashed: Killed by X",
+            TRACE + "Oops",
+            "check crashed: Oops");
+    told.forEach(
+        (stderr, why) -> {
+          hunt.checker((output, answer) -> entry(77, stderr));
+          assertNoVerdict(EvidenceFixture::sum, "The checker fails on the answer of brute.");
+          assertThat(((StressResult.NoVerdict) hunt.result).why().shown())
+              .containsEntry("why", why);
+        });
   }
 
   @Test

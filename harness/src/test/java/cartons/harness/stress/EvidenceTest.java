@@ -8,6 +8,8 @@ import cartons.harness.Status;
 import cartons.harness.engine.CheckedBuild;
 import cartons.harness.stress.programs.Finding;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -160,6 +162,36 @@ class EvidenceTest extends EvidenceFixture {
         .asString()
         .contains("withheld", "KeyError");
     assertThat(Finding.inline(hunt.passed().cautions().get(0).finding().input())).contains(" / 2 ");
+  }
+
+  @Test
+  void aFailureOnAnInputThatTheReferenceAnswersWithMoreTimeStands() throws IOException {
+    hunt.reference =
+        hunt.onList(a -> a[0] == 2 ? end(Status.RE, "AssertionError") : sum(a))
+            .costing(a -> a.length > 9 ? 0.8 : 0);
+    assertThat(minimal(a -> a.length > 9 || a[0] == 2 ? end(Status.RE, "KeyError") : sum(a)))
+        .startsWith("10 / 1 1");
+  }
+
+  @Test
+  void laterFailuresOfAWithheldKindAreNotShrunkAndTheShortestIsKept() throws IOException {
+    hunt.reference(
+        a ->
+            a.length > 9
+                ? end(Status.TLE, "")
+                : a[0] == 2 ? end(Status.RE, "AssertionError") : sum(a));
+    hunt.shrinkSeconds = 0;
+    hunt.seed = 2;
+    List<Integer> lengths = new ArrayList<>();
+    hunt.weaknesses(
+        a ->
+            (a.length > 9 && lengths.add(a.length)) || a[0] == 2
+                ? end(Status.RE, "KeyError")
+                : sum(a));
+    int kept = hunt.passed().cautions().get(0).finding().input().length;
+    assertThat(hunt.passed().cautions().get(0).finding().kind()).isEqualTo(Finding.Kind.WITHHELD);
+    assertThat(kept).isLessThanOrEqualTo(25);
+    assertThat(lengths.size()).isLessThan(400);
   }
 
   @Test

@@ -61,6 +61,23 @@ class FalsePassTest extends EvidenceFixture {
   }
 
   @Test
+  void aValidatorGetsMoreTimeOnASampleAndOnALargeInput() throws IOException {
+    hunt.samples.put("2 5 5", "10");
+    hunt.validator = hunt.onList(a -> "").costing(a -> a.length == 2 || a.length > 1000 ? 5.5 : 0);
+    assertThat(hunt.weaknesses(EvidenceFixture::sum)).isEmpty();
+    assertThat(hunt.passed().basis()).anyMatch(line -> line.contains("valid did not finish"));
+    assertThat(hunt.passed().basis().get(0)).contains("n up to 1,200");
+  }
+
+  @Test
+  void aDifferenceInLetterCaseIsTold() throws IOException {
+    assertThat(hunt.reference(a -> "YES " + sum(a)).weaknesses(a -> "Yes " + sum(a)))
+        .singleElement()
+        .asString()
+        .endsWith("Some judges heed letter case.");
+  }
+
+  @Test
   void oneProgramIsNoReferenceForItself() throws IOException {
     hunt.reference(EvidenceFixture::dropsThird).referenceIsTheSolution = true;
     assertThat(hunt.weaknesses(EvidenceFixture::dropsThird))

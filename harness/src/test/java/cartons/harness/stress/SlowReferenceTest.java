@@ -57,6 +57,24 @@ class SlowReferenceTest extends EvidenceFixture {
   }
 
   @Test
+  void aPassSaysFromWhereItsComparisonHasGaps() throws IOException {
+    hunt.format = "n; a[n]; 1 <= n <= 30; 1 <= a <= 9";
+    referenceCosts(a -> a.length == 4 && a[0] == a[1] ? 99 : 0);
+    hunt.weaknesses(EvidenceFixture::sum);
+    assertThat(hunt.passed().basis())
+        .anyMatch(line -> line.contains("of only 5 tokens were too much"));
+  }
+
+  @Test
+  void anAnswerThatItDidNotGiveIsNotPutDownToIt() throws IOException {
+    hunt.samples.put("3 1 2 3", "7");
+    hunt.shrinkSeconds = 0;
+    referenceCosts(a -> a.length == 3 ? 99 : 0);
+    assertThat(hunt.hunt(hunt.onList(EvidenceFixture::sum)).orElseThrow().reason())
+        .contains("the sample gives 7");
+  }
+
+  @Test
   void aReferenceThatIsSlowToStartIsNotSlow() throws IOException {
     hunt.cases(50);
     referenceCosts(a -> 0.8);

@@ -112,6 +112,18 @@ class TextShrinkingTest {
   }
 
   @Test
+  void oneThatReadsOnlyTokensIsNotTrustedWithTheLines() throws IOException {
+    Predicate<List<String>> edges =
+        lines -> {
+          long[] all = numbers(lines);
+          return all.length > 2
+              && all.length == 2 + 2 * all[1]
+              && LongStream.of(all).allMatch(x -> x >= 1 && x <= all[0]);
+        };
+    assertThat(shrunk("5 3/2 1/2 4/1 3", edges, ".*")).matches("\\d 1/\\d \\d");
+  }
+
+  @Test
   void aValidatorThatDoesNotReadTheWholeInputIsNotTrustedWithIt() throws IOException {
     assertThat(shrunk(LIST, lines -> lines.size() > 1, ".*99.*")).isEqualTo(LIST);
   }

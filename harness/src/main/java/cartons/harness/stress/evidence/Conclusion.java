@@ -40,6 +40,8 @@ public record Conclusion(
               Finding.Kind.SCORES,
               "Points are not judged here. Make the checker reject any output that is not the"
                   + " best.",
+              Finding.Kind.OWN_ANSWER,
+              "With no reference, that file holds the solution's own output. Name a reference.",
               Finding.Kind.SPOILED_OUTPUT,
               "It may miss a wrong answer too. Only its exit code counts, so check what it reads"
                   + " and how it exits.",

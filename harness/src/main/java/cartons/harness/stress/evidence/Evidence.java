@@ -40,6 +40,9 @@ public final class Evidence {
   Map<String, Long> keptSmall = Map.of();
   long repeats;
 
+  /** The tokens of the smallest input on which the reference or the checker was stopped. */
+  int leastTooMuch = Integer.MAX_VALUE;
+
   /**
    * Of the distinct inputs that were made and not given: those judged in full, and all that ran.
    */
@@ -66,6 +69,9 @@ public final class Evidence {
     madeAndRun -= uncompared.fingerprints.remove(key) ? 1 : 0;
     if (!examination.why().isEmpty()) {
       skip(examination, input.text(), key);
+    }
+    if (examination.kind() == Examination.Kind.TOO_MUCH) {
+      leastTooMuch = Math.min(leastTooMuch, input.measures().tokens());
     }
     if (examination.isAnswered()) {
       compared.add(input);

@@ -100,7 +100,12 @@ record CheckByProgram(
       return new Outcome(status, wrong.get(), output, "", usage);
     }
     if (reply.takes()) {
-      spoiled.keep(input, answerWasTaken ? answer : output, answer);
+      if (spoiled.keep(input, answerWasTaken ? answer : output, answer)
+          && !examination.isAnswered()
+          && !checker.ask(input, output, new byte[0]).takes()) {
+        String text = checker.program().name() + " reads the file of the right answer.";
+        evidence.add(new Finding(Finding.Kind.OWN_ANSWER, text, new byte[0]));
+      }
       return passed;
     }
     if (isTooMuch(input, reply)) {

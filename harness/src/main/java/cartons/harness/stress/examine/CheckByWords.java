@@ -15,7 +15,9 @@ record CheckByWords(WordComparison words, Evidence evidence) implements OutputCh
   @Override
   public Outcome judge(StressInput input, Examination examination, byte[] output, Usage usage) {
     WordComparison.Difference difference =
-        examination.isAnswered() ? words.compare(output, examination.answer()).orElse(null) : null;
+        examination.isAnswered()
+            ? naming(examination.detail()).compare(output, examination.answer()).orElse(null)
+            : null;
     if (difference != null && difference.slight().isEmpty()) {
       return new Outcome(Status.WA, difference.text(), output, "", usage);
     }
@@ -28,9 +30,13 @@ record CheckByWords(WordComparison words, Evidence evidence) implements OutputCh
   @Override
   public Optional<String> contradiction(
       StressInput input, byte[] answer, byte[] other, String source) {
-    return new WordComparison(words.tolerance(), words.exact(), source)
+    return naming(source)
         .compare(answer, other)
         .filter(seen -> seen.slight().isEmpty())
         .map(WordComparison.Difference::text);
+  }
+
+  private WordComparison naming(String source) {
+    return source.isEmpty() ? words : new WordComparison(words.tolerance(), words.exact(), source);
   }
 }

@@ -32,10 +32,12 @@ final class SpoiledOutputs {
   /** Small inputs with their answers, by an output that the checker accepted. */
   private final Map<String, Test> accepted = new LinkedHashMap<>();
 
-  synchronized void keep(StressInput input, byte[] output, byte[] answer) {
-    if (accepted.size() < KEPT && input.isSmall() && !new String(output, UTF_8).isBlank()) {
-      accepted.putIfAbsent(new String(output, UTF_8).strip(), new Test(input, answer));
-    }
+  /** Returns whether it was kept. */
+  synchronized boolean keep(StressInput input, byte[] output, byte[] answer) {
+    return accepted.size() < KEPT
+        && input.isSmall()
+        && !new String(output, UTF_8).isBlank()
+        && accepted.putIfAbsent(new String(output, UTF_8).strip(), new Test(input, answer)) == null;
   }
 
   /** A spoiled output that the checker takes, if it takes all of some kind. */

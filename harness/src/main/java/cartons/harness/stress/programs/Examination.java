@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  *
  * @param why for a count of skipped inputs, such as "too much for brute.py"; empty if it is not
  *     skipped
- * @param detail what was seen
+ * @param detail what was seen; of an answer, who gave it if the reference did not
  * @param fault what it shows to be wrong with the set-up
  */
 @API(status = INTERNAL)
@@ -46,6 +46,10 @@ public record Examination(
 
   public static Examination failed(String why, String detail, Finding fault) {
     return new Examination(Kind.FAILED, new byte[0], why, detail, Optional.of(fault));
+  }
+
+  public Examination givenBy(String source) {
+    return isAnswered() ? new Examination(kind, answer, why, source, fault) : this;
   }
 
   public boolean isAnswered() {

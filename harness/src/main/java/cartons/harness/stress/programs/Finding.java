@@ -34,6 +34,8 @@ public record Finding(Kind kind, String text, byte[] input, Map<String, String> 
     VALIDATOR_CRASH,
     /** The checker gives points that do not settle whether an output is right. */
     SCORES,
+    /** The checker reads the answer, and there is no reference to give one. */
+    OWN_ANSWER,
     /** A failure came of a fast path, or its input has since been refused. */
     FALSE_ALARM,
     /** An integer differs from the answer's, though by no more than the tolerance. */
@@ -78,6 +80,7 @@ public record Finding(Kind kind, String text, byte[] input, Map<String, String> 
   }
 
   public Finding followedBy(String advice) {
-    return new Finding(kind, text + (text.endsWith(".") ? " " : ". ") + advice, input, shown);
+    return new Finding(
+        kind, text + (text.matches("(?s).*[.?]") ? " " : ". ") + advice, input, shown);
   }
 }
