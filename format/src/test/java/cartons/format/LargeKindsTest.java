@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartons.format.cases.HuntInputs;
+import cartons.format.cases.LargeKind;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,7 +24,12 @@ class LargeKindsTest {
     Format format = Format.parse(described);
     HuntInputs inputs = format.forHunt(1, "");
     return inputs.largeKinds.stream()
-        .filter(each -> each.description.contains(kind))
+        .filter(
+            each ->
+                each.collisions
+                    .map(LargeKind.Collisions::table)
+                    .orElse(each.description)
+                    .contains(kind))
         .map(each -> inputs.largest(each, Integer.MAX_VALUE, () -> false).orElseThrow())
         .map(input -> new String(input.bytes(), UTF_8).strip().replace('\n', '/'))
         .toList();

@@ -102,9 +102,12 @@ final class StressCases implements Cases<StressCase> {
       String number = Cases.super.name(position) + (kind.isEmpty() ? "" : " (" + kind + ")");
       labels.put(position, origin.name().isEmpty() ? number : origin.name());
     }
-    if (origin.kind() == Origin.Kind.GIVEN) {
-      return Optional.ofNullable(given.get(input));
-    }
+    return origin.kind() == Origin.Kind.GIVEN
+        ? Optional.ofNullable(given.get(input))
+        : examined(position, input);
+  }
+
+  private Optional<StressCase> examined(long position, StressInput input) {
     Examination seen = examiner.examine(input, InputExaminer.ReferenceUse.WITHIN_BUDGET);
     if (!seen.runs()) {
       evidence.saw(input, seen);

@@ -83,10 +83,13 @@ record CheckByProgram(
   /** With no reference, the output stands in for the answer. */
   @Override
   public Outcome judge(StressInput input, Examination examination, byte[] output, Usage usage) {
+    return examination.lackedTime()
+        ? new Outcome(Status.AC, "", "", usage)
+        : ask(input, examination, output, usage);
+  }
+
+  private Outcome ask(StressInput input, Examination examination, byte[] output, Usage usage) {
     Outcome passed = new Outcome(Status.AC, "", "", usage);
-    if (examination.lackedTime()) {
-      return passed;
-    }
     byte[] answer = examination.isAnswered() ? examination.answer() : output;
     boolean answerWasTaken = examination.isAnswered() && checker.answerIsOutput();
     if (answerWasTaken && Arrays.equals(output, answer)) {
@@ -100,11 +103,8 @@ record CheckByProgram(
       return new Outcome(status, wrong.get(), output, "", usage);
     }
     if (reply.takes()) {
-      if (spoiled.keep(input, answerWasTaken ? answer : output, answer)
-          && !examination.isAnswered()
-          && !checker.ask(input, output, new byte[0]).takes()) {
-        String text = checker.program().name() + " reads the file of the right answer.";
-        evidence.add(new Finding(Finding.Kind.OWN_ANSWER, text, new byte[0]));
+      if (spoiled.keep(input, answerWasTaken ? answer : output, answer)) {
+        noteIfItReadsItsOwnAnswer(input, examination, output);
       }
       return passed;
     }
@@ -119,6 +119,13 @@ record CheckByProgram(
             + (answerWasTaken ? "" : checker.protocolHint(input, output).orElse(""));
     evidence.add(fault(text, input, "yours", output, reply));
     return passed.withReason("the checker failed");
+  }
+
+  private void noteIfItReadsItsOwnAnswer(StressInput input, Examination seen, byte[] output) {
+    if (!seen.isAnswered() && !checker.ask(input, output, new byte[0]).takes()) {
+      String text = checker.program().name() + " reads the file of the right answer.";
+      evidence.add(new Finding(Finding.Kind.OWN_ANSWER, text, new byte[0]));
+    }
   }
 
   private Optional<String> whyWrong(
