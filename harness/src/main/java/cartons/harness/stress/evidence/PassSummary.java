@@ -64,9 +64,11 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
       lines.add(String.format(Locale.ROOT, "Skipped %,d: %s.", evidence.skipped(), reasons));
     }
     if (evidence.leastTooMuch < evidence.compared.mostTokens) {
-      String gaps =
-          "Some inputs of only %,d tokens were too much already, so the comparison has gaps.";
-      lines.add(String.format(Locale.ROOT, gaps, evidence.leastTooMuch));
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Some inputs of only %,d tokens were too much already, so the comparison has gaps.",
+              evidence.leastTooMuch));
     }
     if (evidence.repeats > evidence.compared.size() + evidence.uncompared.size()) {
       lines.add("Most of the inputs that came up were repeats, which are not run or counted.");
