@@ -4,8 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.bounds.BoundsAnalysis;
+import cartons.format.bounds.RangeDoubts;
 import cartons.format.cases.HuntInputs;
 import cartons.format.draw.SeededInputs;
+import cartons.format.explain.FormatDescription;
 import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Place;
@@ -63,7 +65,7 @@ public final class Format {
     }
   }
 
-  /** A comma that could go either way starts a new rule, unless the format needs it to list. */
+  /** A comma or a bracket that could go either way is read in the likelier way, if that works. */
   private static Format parsePlain(String text, List<String> doubts) throws InvalidTextException {
     try {
       return new Format(text, doubts, true);
@@ -78,7 +80,14 @@ public final class Format {
 
   /** Where it may not mean what its author meant, each with its place. */
   public List<String> warnings() {
-    return Stream.concat(doubts.stream(), format.parsed().warnings().stream()).toList();
+    return Stream.of(doubts, format.parsed().warnings(), RangeDoubts.of(format))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** How it was read, in plain words. */
+  public String explain() {
+    return FormatDescription.of(format);
   }
 
   /** Why one of the largest inputs is smaller than the bounds allow, if it is. */
@@ -93,8 +102,15 @@ public final class Format {
           "Some of the largest inputs are smaller than the bounds allow, because no draw met the"
               + " rules at full size. A --generator can build them.");
     }
-    return format.allowsMore()
-            && largest.tokens + largest.letters / 8 > 0.8 * BoundedFormat.MOST_MADE
+    boolean cut =
+        largest.tokens + largest.letters / 8 > 0.8 * BoundedFormat.MOST_MADE
+            || format.names().stream()
+                .filter(format::isSize)
+                .anyMatch(
+                    size ->
+                        format.stated().get(size.id).high().compareTo(format.range(size).high())
+                            > 0);
+    return format.allowsMore() && cut
         ? Optional.of(
             "The largest inputs are cut at about 4,000,000 values, though the format allows more.")
         : Optional.empty();

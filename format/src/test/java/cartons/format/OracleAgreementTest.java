@@ -120,7 +120,7 @@ class OracleAgreementTest {
         .isGreaterThanOrEqualTo(3);
   }
 
-  private static String damaged(String input, SplittableRandom random) {
+  static String damaged(String input, SplittableRandom random) {
     // Tokens are at the even places, and the blanks between them at the odd ones.
     String[] parts = input.split("(?<=\\S)(?=\\s)|(?<=\\s)(?=\\S)", -1);
     int at = 2 * random.nextInt(parts.length / 2);

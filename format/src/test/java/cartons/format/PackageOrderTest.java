@@ -31,6 +31,7 @@ class PackageOrderTest {
           Map.entry("lex", "model"),
           Map.entry("parse", "number model rule lex"),
           Map.entry("bounds", "number model"),
+          Map.entry("explain", "number model bounds"),
           Map.entry("input", "number model bounds"),
           Map.entry("walk", "number model bounds input"),
           Map.entry("read", "number model bounds input walk"),

@@ -18,7 +18,19 @@ class WarningsTest {
           n; 1 <= n <= 2⋅105 => 10^5
           n; 1 ≤ n ≤ 109 => 10^9
           n; -1018 <= n <= 5 => 10^18
-          t; t times: a b c; 1 <= t, a, b, c <= 9; distinct(a, b, c) => a != b
+          t; t times: a b c; 1 <= t, a, b, c <= 9; distinct(a, b, c) => "in each test" if that is meant, and with "over all tests" if not
+          q; q times: s; 1 <= q, |s| <= 9; s in "ab"; sorted(s) => read as holding over all tests
+          t; t times: { n; s[n] }; 1 <= t, n <= 9; s in "ab"; sum(|s|) <= 9 => read as holding in each test
+          n k; a[n]; 1 <= k <= n <= 9; 1 <= a <= 9; a_i != a_j (1 <= i < j <= k) => not only where j <= k
+          n; a[n]; 1 <= n <= 9; a_i in {0, 1} (2 <= i <= n) => not only where 2 <= i
+          n; a[n]; 1 <= n, a <= 9; sum(a_i) <= 9 (i % 2 = 0) => not only where i % 2 = 0
+          t x; 1 <= t, x <= 9; x = 1 (t = 1) => saying where the rule before it holds
+          x; 1 <= x <= 9; x % 2 = 0 (x > 3) => a second rule
+          h; h times: s; x; 1 <= h, |s| <= 9; s in ".#"; 0 <= x < h; s[x][1] = "." => write [x + 1]
+          p; 0.01 <= p <= 10.00 => decimals(p, 2)
+          s; s in "<->"; |s| <= 9 => three characters
+          a; 0 ≤ a < 230 => 2^30
+          S; 1 <= |S| <= 10^5 => If it is a word
           a b c; 1 <= a, b, c <= 9; a != b != c => only neighbours
           a b c d; 1 <= a, b, c, d <= 9; a <= b, c <= d => this comma
           n; - 1 <= n <= 9 => bullet
@@ -39,6 +51,16 @@ class WarningsTest {
         "n; 1 <= n <= 100",
         "n; 1 <= n <= 1000",
         "n; -1 <= n <= 9",
+        "n; |n| <= 9",
+        "n; 1 <= n <= 2.5 * 10^3",
+        "p; 0.01 <= p <= 10.00; decimals(p) = 2",
+        "t; t times: { n; s }; 1 <= t, n; sum(n) <= 99; s in \"ab\"; |s| = n; s[1] != \"a\"",
+        "t; t times: s; 1 <= t; sum(|s|) <= 99; s in \"ab\"; count(s, \"a\") >= 1 in each test",
+        "h; h times: s; 1 <= h, |s| <= 9; s in \"ab\"; count(s, \"a\") = 1; distinct(s)",
+        "n; a[n]; 1 <= n, a <= 9; a_i != a_j (1 <= i < j <= n); a_i != a_j (0 <= i < j < n)",
+        "n; s; s_i != s_j (1 <= i < j <= n); 1 <= n <= 9; s in \"a-z\"; |s| = n",
+        "n; a[n]; 1 <= n <= 9; a_i in {0, 1} (1 <= i <= n)",
+        "n; n times: u v; 2 <= n <= 9; 1 <= u, v <= n (u != v)",
         "a b c; 1 <= a, b, c <= 9; distinct(a, b, c)",
         "t; t times: a b c; 1 <= t, a, b, c <= 9; distinct((a, b, c))",
         "n m; m times: u v; 2 <= n, m <= 9; 1 <= u, v <= n, u != v; distinct(u, v)",

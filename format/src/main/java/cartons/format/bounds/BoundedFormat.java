@@ -21,14 +21,14 @@ import org.apiguardian.api.API;
  * A format, with all that follows from it for each name and each repeat.
  *
  * @param facts by the ids of the names
- * @param allowsMore whether its bounds seem to allow more values than we make
+ * @param stated by the ids of the names, their ranges before our own limit on values narrows them
  */
 @API(status = INTERNAL)
 public record BoundedFormat(
     ParsedFormat parsed,
     List<NameFacts> facts,
     Map<Repeat, RepeatFacts> repeats,
-    boolean allowsMore) {
+    List<Interval> stated) {
   /** The most values in an input that we make. */
   public static final int MOST_MADE = 4_000_000;
 
@@ -75,6 +75,12 @@ public record BoundedFormat(
 
   public Interval range(Name name) {
     return of(name).range;
+  }
+
+  /** Whether its bounds seem to allow more values than we make. */
+  public boolean allowsMore() {
+    return parsed.rowCost(parsed.whole()).evaluate(name -> stated.get(name.id)).high().doubleValue()
+        > MOST_MADE;
   }
 
   public boolean isSize(Part part) {

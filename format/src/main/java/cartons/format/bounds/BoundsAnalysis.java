@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -32,7 +33,7 @@ public final class BoundsAnalysis {
   /** What follows from them, and steers the drawing of an input. */
   private final List<Comparison> hints = new ArrayList<>();
 
-  private boolean allowsMore;
+  private List<Interval> stated = List.of();
 
   private BoundsAnalysis(ParsedFormat format) {
     this.format = format;
@@ -44,7 +45,7 @@ public final class BoundsAnalysis {
     BoundsAnalysis analysis = new BoundsAnalysis(format);
     analysis.findRanges();
     return new FactCollector(format, analysis::range)
-        .collect(analysis.comparisons, analysis.bounds(), analysis.allowsMore);
+        .collect(analysis.comparisons, analysis.bounds(), analysis.stated);
   }
 
   private Interval range(Name name) {
@@ -65,6 +66,10 @@ public final class BoundsAnalysis {
 
   private void findRanges() throws InvalidTextException {
     narrow();
+    // A rule such as parents gives a bound only to a name that nothing else bounds.
+    narrowByConditions(
+        name ->
+            lacksBounds(name) && format.rules().stream().anyMatch(use -> use.last().equals(name)));
     for (Repeat repeat : format.bodies().keySet()) {
       format.totalsOver(repeat).forEach(this::boundTerms);
       format
@@ -72,30 +77,28 @@ public final class BoundsAnalysis {
           .forEach(use -> comparisons.addAll(use.rule().bounds(use, this::range)));
     }
     narrow();
-    ConditionBounds options = new ConditionBounds(this::range);
-    for (Condition condition : format.conditions()) {
-      condition
-          .names()
-          .filter(name -> name.isValue() || name.kind == Name.Kind.LENGTH)
-          .forEach(name -> ranges[name.id] = options.of(name, condition));
-    }
+    narrowByConditions(name -> name.isValue() || name.kind == Name.Kind.LENGTH);
     if (format.names().stream().anyMatch(this::lacksBounds)) {
       boundByOtherRules();
     }
     for (Name name : format.names()) {
       requireBounds(name);
     }
-    allowsMore =
-        format
-                .rowCost(format.whole())
-                .evaluate(this::range)
-                .high()
-                .compareTo(BigDecimal.valueOf(BoundedFormat.MOST_MADE))
-            > 0;
+    stated = List.of(ranges);
     for (Repeat repeat : format.bodies().keySet()) {
       hints.addAll(new CountBounds(format, comparisons, this::range).of(repeat));
     }
     narrow();
+  }
+
+  private void narrowByConditions(Predicate<Name> wanted) {
+    ConditionBounds options = new ConditionBounds(this::range);
+    for (Condition condition : format.conditions()) {
+      condition
+          .names()
+          .filter(wanted)
+          .forEach(name -> ranges[name.id] = options.of(name, condition));
+    }
   }
 
   private boolean lacksBounds(Name name) {
@@ -175,11 +178,19 @@ public final class BoundsAnalysis {
     }
   }
 
+  private boolean hasNoNegativeTerm(Total total) {
+    return total.terms().stream()
+        .allMatch(
+            term ->
+                format
+                    .totalNamed(term.last())
+                    .map(this::hasNoNegativeTerm)
+                    .orElseGet(() -> term.range(this::range).low().signum() >= 0));
+  }
+
   /** No term passes a total of terms that are not negative. */
   private void boundTerms(Total total) {
-    if (total.terms().stream()
-        .allMatch(
-            term -> term.counted().isEmpty() && term.range(this::range).low().signum() >= 0)) {
+    if (hasNoNegativeTerm(total) && total.terms().get(0).counted().isEmpty()) {
       total
           .terms()
           .forEach(

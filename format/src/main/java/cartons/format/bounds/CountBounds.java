@@ -34,8 +34,27 @@ record CountBounds(
         Comparison.atMost(
             Expression.of(0), repeat.count, place.saying("a count of " + repeat.count)));
     hints.add(Comparison.atMost(cost, repeat.room, place.saying("the limit of 4,000,000 values")));
+    // In s[n]; |s| = n, the count alone decides the cost, before any length is drawn.
+    Expression whole = repeat.count.and('*', cost.map(part -> lengthByCount(part, repeat)));
+    if (!whole.equals(repeat.count.and('*', cost))
+        && whole.evaluate(ranges).high().doubleValue() > BoundedFormat.MOST_MADE) {
+      hints.add(
+          Comparison.atMost(
+              whole,
+              Expression.of(BoundedFormat.MOST_MADE),
+              place.saying("the limit of 4,000,000 values")));
+    }
     hints.addAll(byRules(repeat));
     return hints;
+  }
+
+  private Expression lengthByCount(Expression part, Repeat repeat) {
+    return part instanceof Name length && length.kind == Name.Kind.LENGTH
+        ? Comparison.equalTo(length, comparisons).stream()
+            .filter(other -> other.names().anyMatch(repeat.count.names().toList()::contains))
+            .findFirst()
+            .orElse(part)
+        : part;
   }
 
   /** Just those that follow from its totals and its rules. */

@@ -9,7 +9,6 @@ import cartons.format.model.ParsedFormat;
 import cartons.format.model.Repeat;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
-import cartons.format.model.Total;
 import cartons.format.number.Interval;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,7 +39,7 @@ final class FactCollector {
   }
 
   /** {@code bounds} holds the hints too. */
-  BoundedFormat collect(Set<Comparison> comparisons, List<Comparison> bounds, boolean allowsMore)
+  BoundedFormat collect(Set<Comparison> comparisons, List<Comparison> bounds, List<Interval> stated)
       throws InvalidTextException {
     format.bodies().keySet().forEach(this::noteNeeds);
     for (Comparison comparison : comparisons) {
@@ -71,11 +69,17 @@ final class FactCollector {
                         format.rulesOn(repeat),
                         format.totalsOver(repeat),
                         List.copyOf(borrowed.getOrDefault(repeat, Set.of())))));
-    return new BoundedFormat(format, facts, Collections.unmodifiableMap(repeats), allowsMore);
+    return new BoundedFormat(format, facts, Collections.unmodifiableMap(repeats), stated);
   }
 
   private BoundedFormat.NameFacts facts(Name name, Map<Name, List<Comparison>> boundsByName) {
-    Name askedFrom = totalNamed(name).map(total -> total.repeat().position).orElse(name);
+    Name askedFrom =
+        format
+            .totalNamed(name)
+            .map(
+                total ->
+                    total.isOfOneWord() ? total.terms().get(0).last() : total.repeat().position)
+            .orElse(name);
     NameComparisons comparisons =
         new NameComparisons(
             name, askedFrom, byLastName.getOrDefault(name, List.of()), boundsByName);
@@ -107,10 +111,6 @@ final class FactCollector {
                         && term.value().names().anyMatch(name::equals))
             .toList(),
         conditions);
-  }
-
-  private Optional<Total> totalNamed(Name name) {
-    return format.totals().stream().filter(total -> total.name().equals(name)).findFirst();
   }
 
   /** Notes the names that a repeat's count, rules and totals depend on. */
@@ -182,7 +182,7 @@ final class FactCollector {
   /** The pinned bytes depend on every total with a bar being taken for one of lengths. */
   private boolean isLikeALength(Name name) {
     return name.kind == Name.Kind.LENGTH
-        || totalNamed(name).stream()
+        || format.totalNamed(name).stream()
             .flatMap(total -> total.terms().stream())
             .anyMatch(term -> term.value().hasBars() || term.counted().contains("|"));
   }

@@ -157,7 +157,7 @@ public final class LargeKind {
     Repeat rows = name.isWord() ? name.repeat : name.repeat.parent;
     return rows != null
         && rows.depth > 0
-        && !rows.seemsToHoldTests()
+        && !format.parsed().tests().contains(rows)
         && !format.isSize(name)
         && (!name.isWord() || name.length != null);
   }
@@ -176,7 +176,7 @@ public final class LargeKind {
     if (free.isEmpty()) {
       return;
     }
-    boolean perTest = free.stream().allMatch(name -> name.repeat.seemsToHoldTests());
+    boolean perTest = free.stream().allMatch(name -> format.parsed().tests().contains(name.repeat));
     int style = perTest ? MANY_TESTS : RANDOM;
     kinds.add(of("large primes", FULL, style, () -> new ListedNumbers(free, HardNumbers::primes)));
     kinds.add(
@@ -190,7 +190,7 @@ public final class LargeKind {
             format,
             name ->
                 free.contains(name)
-                    && !name.repeat.seemsToHoldTests()
+                    && !format.parsed().tests().contains(name.repeat)
                     && name.repeat.count.evaluate(format::range).high().doubleValue() >= 20_000);
     if (!keys.isEmpty()) {
       kinds.add(

@@ -1,6 +1,8 @@
 package cartons.format.draw;
 
 import cartons.format.bounds.BoundedFormat;
+import cartons.format.model.Condition;
+import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * graph.
  */
 final class ColumnPlans {
+  /** So many rows can meet any rule by chance, and the pinned bytes come of that. */
+  private static final int MET_BY_CHANCE = 1000;
+
   private final BoundedFormat format;
   final CaseRecipe recipe;
   final SeededRandom random;
@@ -123,6 +128,37 @@ final class ColumnPlans {
       long[] plan = new long[count];
       Arrays.setAll(plan, row -> draw.applyAsLong(range));
       plans[name.id] = arranged(plan, order, distinct ? range : null);
+      if (careful || count > MET_BY_CHANCE) {
+        meetOtherRules(name, plans[name.id], order, ordered, known);
+      }
+    }
+  }
+
+  /** Takes an ordered list from an earlier one, and moves a value to the row that must have it. */
+  private void meetOtherRules(
+      Name name, long[] plan, CaseRecipe.ListOrder order, boolean ordered, CurrentValues known) {
+    BoundedFormat.NameFacts facts = format.of(name);
+    for (RuleUse use : facts.rules()) {
+      if (ordered && use.rule().spelling().word().equals("in")) {
+        long[] all = known.sortedColumn((Name) use.arguments().get(0), name.repeat).clone();
+        random.shuffle(all);
+        Arrays.setAll(plan, row -> all.length == 0 ? 0 : all[row % all.length]);
+        plans[name.id] = arranged(plan, order, null);
+      }
+    }
+    for (Condition condition : facts.conditions()) {
+      if (!ordered
+          && facts.builds(Rule.Construction.DISTINCT_VALUES)
+          && condition.tie(name) instanceof Expression.Constant value
+          && condition.names().allMatch(each -> each.equals(name) || each.isKnownAt(name))) {
+        long row = known.valueOf(condition.elements().get(0).rows().get(0)) - 1;
+        for (int at = 0; at < plan.length && row >= 0 && row < plan.length; at++) {
+          if (plan[at] == value.value().longValue()) {
+            plan[at] = plan[(int) row];
+            plan[(int) row] = value.value().longValue();
+          }
+        }
+      }
     }
   }
 

@@ -75,7 +75,8 @@ public final class RandomSource implements ValueSource {
       steps[name.id] = (long) Math.pow(10, Math.max(0, name.decimals() - decimals));
     }
     format.repeats().keySet().stream()
-        .filter(this::holdsTests)
+        .filter(
+            repeat -> holdsTests(repeat) && (!careful || format.parsed().tests().contains(repeat)))
         .flatMap(repeat -> repeat.count.names())
         .forEach(count -> countsTests[count.id] = !isPointedInto(count));
     evenly =

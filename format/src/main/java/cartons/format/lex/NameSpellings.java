@@ -30,8 +30,19 @@ public record NameSpellings(
 
   /**
    * A rule on {@code x_i}, where the lines have {@code x_1} and {@code x_2}, gives a rule for each.
+   * {@code symmetric(a)} is short for a rule on two elements.
    */
   public List<Statement> respell(Statement rule) throws InvalidTextException {
+    if (rule.peek().is("symmetric") && rule.words().size() == 4) {
+      List<String> free =
+          Stream.of("ijpqyzgfeow".split("", -1)).filter(each -> !names.contains(each)).toList();
+      List<Lexeme> words =
+          new ArrayList<>(
+              indexed(rule.peek(2), rule.peek(2).text(), free.get(0) + "," + free.get(1)));
+      words.add(sign(rule.peek(), "="));
+      words.addAll(indexed(rule.peek(2), rule.peek(2).text(), free.get(1) + "," + free.get(0)));
+      return List.of(rule.withWords(words));
+    }
     List<String> numbers =
         rule.words().stream()
             .map(this::numbersOf)

@@ -109,8 +109,9 @@ public final class Statement {
    *
    * @param option how often {@code or} comes before it
    * @param depth how many brackets around rules it is in
+   * @param attached whether it is in brackets that directly follow a rule, as a qualifier is
    */
-  public record Clause(Statement text, int option, int depth) {}
+  public record Clause(Statement text, int option, int depth, boolean attached) {}
 
   /** The words {@code and} and {@code or} are not taken for such if they are names. */
   public List<Clause> clauses(Predicate<String> isName) {
@@ -135,14 +136,20 @@ public final class Statement {
 
   private List<Clause> clausesAt(BitSet cuts) {
     List<Clause> clauses = new ArrayList<>();
+    boolean attached = false;
     for (int from = 0, to, option = 0, depth = 0;
         (to = cuts.nextSetBit(from)) >= 0;
         from = to + 1) {
       from += from > 0 && lexemes.get(from).is(",") ? 1 : 0;
       if (from < to) {
-        clauses.add(new Clause(withWords(lexemes.subList(from, to)).bare(), option, depth));
+        clauses.add(
+            new Clause(
+                withWords(lexemes.subList(from, to)).bare(), option, depth, attached && depth > 0));
       }
       Lexeme cut = lexemes.get(to);
+      if (depth == 0 && cut.is("(") && to > 0) {
+        attached = Stream.of(",", "and", "or").noneMatch(lexemes.get(to - 1)::is);
+      }
       option += cut.is("or") ? 1 : 0;
       depth += cut.is("(") ? 1 : cut.is(")") ? -1 : 0;
     }

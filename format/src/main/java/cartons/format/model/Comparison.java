@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,15 @@ public record Comparison(
     List<Expression> left, String operator, List<Expression> right, Place place) {
   public static Comparison atMost(Expression left, Expression right, Place place) {
     return new Comparison(List.of(left), "<=", List.of(right), place);
+  }
+
+  /** What some rules make a name equal to. */
+  public static List<Expression> equalTo(Name name, Collection<Comparison> rules) {
+    return rules.stream()
+        .filter(rule -> rule.operator.equals("=") && rule.isPlainBoundOn(name))
+        .flatMap(Comparison::sides)
+        .filter(side -> !side.equals(name))
+        .toList();
   }
 
   public Stream<Expression> sides() {

@@ -1,5 +1,6 @@
 package cartons.format.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -107,10 +108,11 @@ public sealed interface Expression
       implements Expression {
     /** The list to which one of its indices belongs. */
     public Repeat list(int index) {
-      return Stream.iterate(name.repeat, each -> each.parent)
-          .skip(rows.size() - 1L - index)
-          .findFirst()
-          .orElseThrow();
+      Repeat list = name.repeat;
+      for (int inner = index + 1; inner < rows.size(); inner++) {
+        list = requireNonNull(list.parent);
+      }
+      return list;
     }
 
     public Stream<Expression> indices() {

@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 
@@ -17,6 +18,7 @@ import org.apiguardian.api.API;
  *     first
  * @param words the words that the format itself has, by their numbers
  * @param mayBeZero sizes that may be 0, though the bounds of their own lists need more
+ * @param tests the repeats that seem to hold the tests of a file
  * @param warnings where it may not mean what its author meant
  */
 @API(status = INTERNAL)
@@ -29,6 +31,7 @@ public record ParsedFormat(
     List<Total> totals,
     List<Condition> conditions,
     Set<Name> mayBeZero,
+    Set<Repeat> tests,
     List<String> warnings) {
   public Repeat whole() {
     return names.get(0).repeat;
@@ -46,7 +49,13 @@ public record ParsedFormat(
   }
 
   public List<Total> totalsOver(Repeat repeat) {
-    return totals.stream().filter(total -> total.repeat().equals(repeat)).toList();
+    return totals.stream()
+        .filter(total -> total.repeat().equals(repeat) && !total.isOfOneWord())
+        .toList();
+  }
+
+  public Optional<Total> totalNamed(Name name) {
+    return totals.stream().filter(total -> total.name().equals(name)).findFirst();
   }
 
   /** About how many values one row has. A word counts one for each eight characters. */

@@ -17,6 +17,11 @@ public record Place(String text, int line, int column) {
     return new InvalidTextException(line, column, cause);
   }
 
+  /** A warning, which is one line too. */
+  public String warning(String doubt) {
+    return String.valueOf(error(doubt + ".").getMessage());
+  }
+
   @Override
   public String toString() {
     return text;

@@ -96,8 +96,8 @@ public final class Repeat implements Part {
     return commonWith(other).equals(this);
   }
 
-  /** Whether its rows look like the tests of a file, which have nothing to do with one another. */
-  public boolean seemsToHoldTests() {
-    return depth == 1 && count.toString().matches("(?i)t|tc|tests?");
+  /** The repeat that holds it and lies in no other; itself if there is none. */
+  public Repeat outermost() {
+    return depth <= 1 ? this : requireNonNull(parent).outermost();
   }
 }

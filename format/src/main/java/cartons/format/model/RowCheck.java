@@ -21,6 +21,9 @@ public interface RowCheck {
     /** All that a name can be in any input. */
     Interval range(Name name);
 
+    /** Whether a word is a number that is too long for 64 bits. */
+    boolean isLongNumber(Name word);
+
     String word(long number);
 
     long numberOf(String word);

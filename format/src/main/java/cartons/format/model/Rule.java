@@ -96,6 +96,11 @@ public interface Rule {
     return Optional.empty();
   }
 
+  /** Whether it is about each value by itself, whatever the other rows are. */
+  default boolean isOnEachValue() {
+    return Set.of(Operands.EACH_WORD, Operands.MEMBER).contains(spelling().operands());
+  }
+
   /** Whether its check asks for {@link RowCheck.Context#column}. */
   default boolean readsColumns() {
     return false;

@@ -13,10 +13,17 @@ import org.apiguardian.api.API;
  *
  * @param last the name that is known last
  * @param group a number that the uses of one call share, as they are checked together
+ * @param overAllTests whether its list lies within a test, and goes on through all the tests
  */
 @API(status = INTERNAL)
 public record RuleUse(
-    Rule rule, List<Expression> arguments, List<Name> names, Name last, int group, Place place) {
+    Rule rule,
+    List<Expression> arguments,
+    List<Name> names,
+    Name last,
+    int group,
+    boolean overAllTests,
+    Place place) {
   public boolean builds(Rule.Construction construction) {
     return rule.construction().contains(construction);
   }
@@ -31,7 +38,7 @@ public record RuleUse(
   }
 
   /** Each two of the names differ. */
-  public List<Comparison> pairwiseDifferent() {
+  public static List<Comparison> pairwiseDifferent(List<Name> names, Place place) {
     List<Comparison> pairs = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       for (Name other : names.subList(0, i)) {

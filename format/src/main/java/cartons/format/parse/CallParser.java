@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * Reads a call of a {@link Rule}, such as {@code distinct(a)}, {@code tree(n, u, v)} or {@code x in
  * a}.
  */
-record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuilder format) {
+record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope scope) {
   static boolean comesNext(Statement text) {
     Lexeme word = text.peek();
     return text.holds("in")
@@ -61,9 +61,16 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
     }
     if (Stream.concat(names.stream(), arguments.stream().flatMap(Expression::names))
         .noneMatch(scope::isAbsent)) {
-      boolean onLetters = wrapped || isOnALoneWord(spelled, names);
-      add(spelled, onLetters, arguments, names, word.place(), scope.format);
-      warnOfDoubt(spelled, onLetters || asTuple, names, word.place(), scope.format);
+      boolean byItself =
+          !wrapped && !asTuple && isWithinItsRow(spelled, names, word.place(), scope);
+      if (byItself && names.size() > 1) {
+        for (Comparison each : RuleUse.pairwiseDifferent(names, word.place())) {
+          scope.format.add(each, false);
+        }
+
+      } else {
+        add(spelled, wrapped || byItself, arguments, names, word.place(), scope);
+      }
     }
   }
 
@@ -77,47 +84,36 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
     text.expect("in");
     Name list = scope.name(ExpressionParser.spelling(text));
     if (!scope.isAbsent(list) && names.stream().noneMatch(scope::isAbsent)) {
-      add(spelled, false, List.of(list), names, place, scope.format);
+      add(spelled, false, List.of(list), names, place, scope);
     }
   }
 
-  /** A rule on rows would say nothing of a word that is in no repeat, so it is on its letters. */
-  private static boolean isOnALoneWord(String spelled, List<Name> names) {
-    return names.size() == 1
-        && names.get(0).length != null
-        && names.get(0).repeat.depth == 0
-        && Rules.spelled(spelled).flatMap(Rule::onLetters).isPresent();
-  }
-
-  private static void warnOfDoubt(
-      String spelled, boolean clear, List<Name> names, Place place, FormatBuilder format) {
-    Name last = names.get(names.size() - 1);
-    if (clear || Rules.spelled(spelled).flatMap(Rule::onLetters).isEmpty()) {
-      return;
+  /** Whether it is on the letters of one word, or on some values of one test, and not on rows. */
+  private static boolean isWithinItsRow(
+      String spelled, List<Name> names, Place place, RuleScope scope) {
+    Name first = names.isEmpty() ? null : names.get(0);
+    if (first == null
+        || first.repeat.depth > 1
+        || names.stream().anyMatch(name -> name.id < 0 || !name.repeat.equals(first.repeat))) {
+      return false;
     }
-    String all = names.stream().map(Name::toString).collect(joining(", "));
-    if (last.repeat.depth == 0 && (names.size() == 1 || !spelled.equals("distinct"))) {
-      format.warn(
+    String call = names.stream().map(Name::toString).collect(joining(", ", spelled + "(", ")"));
+    boolean orders = Rules.spelled(spelled).flatMap(Rule::onLetters).isPresent();
+    boolean onLetters = orders && names.size() == 1 && first.length != null;
+    boolean differ =
+        names.size() > 1
+            && spelled.matches("distinct|unique")
+            && names.stream().allMatch(name -> name.isWord() == first.isWord());
+    if (first.repeat.depth == 0 && orders && !onLetters && !differ) {
+      scope.format.warn(
           place,
-          spelled
-              + "("
-              + all
-              + ") has no effect, since it is not on a list. To compare single values, write a < b"
+          call
+              + " has no effect, since it is not on a list. To compare single values, write a < b"
               + " or a != b");
-    } else if (last.repeat.seemsToHoldTests() && spelled.equals("distinct")) {
-      format.warn(
-          place,
-          "distinct("
-              + all
-              + ") is read as saying that no two tests have the same "
-              + all
-              + ". If that is meant, write distinct(("
-              + all
-              + ")). Within one test, write "
-              + (names.size() > 1
-                  ? names.get(0) + " != " + names.get(1) + " for each two names"
-                  : "distinct(letters(" + all + ")) for the letters of a word"));
     }
+    return first.repeat.depth == 0
+        ? onLetters
+        : (onLetters || differ) && scope.tests.holdsInEachTest(first, call);
   }
 
   /** Adds a call, however it was written. */
@@ -127,7 +123,7 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
       List<Expression> arguments,
       List<Name> names,
       Place place,
-      FormatBuilder format)
+      RuleScope scope)
       throws InvalidTextException {
     Rule written = Rules.spelled(spelled).orElseThrow();
     Rule rule =
@@ -137,7 +133,7 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
                 .orElseThrow(
                     () -> place.error(spelled + " is not a rule on letters; leave out letters()"))
             : written;
-    CallParser parser = new CallParser(place.saying(spelled), rule, List.copyOf(arguments), format);
+    CallParser parser = new CallParser(place.saying(spelled), rule, List.copyOf(arguments), scope);
     Rule.Operands operands = rule.spelling().operands();
     parser.requireFit(names);
     if (operands == Rule.Operands.POOL
@@ -158,7 +154,7 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
         names.stream()
             .collect(groupingBy(name -> name.repeat, LinkedHashMap::new, Collectors.toList()));
     for (List<Name> row : rows.values()) {
-      add(row.size() == 1 ? "distinct" : "unique", false, List.of(), row, call, format);
+      add(row.size() == 1 ? "distinct" : "unique", false, List.of(), row, call, scope);
     }
     for (Name later : names) {
       for (Name earlier :
@@ -166,9 +162,9 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
               .filter(name -> name.order < later.order && !name.repeat.equals(later.repeat))
               .toList()) {
         if (earlier.isKnownAt(later) && !later.repeat.runsBeside(earlier.repeat)) {
-          format.add(new Comparison(List.of(earlier), "!=", List.of(later), call), false);
+          scope.format.add(new Comparison(List.of(earlier), "!=", List.of(later), call), false);
         } else {
-          add("not in", false, List.of(earlier), List.of(later), call, format);
+          add("not in", false, List.of(earlier), List.of(later), call, scope);
         }
       }
     }
@@ -259,11 +255,15 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
                         joining(
                             ", ", call + (onLetters ? "(letters(" : "("), onLetters ? "))" : ")")));
     Name last = last(names);
+    FormatBuilder format = scope.format;
+    boolean overAllTests = scope.tests.reachesOverAllTests(rule, last, place);
+    scope.takenWhole.add(last);
     List<RuleUse> alike =
         format.rules.stream()
             .filter(
                 other ->
                     other.last().repeat.equals(last.repeat)
+                        && other.overAllTests() == overAllTests
                         && other.toString().equals(place.text()))
             .toList();
     RuleUse use =
@@ -273,6 +273,7 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, FormatBuild
             List.copyOf(names),
             last,
             alike.isEmpty() ? format.rules.size() : alike.get(0).group(),
+            overAllTests,
             place);
     if (!rule.isOnlyComparisons(use)
         && alike.stream().noneMatch(other -> other.last().equals(last))) {

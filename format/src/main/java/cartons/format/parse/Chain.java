@@ -1,13 +1,16 @@
 package cartons.format.parse;
 
 import cartons.format.lex.Lexeme;
+import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
+import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +32,77 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
               other ->
                   !other.isConstant() && Collections.indexOfSubList(spelling, other.spelling) >= 0);
     }
+  }
+
+  private static final Set<String> OPERATORS = Set.of("<", "<=", ">", ">=", "=", "!=");
+
+  static Chain read(Statement text, RuleScope scope) throws InvalidTextException {
+    List<List<Member>> groups = new ArrayList<>(List.of(group(text, scope, 0)));
+    List<Lexeme> links = new ArrayList<>();
+    while (OPERATORS.stream().anyMatch(text.peek()::is)) {
+      links.add(text.next());
+      groups.add(group(text, scope, links.size()));
+    }
+    if (links.isEmpty()) {
+      throw text.peek()
+          .error(
+              "expected a comparison, found "
+                  + text.peek()
+                  + "; write a whole one, as in x = 1 or x = 2");
+    }
+    return new Chain(groups, links);
+  }
+
+  /** A comma between two names may join them. Any other starts a new rule. */
+  private static List<Member> group(Statement text, RuleScope scope, int linksBefore)
+      throws InvalidTextException {
+    List<Member> group = new ArrayList<>();
+    boolean joins;
+    do {
+      boolean bars = text.peek().is("|");
+      boolean named = isNameAhead(text, 0) && (bars || !text.peek(1).is("("));
+      int start = text.taken();
+      Lexeme before = text.peek(start == 0 ? 0 : -1);
+      group.add(new Member(tuple(text, scope), text.since(start), before));
+      joins =
+          linksBefore == 0
+              || (named
+                  && isNameAhead(text, 1)
+                  && !text.peek(2).is("(")
+                  && (linksBefore < 2 || bars == text.peek(1).is("|")));
+    } while (joins && text.take(","));
+    return group;
+  }
+
+  private static boolean isNameAhead(Statement text, int ahead) {
+    return text.peek(text.peek(ahead).is("|") ? ahead + 1 : ahead).kind() == Lexeme.Kind.NAME;
+  }
+
+  private static List<Expression> tuple(Statement text, RuleScope scope)
+      throws InvalidTextException {
+    boolean isTuple = false;
+    for (int ahead = 1, depth = 1;
+        text.peek().is("(") && depth > 0 && !text.peek(ahead).equals(text.peek(ahead + 1));
+        ahead++) {
+      depth += text.peek(ahead).is("(") ? 1 : text.peek(ahead).is(")") ? -1 : 0;
+      isTuple |= depth == 1 && text.peek(ahead).is(",");
+    }
+    List<Expression> tuple = new ArrayList<>();
+    isTuple = isTuple && text.take("(");
+    do {
+      tuple.add(
+          text.peek().kind() == Lexeme.Kind.QUOTED
+              ? new Expression.Word(scope.format.word(text.peek()), text.next().toString())
+              : new ExpressionParser(text, scope).sum());
+    } while (isTuple && text.take(","));
+    if (isTuple) {
+      text.expect(")");
+    }
+    return tuple;
+  }
+
+  List<Expression> members() {
+    return groups.stream().flatMap(List::stream).flatMap(member -> member.tuple.stream()).toList();
   }
 
   /**

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +24,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
   private static final String VALIDATOR = "leave it to a validator or an assert";
 
   void add(Comparison written, boolean implied) throws InvalidTextException {
-    if (written.names().stream().anyMatch(scope::isAbsent)) {
+    if (namesAnotherLine(List.of(written))) {
       return;
     }
     Comparison comparison = alike(written);
@@ -42,12 +41,8 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
         options.add(List.of(placed));
         add(Condition.of(options, comparison.place().saying(written.toString())));
       }
-    } else if (scope.format.names.stream()
-        .noneMatch(
-            name ->
-                name.isValue()
-                    && name.repeat.parent != null
-                    && scope.rule.holds(name.toString()))) {
+    } else if (RuleScope.namesIn(scope.rule, scope.format).stream()
+        .allMatch(name -> name.repeat.depth == 0)) {
       throw comparison
           .place()
           .error(
@@ -63,7 +58,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
 
   void addEither(List<List<Comparison>> written) throws InvalidTextException {
     List<Comparison> all = written.stream().flatMap(List::stream).toList();
-    if (all.stream().flatMap(each -> each.names().stream()).anyMatch(scope::isAbsent)) {
+    if (namesAnotherLine(all)) {
       return;
     }
     IndexLetters letters = new IndexLetters(scope, all, ranges);
@@ -105,16 +100,25 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
     add(Condition.of(options, place));
   }
 
-  /** For each index range that leaves some row out, the option of being such a row. */
-  private List<List<Comparison>> exemptions(IndexLetters letters) {
-    return ranges.stream()
-        .filter(
-            range ->
-                letters.bindsAllOf(range) && range.names().stream().anyMatch(RuleScope::isLetter))
-        .map(letters::placed)
-        .filter(range -> !letters.coversAll(range))
-        .map(range -> List.of(range.negated()))
-        .collect(Collectors.toCollection(ArrayList::new));
+  private boolean namesAnotherLine(List<Comparison> rule) {
+    return Stream.concat(rule.stream(), ranges.stream())
+        .flatMap(each -> each.names().stream())
+        .anyMatch(scope::isAbsent);
+  }
+
+  /** For each range that leaves some row out, the option of being such a row. */
+  private List<List<Comparison>> exemptions(IndexLetters letters) throws InvalidTextException {
+    List<List<Comparison>> options = new ArrayList<>();
+    for (Comparison range : ranges) {
+      if (letters.bindsAllOf(range)) {
+        Comparison placed = letters.placed(alike(range));
+        scope.heeded.add(range);
+        if (!letters.coversAll(placed)) {
+          options.add(List.of(placed.negated()));
+        }
+      }
+    }
+    return options;
   }
 
   private void warnOfAllPairs(Comparison placed) {
@@ -157,7 +161,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
             List.of(),
             names,
             comparison.place(),
-            scope.format);
+            scope);
         return;
       }
       if (names.size() == 1 && !names.get(0).repeat.equals(others.get(0).repeat)) {
@@ -166,12 +170,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
                 .sorted(Comparator.comparingInt(name -> name.order))
                 .toList();
         CallParser.add(
-            "not in",
-            false,
-            List.of(both.get(0)),
-            List.of(both.get(1)),
-            comparison.place(),
-            scope.format);
+            "not in", false, List.of(both.get(0)), List.of(both.get(1)), comparison.place(), scope);
         return;
       }
     }
@@ -226,7 +225,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
             List.of(),
             List.of(left.name()),
             comparison.place(),
-            scope.format);
+            scope);
         return true;
       }
     }

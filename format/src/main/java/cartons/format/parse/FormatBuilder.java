@@ -26,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ final class FormatBuilder {
   final Set<Comparison> implied = new HashSet<>();
 
   final Set<Name> mayBeZero = new HashSet<>();
+
+  /** By the id of a list's position, the first index that some rule's range gives it. */
+  final Map<Integer, Expression> firstIndices = new HashMap<>();
+
+  final List<IndexRanges> unheededRanges = new ArrayList<>();
   final Repeat whole = repeat(null, 0, new Repeat.Heading(Expression.of(1), Place.START), 0);
 
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -62,6 +68,16 @@ final class FormatBuilder {
       add(parent, choice, repeat);
     }
     return repeat;
+  }
+
+  /** Those of a row; of a choice, its first line. */
+  List<Part> parts(Repeat repeat) {
+    return requireNonNull(bodies.get(repeat)).get(0);
+  }
+
+  /** The index of a list's first row. */
+  Expression first(Repeat list) {
+    return firstIndices.getOrDefault(list.position.id, list.first);
   }
 
   void add(Repeat holder, int choice, Part part) {
@@ -97,7 +113,10 @@ final class FormatBuilder {
     Total total =
         totals.stream()
             .filter(
-                each -> each.repeat().equals(repeat) && each.name().toString().equals(place.text()))
+                each ->
+                    each.repeat().equals(repeat)
+                        && !each.isOfOneWord()
+                        && each.name().toString().equals(place.text()))
             .findFirst()
             .orElse(null);
     if (total == null) {
@@ -112,6 +131,26 @@ final class FormatBuilder {
       total.terms().add(new Total.Term(total.name(), term, last, counted));
     }
     return total.name();
+  }
+
+  /** The name of a count within one word, which comes just after that word. */
+  Name countInWord(Place place, Name word, String counted) throws InvalidTextException {
+    int order = word.order + totals.size() + 1;
+    Name count =
+        added(
+            new Name(
+                Name.Kind.TOTAL,
+                place,
+                names.size(),
+                word.repeat,
+                word.choice,
+                order,
+                ValueType.INTEGER,
+                null));
+    totals.add(new Total(count, word.repeat, List.of(new Total.Term(count, word, word, counted))));
+    add(Comparison.atMost(Expression.of(0), count, place), true);
+    add(Comparison.atMost(count, requireNonNull(word.length), place), true);
+    return count;
   }
 
   /** It comes after every name of its repeat, and after the totals of the repeats in that. */
@@ -168,7 +207,7 @@ final class FormatBuilder {
   }
 
   void warn(Place place, String doubt) {
-    warnings.add(place.error(doubt + ".").getMessage());
+    warnings.add(place.warning(doubt));
   }
 
   InvalidTextException unknown(Lexeme name) {
@@ -217,6 +256,12 @@ final class FormatBuilder {
         List.copyOf(totals),
         List.copyOf(conditions),
         Set.copyOf(mayBeZero),
+        bodies.keySet().stream()
+            .filter(
+                repeat ->
+                    repeat.depth == 1
+                        && TestScope.likeness(this, repeat) == TestScope.Likeness.MUCH)
+            .collect(Collectors.toUnmodifiableSet()),
         List.copyOf(warnings));
   }
 }

@@ -2,9 +2,11 @@ package cartons.format.parse;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.format.lex.Ending;
 import cartons.format.lex.Lexeme;
 import cartons.format.lex.Lexer;
 import cartons.format.lex.NameSpellings;
+import cartons.format.lex.NumberSpellings;
 import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
@@ -22,7 +24,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -30,13 +31,11 @@ import org.apiguardian.api.API;
 /** Reads a format: first what its names are, then its lines, and then its other rules. */
 @API(status = INTERNAL)
 public final class FormatParser {
-  /** What is left of 10^5 or 10^18 when it is copied as plain text. */
-  private static final Pattern FLATTENED_POWER = Pattern.compile("10([3-9]|1[0-8])");
 
   private final FormatBuilder format = new FormatBuilder();
   private final List<Statement> lines = new ArrayList<>();
   private final List<Statement> typings = new ArrayList<>();
-  private final List<Statement> rules = new ArrayList<>();
+  private final List<Ending.Cut> rules = new ArrayList<>();
 
   /** The names of the lines. */
   private final Set<String> names = new LinkedHashSet<>();
@@ -47,23 +46,39 @@ public final class FormatParser {
   private FormatParser(List<Statement> statements) {
     statements.stream().filter(each -> !each.isRule()).forEach(lines::add);
     lines.forEach(this::noteNames);
-    for (Statement rule : statements.stream().filter(Statement::isRule).toList()) {
-      (isTyping(rule) ? typings : rules).add(rule);
-      noteLengths(rule.words());
-      warnOfLostExponents(rule.words());
-      if (rule.peek().is("-") && !rule.peek(1).touches()) {
-        format.warn(
-            rule.peek().place(),
-            "this - is read as a minus. Remove it if it is a bullet, and else the space after it");
+    for (Statement statement : statements.stream().filter(Statement::isRule).toList()) {
+      Ending.Cut cut = Ending.cut(statement);
+      Statement rule = cut.rest();
+      if (isTyping(rule)) {
+        typings.add(rule);
+      } else {
+        rules.add(cut);
       }
+      noteLengths(rule.words());
+      NumberSpellings.doubts(rule).forEach(doubt -> format.warn(doubt, doubt.text()));
     }
   }
 
-  /** With {@code eagerCommas}, a comma that could go either way starts a new rule. */
-  public static ParsedFormat parse(String text, boolean eagerCommas) throws InvalidTextException {
+  /**
+   * With {@code likelier}, a comma that could go either way starts a new rule, and a bracket after
+   * a rule on other names says where that holds.
+   */
+  public static ParsedFormat parse(String text, boolean likelier) throws InvalidTextException {
+    return parse(text, likelier, Map.of());
+  }
+
+  /** A range such as {@code 0 <= i < n} tells the rules before it too, so those are read again. */
+  private static ParsedFormat parse(
+      String text, boolean likelier, Map<Integer, Expression> firstIndices)
+      throws InvalidTextException {
     FormatParser parser = new FormatParser(Statement.split(Lexer.of(text)));
+    parser.format.firstIndices.putAll(firstIndices);
     parser.readLines();
-    parser.readRules(eagerCommas);
+    parser.readRules(likelier);
+    if (firstIndices.isEmpty() && !parser.format.firstIndices.isEmpty()) {
+      return parse(text, likelier, parser.format.firstIndices);
+    }
+    parser.format.unheededRanges.forEach(IndexRanges::warnIfNarrow);
     new EmptyValues(parser.format).settle();
     parser.requireUnwrittenCountsApart();
     return parser.format.build();
@@ -100,25 +115,6 @@ public final class FormatParser {
     }
   }
 
-  private void warnOfLostExponents(List<Lexeme> words) {
-    for (int i = 0; i < words.size(); i++) {
-      Lexeme word = words.get(i);
-      boolean ofTwo =
-          word.text().matches("2(31|32|63|64)") && i + 1 < words.size() && words.get(i + 1).is("-");
-      if (word.kind() == Lexeme.Kind.NUMBER
-          && (ofTwo || FLATTENED_POWER.matcher(word.text()).matches())) {
-        format.warn(
-            word.place(),
-            word
-                + " may be a power whose exponent was lost in pasting. Write "
-                + word.text().replaceFirst("^(10|2)", "$1^")
-                + " if so, or else "
-                + word
-                + "e0");
-      }
-    }
-  }
-
   /** Whether it gives a type, and does not say that a value is in a list. */
   private static boolean isTyping(Statement rule) {
     List<Lexeme> words = rule.words();
@@ -140,13 +136,8 @@ public final class FormatParser {
                 format));
       }
     }
-    for (Statement rule : rules) {
-      inheritType(
-          spellings.respell(rule).get(0).words().stream()
-              .filter(Lexeme::isName)
-              .map(Lexeme::text)
-              .toList(),
-          types);
+    for (Ending.Cut rule : rules) {
+      inferType(spellings.respell(rule.rest()).get(0), types);
     }
     LineParser.read(
         lines.stream().map(line -> line.withWords(spellings.withLengths(line.words()))).toList(),
@@ -159,7 +150,7 @@ public final class FormatParser {
     }
   }
 
-  /** A type holds for every row, so an index range after it adds nothing. */
+  /** A type holds for every row, so an index range after it is only looked at for a warning. */
   private Statement withoutRange(Statement typing) {
     List<Statement.Clause> clauses = typing.clauses(names::contains);
     boolean onlyRanges =
@@ -174,8 +165,11 @@ public final class FormatParser {
     return onlyRanges ? clauses.get(0).text() : typing.bare();
   }
 
-  /** In {@code x in a}, an x with no type of its own has that of a. */
-  private void inheritType(List<String> words, Map<String, ValueType> types) {
+  /**
+   * A name with no type of its own has that of a in {@code x in a}, and is a real between reals.
+   */
+  private void inferType(Statement rule, Map<String, ValueType> types) {
+    List<String> words = rule.words().stream().filter(Lexeme::isName).map(Lexeme::text).toList();
     int in = words.indexOf("in");
     ValueType type = in < 0 || in + 1 == words.size() ? null : types.get(words.get(in + 1));
     if (type != null) {
@@ -183,9 +177,26 @@ public final class FormatParser {
           .filter(names::contains)
           .forEach(name -> types.putIfAbsent(name, type));
     }
+    int decimals = NumberSpellings.decimalsOfBounds(rule);
+    for (Lexeme word : rule.words().stream().takeWhile(each -> !each.is("(")).toList()) {
+      if (decimals > 0
+          && names.contains(word.text())
+          && types.putIfAbsent(word.text(), ValueType.number(decimals)) == null) {
+        format.warn(
+            word.place(),
+            word
+                + " is read as a real, because its bounds are. Write decimals("
+                + word
+                + ", "
+                + decimals
+                + ") if it has up to so many decimals, and decimals("
+                + word
+                + ", 0) for an integer");
+      }
+    }
   }
 
-  private void readRules(boolean eagerCommas) throws InvalidTextException {
+  private void readRules(boolean likelier) throws InvalidTextException {
     NameSpellings spellings =
         new NameSpellings(
             names,
@@ -194,24 +205,32 @@ public final class FormatParser {
                     .anyMatch(
                         name ->
                             name.length != null
-                                || name.repeat.depth > (name.repeat.seemsToHoldTests() ? 1 : 0)),
+                                || (name.repeat.depth > 0
+                                    && TestScope.likeness(format, name.repeat)
+                                        != TestScope.Likeness.MUCH)),
             lengths);
-    for (Statement rule : rules) {
+    for (Statement typing : typings) {
+      for (Statement each : spellings.respell(typing)) {
+        RuleParser.readRangesOfType(each, format);
+      }
+    }
+    for (Ending.Cut cut : rules) {
+      Statement rule = cut.rest();
       Lexeme first = rule.peek();
       if (first.isName()
           && rule.peek(1).is("(")
           && !names.contains(first.text())
-          && !first.text().matches("min|max|sum|count|.{1,2}")
+          && !first.text().matches("min|max|sum|count|symmetric|.{1,2}")
           && Rules.spelled(first.text()).isEmpty()) {
         throw first.error(
             "there is no rule "
                 + first
                 + "; write one of "
                 + Rules.allSpellings()
-                + ", or leave the promise to a validator");
+                + ", symmetric, or leave the promise to a validator");
       }
       for (Statement each : spellings.respell(rule)) {
-        RuleParser.read(each, format, eagerCommas);
+        RuleParser.read(each, cut.ending(), format, likelier);
       }
     }
     copyWordRulesToEqualNames();
@@ -220,19 +239,12 @@ public final class FormatParser {
   /** Only a name's own draw can make a length that is said to equal it come out right. */
   private void copyWordRulesToEqualNames() {
     for (RuleUse use : format.rules) {
-      for (Comparison tie : List.copyOf(format.comparisons)) {
-        Name length = use.last().length;
-        if (length != null
-            && use.rule().spelling().operands() == Rule.Operands.EACH_WORD
-            && tie.operator().equals("=")
-            && tie.isPlainBoundOn(length)) {
-          Expression other =
-              tie.sides().filter(side -> !side.equals(length)).findFirst().orElseThrow();
-          use.rule()
-              .comparisons(use)
-              .forEach(
-                  rule ->
-                      format.comparisons.add(rule.map(part -> part.equals(length) ? other : part)));
+      Name length = use.last().length;
+      if (length != null && use.rule().spelling().operands() == Rule.Operands.EACH_WORD) {
+        for (Expression other : Comparison.equalTo(length, format.comparisons)) {
+          for (Comparison rule : use.rule().comparisons(use)) {
+            format.comparisons.add(rule.map(part -> part.equals(length) ? other : part));
+          }
         }
       }
     }

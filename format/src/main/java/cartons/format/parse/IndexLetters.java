@@ -5,6 +5,7 @@ import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.Repeat;
 import cartons.format.number.Interval;
+import cartons.format.number.SeededRandom;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ final class IndexLetters {
   private final Map<Name, Binding> bindings = new LinkedHashMap<>();
 
   /** What a letter runs over: the rows of a list, or else the letters of a word. */
-  private static final class Binding {
+  private final class Binding {
     final Repeat list;
     final @Nullable Name word;
     Expression first;
@@ -37,7 +38,7 @@ final class IndexLetters {
     Binding(Repeat list, @Nullable Name word, long offset) {
       this.list = list;
       this.word = word;
-      first = word == null ? list.first : Expression.of(1);
+      first = word == null ? scope.format.first(list) : Expression.of(1);
       least = offset;
       most = offset;
     }
@@ -102,7 +103,7 @@ final class IndexLetters {
   }
 
   /** A range of just as many indices as the list has rows says where its indices start. */
-  private static void startAsTheRangeDoes(Name letter, Binding binding, List<Comparison> ranges) {
+  private void startAsTheRangeDoes(Name letter, Binding binding, List<Comparison> ranges) {
     Optional<Expression> low =
         end(letter, ranges, true).filter(each -> each.names().findAny().isEmpty());
     Optional<Expression> high = end(letter, ranges, false);
@@ -119,6 +120,9 @@ final class IndexLetters {
               letter.place);
       if (holdsInSamples(fits, Map.of())) {
         binding.first = new Expression.Constant(low.get().evaluate(none -> Interval.EMPTY).low());
+        if (!binding.first.equals(binding.list.first)) {
+          scope.format.firstIndices.putIfAbsent(binding.list.position.id, binding.first);
+        }
       }
     }
   }
@@ -195,7 +199,7 @@ final class IndexLetters {
             .filter(each -> each.word == null && each.list.equals(list))
             .map(each -> each.first)
             .findFirst()
-            .orElse(list.first);
+            .orElse(scope.format.first(list));
     Expression placed = index.map(this::placed);
     return first.equals(Expression.of(1))
         ? placed
@@ -222,23 +226,42 @@ final class IndexLetters {
     bindings
         .values()
         .forEach(binding -> skipped.put(binding.list.position, binding.most - binding.least));
-    return range.names().stream().noneMatch(name -> name.kind == Name.Kind.LETTER)
+    return range.operator().startsWith("<")
+        && range.sides().allMatch(IndexLetters::isSteady)
+        && range.names().stream().anyMatch(name -> name.kind == Name.Kind.POSITION)
+        && range.names().stream().noneMatch(name -> name.kind == Name.Kind.LETTER)
         && holdsInSamples(range, skipped);
   }
 
-  /** Tries two sets of large values, with each position at each end of its list. */
+  /** Whether its least and its most lie at the ends of a list. */
+  private static boolean isSteady(Expression part) {
+    return part instanceof Expression.Operation whole
+        ? "%|".indexOf(whole.operator()) < 0 && isSteady(whole.left()) && isSteady(whole.right())
+        : !(part instanceof Expression.Element);
+  }
+
+  /** Tries small and huge values of each name, with each position at each end of its list. */
   static boolean holdsInSamples(Comparison comparison, Map<Name, Long> skipped) {
-    return IntStream.range(0, 16)
+    return IntStream.range(0, 256)
+        .filter(
+            trial -> comparison.names().stream().allMatch(name -> hasRows(name, trial, skipped)))
         .allMatch(trial -> comparison.holds(name -> sample(name, trial, skipped)));
+  }
+
+  private static boolean hasRows(Name name, int trial, Map<Name, Long> skipped) {
+    return name.kind != Name.Kind.POSITION
+        || name.repeat.count.evaluate(other -> sample(other, trial, skipped)).low().doubleValue()
+            > (double) skipped.getOrDefault(name, 0L);
   }
 
   private static Interval sample(Name name, int trial, Map<Name, Long> skipped) {
     if (name.kind == Name.Kind.POSITION && name.id >= 0) {
-      boolean last = (trial >> (1 + name.repeat.depth % 3) & 1) == 1;
+      boolean last = (trial >> (name.repeat.depth % 3) & 1) == 1;
       return last
           ? name.repeat.count.evaluate(other -> sample(other, trial, skipped))
           : name.number(1 + skipped.getOrDefault(name, 0L));
     }
-    return name.number(trial % 2 == 0 ? 100 + 7L * name.id : 9000 - 11L * name.id);
+    SeededRandom random = new SeededRandom(trial / 8, name.id);
+    return name.number(1 + random.below(random.percent(50) ? 3 : 1_000_000_000));
   }
 }

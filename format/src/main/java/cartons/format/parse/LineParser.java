@@ -53,7 +53,11 @@ final class LineParser {
       block(next, repeat, choice);
       return;
     }
-    while (!next.ended()) {
+    boolean empty =
+        next.peek().kind() == Lexeme.Kind.QUOTED
+            && next.peek().text().isEmpty()
+            && next.words().size() == 1;
+    while (!empty && !next.ended()) {
       boolean quoted = next.peek().kind() == Lexeme.Kind.QUOTED;
       item(next, repeat, choice);
       if (!next.ended()
@@ -268,7 +272,9 @@ final class LineParser {
           || other.line().equals(repeat.line(choice))) {
         throw spelling.error(
             spelling
-                + " is already a name; only the lines of a choice may share one, so rename this");
+                + " is already a name; rename this one, say to "
+                + spelling
+                + "2, here and in its rules");
       }
     }
     if (format.names.size() > FormatBuilder.MOST_NAMES) {

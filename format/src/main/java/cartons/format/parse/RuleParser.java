@@ -1,5 +1,6 @@
 package cartons.format.parse;
 
+import cartons.format.lex.Ending;
 import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
@@ -7,6 +8,7 @@ import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.Repeat;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,37 +20,54 @@ import java.util.TreeMap;
 final class RuleParser {
   private final FormatBuilder format;
   private final RuleScope scope;
-  private final boolean eagerCommas;
+  private final boolean likelier;
 
   /** The chains on each side of every {@code or}. */
   private final Map<Integer, List<Chain>> options = new TreeMap<>();
 
-  /** What chains such as {@code 1 <= i <= n} say of the index letters. */
+  /** Where the rule holds, as chains such as {@code 1 <= i <= n} and {@code t = 1} say. */
   private final List<Comparison> ranges = new ArrayList<>();
 
-  private RuleParser(RuleScope scope, boolean eagerCommas) {
+  private RuleParser(RuleScope scope, boolean likelier) {
     this.format = scope.format;
     this.scope = scope;
-    this.eagerCommas = eagerCommas;
+    this.likelier = likelier;
   }
 
-  static void read(Statement rule, FormatBuilder into, boolean eagerCommas)
+  static void read(Statement rule, Ending ending, FormatBuilder into, boolean likelier)
       throws InvalidTextException {
+    List<Name> names = RuleScope.namesIn(rule, into);
     List<Optional<Repeat.Line>> lines =
-        into.names.stream()
-            .filter(name -> name.isValue() && rule.holds(name.toString()))
-            .map(Name::line)
-            .filter(Optional::isPresent)
-            .distinct()
-            .toList();
+        names.stream().map(Name::line).filter(Optional::isPresent).distinct().toList();
+    TestScope tests = new TestScope(into, ending, rule.peek().place());
     for (Optional<Repeat.Line> line :
         lines.isEmpty() ? List.of(Optional.<Repeat.Line>empty()) : lines) {
-      new RuleParser(new RuleScope(into, rule, line), eagerCommas).read();
+      new RuleParser(new RuleScope(into, rule, line, tests), likelier).read();
     }
+    boolean onOneList =
+        names.stream().map(name -> name.repeat).filter(list -> list.depth > 1).distinct().count()
+            <= 1;
+    tests.requireEffect(names, onOneList && !rule.holds("[") && !rule.holds("in"));
+  }
+
+  /** Reads what follows the first clause of a rule that gives a type. */
+  static void readRangesOfType(Statement typing, FormatBuilder into) throws InvalidTextException {
+    List<Name> names = into.spelled(typing.peek(typing.peek().is("decimals") ? 2 : 0).text());
+    TestScope tests = new TestScope(into, Ending.NONE, typing.peek().place());
+    RuleParser parser = new RuleParser(new RuleScope(into, typing, Optional.empty(), tests), true);
+    List<Statement.Clause> clauses = parser.clauses();
+    for (Statement.Clause clause : clauses.subList(1, clauses.size())) {
+      parser.read(clause, false);
+    }
+    into.unheededRanges.add(new IndexRanges(into, parser.ranges, names));
+  }
+
+  private List<Statement.Clause> clauses() {
+    return scope.rule.clauses(word -> !format.spelled(word).isEmpty());
   }
 
   private void read() throws InvalidTextException {
-    List<Statement.Clause> clauses = scope.rule.clauses(word -> !format.spelled(word).isEmpty());
+    List<Statement.Clause> clauses = clauses();
     boolean hasOptions = clauses.stream().anyMatch(clause -> clause.option() > 0);
     for (Statement.Clause clause : clauses) {
       int chains = read(clause, hasOptions);
@@ -66,12 +85,16 @@ final class RuleParser {
     ComparisonPlacer placer = new ComparisonPlacer(scope, ranges);
     if (hasOptions) {
       placer.addEither(options.values().stream().map(RuleParser::comparisons).toList());
-      return;
     }
-    for (Chain chain : options.getOrDefault(0, List.of())) {
+    for (Chain chain : hasOptions ? List.<Chain>of() : options.getOrDefault(0, List.of())) {
       for (Chain.Link link : chain.comparisons()) {
         placer.add(link.comparison(), link.implied());
       }
+    }
+    if (!scope.takenWhole.isEmpty()) {
+      List<Comparison> unheeded =
+          ranges.stream().filter(range -> !scope.heeded.contains(range)).toList();
+      format.unheededRanges.add(new IndexRanges(format, unheeded, scope.takenWhole));
     }
   }
 
@@ -101,13 +124,17 @@ final class RuleParser {
         CallParser.read(text, scope);
         continue;
       }
-      Chain whole = new ChainParser(text, scope).chain();
-      List<Chain> rules = whole.rules(eagerCommas);
+      Chain whole = Chain.read(text, scope);
+      List<Chain> rules = whole.rules(likelier);
       warnOfDoubt(whole, rules.size() > 1);
       for (Chain chain : rules) {
-        if (isRange(chain, clause.depth() > 0)) {
+        boolean isRange = isRange(chain, clause);
+        if (isRange || (clause.attached() && !hasOptions && qualifies(chain))) {
           chain.comparisons().stream()
               .filter(link -> !link.implied())
+              .filter(
+                  link ->
+                      !isRange || link.comparison().names().stream().anyMatch(RuleScope::isLetter))
               .forEach(link -> ranges.add(link.comparison()));
         } else {
           options.computeIfAbsent(clause.option(), none -> new ArrayList<>()).add(chain);
@@ -140,33 +167,73 @@ final class RuleParser {
   }
 
   /** Whether it only says which rows are meant. In {@code 1 <= j <= k_i}, k is of an outer list. */
-  private boolean isRange(Chain chain, boolean inBrackets) {
-    List<Expression> members =
-        chain.groups().stream()
-            .flatMap(List::stream)
-            .flatMap(member -> member.tuple().stream())
-            .toList();
+  private boolean isRange(Chain chain, Statement.Clause clause) {
+    List<Expression> members = chain.members();
     int deepest =
-        format.names.stream()
-            .filter(name -> name.isValue() && scope.rule.holds(name.toString()))
+        RuleScope.namesIn(scope.rule, format).stream()
             .mapToInt(name -> name.repeat.depth + (name.length == null ? 0 : 1))
-            .max()
-            .orElse(0);
-    boolean onlyI =
+            .reduce(0, Math::max);
+    List<Name> letters =
         members.stream()
+            .filter(member -> member.elements().findAny().isEmpty())
+            .flatMap(Expression::names)
             .filter(RuleScope::isLetter)
-            .allMatch(letter -> letter.equals(scope.letter("i")));
-    return (deepest > 0 || (inBrackets && !options.isEmpty()))
-        && members.stream().anyMatch(RuleScope::isLetter)
+            .toList();
+    boolean mayBeOuter = clause.attached() || !letters.stream().allMatch(scope.letter("i")::equals);
+    return (deepest > 0 || (clause.depth() > 0 && !options.isEmpty()))
+        && !letters.isEmpty()
         && members.stream()
             .flatMap(Expression::names)
             .allMatch(
                 name ->
                     name.repeat.depth == 0
                         || (name.repeat.depth < deepest
-                            && (!onlyI || name.repeat.seemsToHoldTests())))
+                            && (mayBeOuter
+                                || TestScope.likeness(format, name.repeat)
+                                    != TestScope.Likeness.NONE)))
         && members.stream()
             .flatMap(Expression::elements)
             .noneMatch(element -> element.letter().isPresent());
+  }
+
+  /**
+   * Whether a bracket on values says where the rule before it holds, as in {@code x = 0 (t = 1)}.
+   * In {@code 1 <= u, v <= n (u != v)} it is one more rule on the same names.
+   */
+  private boolean qualifies(Chain bracket) {
+    List<Chain> before = options.getOrDefault(0, List.of());
+    List<Name> own = valuesOf(bracket.members());
+    List<Name> ruled =
+        valuesOf(before.stream().flatMap(chain -> chain.members().stream()).toList());
+    List<Name> bounded =
+        valuesOf(
+            before.stream()
+                .flatMap(chain -> chain.groups().subList(1, chain.links().size()).stream())
+                .flatMap(List::stream)
+                .flatMap(member -> member.tuple().stream())
+                .toList());
+    boolean qualifies =
+        likelier
+            && bracket.links().size() == 1
+            && !before.isEmpty()
+            && Collections.disjoint(own, ruled);
+    if (!bounded.containsAll(own)) {
+      format.warn(
+          bracket.links().get(0).place(),
+          "this bracket is read as "
+              + (qualifies
+                  ? "saying where the rule before it holds"
+                  : "a second rule, which always holds")
+              + ". To be sure, write \"A if B\" for a rule that holds only where B does, or \"A;"
+              + " B\" for two rules");
+    }
+    return qualifies;
+  }
+
+  private static List<Name> valuesOf(List<Expression> members) {
+    return members.stream()
+        .flatMap(Expression::names)
+        .filter(name -> !RuleScope.isLetter(name))
+        .toList();
   }
 }

@@ -2,26 +2,34 @@ package cartons.format.parse;
 
 import cartons.format.lex.Lexeme;
 import cartons.format.lex.Statement;
+import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.Place;
 import cartons.format.model.Repeat;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in one rule stand for, on one line of a choice or on none. */
 final class RuleScope implements ExpressionParser.Scope {
   final FormatBuilder format;
   final Statement rule;
+
+  final TestScope tests;
+
+  /** The names whose whole list a call or a total takes, whatever a range says. */
+  final List<Name> takenWhole = new ArrayList<>();
+
+  /** The ranges that have become a part of a condition. */
+  final Set<Comparison> heeded = new HashSet<>();
 
   private final Optional<Repeat.Line> line;
 
@@ -34,8 +42,9 @@ final class RuleScope implements ExpressionParser.Scope {
   /** All that stands between square brackets in the rule. */
   private final Set<String> subscripts = new HashSet<>();
 
-  RuleScope(FormatBuilder format, Statement rule, Optional<Repeat.Line> line) {
+  RuleScope(FormatBuilder format, Statement rule, Optional<Repeat.Line> line, TestScope tests) {
     this.format = format;
+    this.tests = tests;
     this.rule = rule;
     this.line = line;
     this.absent = new Name(Name.Kind.VALUE, rule.peek().place(), -1, format.whole, -1);
@@ -46,6 +55,12 @@ final class RuleScope implements ExpressionParser.Scope {
         subscripts.add(word.text());
       }
     }
+  }
+
+  static List<Name> namesIn(Statement rule, FormatBuilder format) {
+    return format.names.stream()
+        .filter(name -> name.isValue() && rule.holds(name.toString()))
+        .toList();
   }
 
   static boolean isLetter(Expression part) {
@@ -91,13 +106,15 @@ final class RuleScope implements ExpressionParser.Scope {
         written.stream()
             .map(index -> index instanceof Name i && i.toString().equals("i") ? letter("i") : index)
             .toList();
-    boolean word = name.length != null;
-    if (name.id < 0
-        || (hasOnlySubscriptI() && indices.size() == 1 && !(word && name.repeat.depth == 0))) {
+    if (name.id < 0) {
       return name;
     }
-    int rows = indices.size() - (word && endsAtALetter(name, indices.size()) ? 1 : 0);
-    if (rows > name.repeat.depth) {
+    boolean letter = name.length != null && endsAtALetter(name, indices.size());
+    if (!letter && hasOnlySubscriptI() && indices.size() == 1) {
+      return name;
+    }
+    int rows = indices.size() - (letter ? 1 : 0);
+    if (rows > name.repeat.depth - (tests.isSaidOfEachTest() && name.repeat.depth > 0 ? 1 : 0)) {
       throw spelling.error(
           name
               + " takes "
@@ -112,13 +129,33 @@ final class RuleScope implements ExpressionParser.Scope {
 
   /** Whether the last of so many subscripts of a word picks a letter, and not a row. */
   private boolean endsAtALetter(Name word, int subscripts) {
-    boolean inTests =
-        Stream.iterate(word.repeat, Objects::nonNull, each -> each.parent)
-            .anyMatch(Repeat::seemsToHoldTests);
-    boolean withALetter =
-        rule.words().stream()
-            .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
-    return subscripts > word.repeat.depth - (inTests ? 1 : 0) || (subscripts == 1 && withALetter);
+    int depth = word.repeat.depth;
+    if (hasOnlySubscriptI()
+        && subscripts == 1
+        && depth > 0
+        && (depth > 1 || !comparesWithAWord())) {
+      return false;
+    }
+    if (!hasOnlySubscriptI() && subscripts == 1 && hasALetter()) {
+      return true;
+    }
+    if (subscripts != depth) {
+      return subscripts > depth;
+    }
+    return (depth > 1 && hasALetter())
+        || tests.holdsInEachTest(word, "the rule on " + word + " with a subscript");
+  }
+
+  private boolean hasALetter() {
+    return rule.words().stream()
+        .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
+  }
+
+  /** Whether {@code s_i} could be a letter: it stands in no bars, and beside no longer word. */
+  private boolean comparesWithAWord() {
+    return !rule.holds("|")
+        && rule.words().stream()
+            .noneMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() > 1);
   }
 
   /** The one that is known last, given that the others are known there too. */
@@ -168,9 +205,30 @@ final class RuleScope implements ExpressionParser.Scope {
               : "count takes a name, and what to count in it, as in count(s, \"a\")");
     }
     Expression term =
-        value.map(part -> isLetter(part) ? last.repeat.index(last.repeat.first) : part);
+        value.map(part -> isLetter(part) ? last.repeat.index(format.first(last.repeat)) : part);
     String spelling = call + "(" + term + (counted == null ? "" : ", " + counted) + ")";
-    return format.total(
-        call.place().saying(spelling), term, last, counted == null ? "" : counted.text());
+    takenWhole.add(last);
+    return scoped(call.place().saying(spelling), term, last, counted == null ? "" : counted.text());
+  }
+
+  /** A total over all tests is one of totals, each of which covers a list. */
+  private Expression scoped(Place place, Expression term, Name last, String counted)
+      throws InvalidTextException {
+    if (last.repeat.depth == 1
+        && last.length != null
+        && tests.holdsInEachTest(last, place.text())) {
+      return format.countInWord(place, last, counted);
+    }
+    if (last.repeat.depth == 1 && tests.isSaidOfEachTest()) {
+      throw tests.cannotHold(place + ", which is of one value,");
+    }
+    Name total = format.total(place, term, last, counted);
+    if (last.repeat.depth > 1) {
+      tests.warnOfTotal(last, place.text());
+    }
+    while (tests.reachesOverAllTests() && total.repeat.depth > 0) {
+      total = format.total(place, total, total, "");
+    }
+    return total;
   }
 }

@@ -64,7 +64,8 @@ final class TypeParser {
       return new ValueType(
           0,
           true,
-          alphabet(rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces")),
+          alphabet(
+              rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces"), format),
           List.of(),
           ValueType.Notation.PLAIN);
     }
@@ -96,7 +97,7 @@ final class TypeParser {
         ValueType.Notation.PLAIN);
   }
 
-  private static String alphabet(Lexeme quoted) throws InvalidTextException {
+  private static String alphabet(Lexeme quoted, FormatBuilder format) throws InvalidTextException {
     String text = quoted.text();
     Set<Integer> letters = new LinkedHashSet<>();
     for (int i = 0; i < text.length(); i++) {
@@ -106,6 +107,17 @@ final class TypeParser {
             "the range "
                 + text.substring(i, i + 3)
                 + " runs backwards; put the - last if it is a character of its own");
+      }
+      if (span
+          && text.charAt(i + 2) != '~'
+          && !(Character.isLetterOrDigit(text.charAt(i))
+              && Character.isLetterOrDigit(text.charAt(i + 2)))) {
+        span = false;
+        format.warn(
+            quoted.place(),
+            text.substring(i, i + 3)
+                + " is read as three characters. Put the - last if that is meant, and else"
+                + " write out the range");
       }
       IntStream.rangeClosed(text.charAt(i), text.charAt(span ? i + 2 : i)).forEach(letters::add);
       i += span ? 2 : 0;

@@ -23,7 +23,7 @@ final class Distinct implements Rule {
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
-    return new SeenRows(false);
+    return new SeenRows();
   }
 
   @Override
@@ -33,7 +33,7 @@ final class Distinct implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return isOnlyComparisons(use) ? use.pairwiseDifferent() : List.of();
+    return isOnlyComparisons(use) ? RuleUse.pairwiseDifferent(use.names(), use.place()) : List.of();
   }
 
   @Override

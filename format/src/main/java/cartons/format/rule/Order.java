@@ -5,6 +5,9 @@ import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
 import cartons.format.number.HeldRange;
+import cartons.format.number.SeededRandom;
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,6 +32,10 @@ record Order(String word, int direction, boolean strict) implements Rule {
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
+    boolean numeric = context.isLongNumber(use.last());
+    Comparator<String> words =
+        Comparator.comparingInt((String word) -> numeric ? word.length() : 0)
+            .thenComparing(Comparator.naturalOrder());
     return new RowCheck() {
       private boolean any;
       private long previous;
@@ -38,7 +45,7 @@ record Order(String word, int direction, boolean strict) implements Rule {
         long next = values[line.last().id];
         int order =
             line.last().isWord() && any
-                ? context.word(next).compareTo(context.word(previous))
+                ? words.compare(context.word(next), context.word(previous))
                 : Long.compare(next, previous);
         return !any || direction * order > 0 || (order == 0 && !strict);
       }
@@ -47,6 +54,16 @@ record Order(String word, int direction, boolean strict) implements Rule {
       public void add(RuleUse line, long[] values) {
         any = true;
         previous = values[line.last().id];
+      }
+
+      @Override
+      public String repair(String word, int attempt, SeededRandom random) {
+        return numeric && any && direction * words.compare(word, context.word(previous)) <= 0
+            ? new BigInteger(context.word(previous))
+                .add(BigInteger.valueOf(strict ? direction : 0))
+                .abs()
+                .toString()
+            : word;
       }
 
       @Override

@@ -27,7 +27,7 @@ final class Permutation implements Rule {
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
-    return new SeenRows(false);
+    return new SeenRows();
   }
 
   @Override

@@ -9,19 +9,25 @@ import java.util.BitSet;
 /** Checks that no row comes twice. */
 final class SeenRows implements RowCheck {
   private final boolean undirectedEdges;
+  private final boolean loops;
   private final KeyTable seen = new KeyTable(0);
 
   /** Single words are numbered already, so a bit for each will do. */
   private final BitSet seenWords = new BitSet();
 
-  /** An undirected edge is the same either way round, and may not be a loop. */
-  SeenRows(boolean undirectedEdges) {
+  SeenRows() {
+    this(false, true);
+  }
+
+  /** An undirected edge is the same either way round. */
+  SeenRows(boolean undirectedEdges, boolean loops) {
+    this.loops = loops;
     this.undirectedEdges = undirectedEdges;
   }
 
   @Override
   public boolean admits(RuleUse use, long[] values) {
-    if (undirectedEdges && values[use.names().get(0).id] == values[use.names().get(1).id]) {
+    if (!loops && values[use.names().get(0).id] == values[use.names().get(1).id]) {
       return false;
     }
     return isOneWord(use)

@@ -8,27 +8,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** No edge is a loop, and none comes twice in either direction. */
-final class Simple implements Rule {
+/** No edge comes twice in either direction, and none is a loop unless {@code loops}. */
+record Simple(String word, boolean loops) implements Rule {
   @Override
   public Spelling spelling() {
-    return new Spelling("simple", Operands.EDGE);
+    return new Spelling(word, Operands.EDGE);
   }
 
   @Override
   public Set<Construction> construction() {
-    return Set.of(Construction.SIMPLE_GRAPH);
+    return Set.of(loops ? Construction.DISTINCT_ROWS : Construction.SIMPLE_GRAPH);
+  }
+
+  @Override
+  public void adjust(RuleUse use, Draft draft) {
+    for (int row = 0; loops && row < draft.rows(); row += 1 + draft.random().below(2 * row + 3)) {
+      if (draft.random().percent(30)) {
+        draft.column(use.names().get(1))[row] = draft.column(use.names().get(0))[row];
+      }
+    }
   }
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
-    return new SeenRows(true);
+    return new SeenRows(true, loops);
   }
 
   @Override
   public Optional<Expression> mostRows(RuleUse use, List<Expression> choices) {
     Expression vertices = choices.get(0).and('>', choices.get(1));
     return Optional.of(
-        vertices.and('*', vertices.and('-', Expression.of(1))).and('/', Expression.of(2)));
+        vertices
+            .and('*', vertices.and(loops ? '+' : '-', Expression.of(1)))
+            .and('/', Expression.of(2)));
   }
 }

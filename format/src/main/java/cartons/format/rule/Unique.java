@@ -25,7 +25,7 @@ final class Unique implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return use.pairwiseDifferent();
+    return RuleUse.pairwiseDifferent(use.names(), use.place());
   }
 
   @Override

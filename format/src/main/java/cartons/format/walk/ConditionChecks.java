@@ -43,7 +43,28 @@ final class ConditionChecks {
 
   /** Whether the condition can still hold, now that this name has its value. */
   boolean mayHold(Condition condition, Name name) {
-    return eachLetter(condition, name, () -> mayHoldHere(condition, name));
+    HeldRange tied = tied(condition, name);
+    return tied != null
+        ? tied.holds(known.values[name.id])
+        : eachLetter(condition, name, () -> mayHoldHere(condition, name));
+  }
+
+  /** What {@code a_{i,j} = a_{j,i}} or {@code a_n = 1} leaves a value, found far more quickly. */
+  @Nullable HeldRange tied(Condition condition, Name name) {
+    Expression other = condition.tie(name);
+    if (!name.equals(other) && !(other instanceof Expression.Constant)) {
+      return null;
+    }
+    work.spend(40);
+    int cell = cell(condition.elements().get(0), name, values(name, false));
+    if (other instanceof Expression.Constant constant) {
+      return cell == CellIndex.NEXT
+          ? HeldRange.of(Interval.of(constant.value()), 0)
+          : HeldRange.ALL;
+    }
+    return cell >= 0
+        ? new HeldRange(known.input.value(cell), known.input.value(cell))
+        : HeldRange.ALL;
   }
 
   private boolean mayHoldHere(Condition condition, Name name) {
@@ -119,6 +140,9 @@ final class ConditionChecks {
 
   /** 0 if it is not known. */
   private long index(Expression index, Name name, Function<Name, Interval> values) {
+    if (index instanceof Name own && own.isKnownAt(name) && own.decimals() == 0) {
+      return known.values[own.id];
+    }
     Expression plain =
         index.map(
             part ->
@@ -176,6 +200,16 @@ final class ConditionChecks {
               ? cell
               : CellIndex.LATER;
     }
+    if (cell >= 0
+        && known.format.of(element.name().repeat).body().get(0).size() == 1
+        && !element.name().isWord()
+        && element.name().isValue()) {
+      // The values of a list of numbers follow its count.
+      long at = cell + row;
+      return at < known.input.size()
+          ? (int) at
+          : at == known.input.size() ? CellIndex.NEXT : CellIndex.LATER;
+    }
     return cell < 0 ? CellIndex.LATER : cells.find(element.name(), cell, row);
   }
 
@@ -184,6 +218,7 @@ final class ConditionChecks {
     if (condition.letterIndex().isPresent() || name.isWord()) {
       return List.of(range);
     }
+
     Function<Name, Interval> others = values(name, false);
     Interval own = name.number(range.low()).joined(name.number(range.high()));
     Function<Name, Interval> values = other -> other.equals(name) ? own : others.apply(other);

@@ -84,6 +84,13 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
   }
 
   @Override
+  public boolean isLongNumber(Name word) {
+    return word.type.alphabet().matches("\\d+")
+        && format.of(word).rules().stream()
+            .anyMatch(use -> use.rule().spelling().word().startsWith("number"));
+  }
+
+  @Override
   public String word(long number) {
     return input.word(number);
   }

@@ -54,8 +54,14 @@ final class RuleChecks {
 
   /** Starts on a repeat. */
   void open(BoundedFormat.RepeatFacts repeat, int count) {
-    repeat.rules().forEach(use -> rows[use.group()] = use.rule().check(use, known));
-    repeat.totals().forEach(total -> totals.open(total, !source.isExact()));
+    for (RuleUse use : repeat.rules()) {
+      if (!use.overAllTests() || rows[use.group()] == null) {
+        rows[use.group()] = use.rule().check(use, known);
+      }
+    }
+    repeat
+        .totals()
+        .forEach(total -> totals.open(total.name(), !source.isExact(), source.sharesTotals()));
     work.spend(count * (4 + 30L * repeat.rules().size()));
   }
 
@@ -118,13 +124,20 @@ final class RuleChecks {
     }
     options.clear();
     for (int i = 0; i < facts.conditions().size() && !range.isEmpty(); i++) {
-      options.add(conditions.allowed(facts.conditions().get(i), name, range));
+      HeldRange tied = conditions.tied(facts.conditions().get(i), name);
+      if (tied != null) {
+        range = range.within(tied);
+        continue;
+      }
+      List<HeldRange> allowed = conditions.allowed(facts.conditions().get(i), name, range);
+      options.add(allowed);
       range =
-          options.get(i).stream()
+          allowed.stream()
               .reduce(
                   (a, b) -> new HeldRange(Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
               .orElse(new HeldRange(1, 0));
     }
+    range = facts.isSize() ? totals.narrowCount(name, range, source.sharesTotals()) : range;
     return facts.terms().isEmpty() || range.isEmpty()
         ? range
         : totals.narrow(name, range, known.rowsAfter(name), source.sharesTotals());
@@ -186,10 +199,20 @@ final class RuleChecks {
         return breaks(name, value, condition, condition.place());
       }
     }
-    return !steering
-        || facts.terms().isEmpty()
-        || totals.stayPossible(name, known.rowsAfter(name))
-        || blameRulesOf(name);
+    return facts.terms().isEmpty() || admitsInTotals(name);
+  }
+
+  private boolean admitsInTotals(Name name) {
+    for (Total.Term term : format.of(name).terms()) {
+      if (term.isOfOneWord()) {
+        long count = totals.value(term).low().longValue();
+        source.totalled(term.total(), count);
+        if (!admits(term.total(), count)) {
+          return false;
+        }
+      }
+    }
+    return !steering || totals.stayPossible(name, known.rowsAfter(name)) || blameRulesOf(name);
   }
 
   /** Returns whether the walk goes on all the same. */

@@ -32,13 +32,53 @@ final class RunningTotals {
     goals = new Interval[sums.length];
   }
 
-  void open(Total total, boolean steering) {
-    Name name = total.name();
+  /** A total within one test takes no more than the total over all tests has left for it. */
+  void open(Name name, boolean steering, boolean evenly) {
     sums[name.id] = BigDecimal.ZERO;
     goals[name.id] =
         steering
-            ? format.of(name).comparisons().lookingAhead(known, format::range)
+            ? format
+                .of(name)
+                .comparisons()
+                .lookingAhead(known, format::range)
+                .within(leftFor(name, evenly))
             : format.range(name);
+  }
+
+  private Interval leftFor(Name total, boolean evenly) {
+    Interval left = Interval.UNBOUNDED;
+    for (Total.Term term : format.of(total).terms()) {
+      long rowsAfter = known.rowsAfter(total);
+      Interval allowed = allowed(term, term.range(format::range), rowsAfter);
+      left =
+          left.within(evenly ? fairShare(allowed, format.range(total), rowsAfter + 1, 0) : allowed);
+    }
+    return left;
+  }
+
+  /** Keeps the count of a list from asking more of a total over all tests than is left. */
+  HeldRange narrowCount(Name count, HeldRange range, boolean evenly) {
+    HeldRange left = range;
+    for (Total total : format.parsed().totals()) {
+      if (total.repeat().count.equals(count)
+          && total.name().repeat.equals(count.repeat)
+          && !format.of(total.name()).terms().isEmpty()) {
+        BigDecimal each = total.terms().get(0).range(format::range).low().max(BigDecimal.ONE);
+        Interval most =
+            Interval.atMost(leftFor(total.name(), evenly).high().divideToIntegralValue(each));
+        left = new HeldRange(left.low(), left.clamp(HeldRange.of(most, 0).high()));
+      }
+    }
+    return left;
+  }
+
+  private static Interval fairShare(Interval allowed, Interval each, long rows, int decimals) {
+    BigDecimal fair =
+        allowed
+            .high()
+            .subtract(each.low())
+            .divide(BigDecimal.valueOf(rows), decimals, RoundingMode.CEILING);
+    return allowed.within(Interval.atMost(each.low().add(fair).max(allowed.low())));
   }
 
   void add(Total.Term term) {
@@ -77,7 +117,7 @@ final class RunningTotals {
   /** Whether the later rows can still bring a name's totals right. */
   boolean stayPossible(Name name, long rowsAfter) {
     return format.of(name).terms().stream()
-        .filter(term -> term.last().equals(name))
+        .filter(term -> term.last().equals(name) && !term.isOfOneWord())
         .noneMatch(
             term ->
                 allowed(term, term.range(format::range), rowsAfter).within(value(term)).isEmpty());
@@ -96,15 +136,9 @@ final class RunningTotals {
                 : each;
         Interval allowed = allowed(term, each, rowsAfter);
         if (evenly && rowsAfter > 1) {
-          BigDecimal fair =
-              allowed
-                  .high()
-                  .subtract(each.low())
-                  .divide(
-                      BigDecimal.valueOf((rowsAfter + 1) / (format.isSize(name) ? 1 : 2)),
-                      name.decimals(),
-                      RoundingMode.CEILING);
-          allowed = allowed.within(Interval.atMost(each.low().add(fair).max(allowed.low())));
+          allowed =
+              fairShare(
+                  allowed, each, (rowsAfter + 1) / (format.isSize(name) ? 1 : 2), name.decimals());
         }
         IntervalNarrowing ranges =
             new IntervalNarrowing(
@@ -145,7 +179,11 @@ final class RunningTotals {
             .toList()) {
       char letter = term.counted().charAt(0);
       long have = new String(letters).chars().filter(each -> each == letter).count();
-      long wanted = wanted(term, have, word.length(), rowsAfter, spread, random);
+      if (term.isOfOneWord()) {
+        open(term.total(), true, false);
+      }
+      long wanted =
+          wanted(term, have, word.length(), term.isOfOneWord() ? 0 : rowsAfter, spread, random);
       long[] places = LongStream.range(0, have == wanted ? 0 : letters.length).toArray();
       random.shuffle(places);
       String others = free.isEmpty() ? counted.replace(term.counted(), "") : free;

@@ -27,7 +27,7 @@ public final class Acyclic implements Rule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return use.pairwiseDifferent();
+    return RuleUse.pairwiseDifferent(use.names(), use.place());
   }
 
   @Override

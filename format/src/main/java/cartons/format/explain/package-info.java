@@ -1,0 +1,5 @@
+/** Says in plain words how a format was read. */
+@NullMarked
+package cartons.format.explain;
+
+import org.jspecify.annotations.NullMarked;

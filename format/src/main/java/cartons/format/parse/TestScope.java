@@ -1,0 +1,145 @@
+package cartons.format.parse;
+
+import cartons.format.lex.Ending;
+import cartons.format.model.InvalidTextException;
+import cartons.format.model.Name;
+import cartons.format.model.Part;
+import cartons.format.model.Place;
+import cartons.format.model.Repeat;
+import cartons.format.model.Rule;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The one place that decides whether a rule holds within each test of a file, or across them. The
+ * tests are the rows of an outermost repeat. A rule's ending decides; with none, the likelier
+ * reading is taken, and a warning gives both spellings.
+ */
+final class TestScope {
+  /** How much a repeat looks like the tests of a file. */
+  enum Likeness {
+    NONE,
+    SOME,
+    MUCH
+  }
+
+  private final FormatBuilder format;
+  private final Ending ending;
+  private final Place place;
+  private boolean asked;
+
+  TestScope(FormatBuilder format, Ending ending, Place place) {
+    this.format = format;
+    this.ending = ending;
+    this.place = place;
+  }
+
+  /** Tests follow a count that stands alone. They are counted by t, or have sizes of their own. */
+  static Likeness likeness(FormatBuilder format, Repeat repeat) {
+    List<Part> row = format.parts(repeat);
+    if (repeat.depth != 1 || repeat.isChoice() || row.get(row.size() - 1) instanceof Name) {
+      return Likeness.NONE;
+    }
+    boolean alone =
+        format.parts(format.whole).stream()
+            .allMatch(
+                part ->
+                    part.equals(repeat)
+                        || part.equals(repeat.count)
+                        || part instanceof Part.LineEnd
+                        || part instanceof Part.Fixed);
+    int firstEnd = row.indexOf(new Part.LineEnd());
+    boolean headed =
+        firstEnd > 0
+            && firstEnd < row.size() - 1
+            && row.subList(0, firstEnd).stream()
+                .allMatch(part -> part instanceof Name name && !name.isWord());
+    String count = repeat.count.toString().toLowerCase(Locale.ROOT);
+    if (count.matches("t|tc|tests?")) {
+      return alone || headed ? Likeness.MUCH : Likeness.SOME;
+    }
+    boolean countsRows = count.matches("[hkmnrw]");
+    if (!alone || (countsRows && !headed)) {
+      return Likeness.NONE;
+    }
+    return headed && !countsRows ? Likeness.MUCH : Likeness.SOME;
+  }
+
+  /** Of the outermost repeat that holds a name. */
+  Likeness likeness(Name name) {
+    return likeness(format, name.repeat.outermost());
+  }
+
+  /** Whether a rule that could mean either is about a name within its own test. */
+  boolean holdsInEachTest(Name name, String rule) {
+    asked = true;
+    if (ending != Ending.NONE) {
+      return ending == Ending.IN_EACH_TEST;
+    }
+    boolean within = likeness(name) == Likeness.MUCH;
+    warnUnlessRows(name, rule, within ? Ending.IN_EACH_TEST : Ending.OVER_ALL_TESTS);
+    return within;
+  }
+
+  /** Whether a rule on a list within the tests is said to take all those lists together. */
+  boolean reachesOverAllTests() {
+    asked = true;
+    return ending == Ending.OVER_ALL_TESTS;
+  }
+
+  /** Likewise for a call. Only values that differ or keep an order can go on from test to test. */
+  boolean reachesOverAllTests(Rule rule, Name last, Place call) throws InvalidTextException {
+    boolean across =
+        reachesOverAllTests()
+            && last.repeat.depth > 1
+            && rule.spelling().operands() != Rule.Operands.EACH_WORD;
+    if ((across && rule.onLetters().isEmpty() && rule.spelling().operands() != Rule.Operands.POOL)
+        || (isSaidOfEachTest() && last.repeat.depth == 1 && !rule.isOnEachValue())) {
+      throw cannotHold(call.text());
+    }
+    return across;
+  }
+
+  boolean isSaidOfEachTest() {
+    return ending == Ending.IN_EACH_TEST;
+  }
+
+  /** A total of sizes within a test is as often meant for the whole file. */
+  void warnOfTotal(Name last, String total) {
+    if (ending == Ending.NONE
+        && (last.kind == Name.Kind.LENGTH
+            || format.bodies.keySet().stream().anyMatch(repeat -> repeat.count.equals(last)))) {
+      warnUnlessRows(last, total, Ending.IN_EACH_TEST);
+    }
+  }
+
+  private void warnUnlessRows(Name name, String rule, Ending reading) {
+    if (likeness(name) != Likeness.NONE) {
+      Ending other = reading == Ending.IN_EACH_TEST ? Ending.OVER_ALL_TESTS : Ending.IN_EACH_TEST;
+      format.warn(
+          place,
+          rule
+              + " is read as holding "
+              + reading
+              + ". End the rule with \""
+              + reading
+              + "\" if that is meant, and with \""
+              + other
+              + "\" if not");
+    }
+  }
+
+  /** Refuses an ending that would be dropped. A plain comparison holds in each test and in all. */
+  void requireEffect(List<Name> names, boolean isPlain) throws InvalidTextException {
+    if (ending != Ending.NONE && names.stream().allMatch(name -> name.repeat.depth == 0)) {
+      throw place.error("no name of this rule is in a test; leave out \"" + ending + "\"");
+    }
+    if (ending == Ending.OVER_ALL_TESTS && !asked && !isPlain) {
+      throw cannotHold("this rule");
+    }
+  }
+
+  InvalidTextException cannotHold(String rule) {
+    return place.error(rule + " cannot hold " + ending + "; leave it to a validator or an assert");
+  }
+}
