@@ -11,6 +11,45 @@ import org.junit.jupiter.api.Test;
 /** What the commands say of a format that is pasted, doubtful or wrong. */
 class FormatAdviceTest extends StressFixture {
   @Test
+  void aFormatIsReadBackWithNoInput() {
+    Run run = pipe("not an input", "validate", "--format", FORMAT + "; distinct(a)", "--explain");
+    assertThat(run.code()).isZero();
+    assertThat(run.out())
+        .contains("n is an integer from 1 to 50.", "distinct(a), over all n elements.");
+    assertTrouble(cartons("validate", "--explain"), "--explain goes with --format");
+  }
+
+  @Test
+  void aSamplesEmptyLinesAreNamedAndCanBeWritten() throws IOException {
+    Path samples = file("tests/1.in", "2\n\n4\n\n5\n").getParent();
+    file("tests/1.out", "4\n5\n");
+    Path skips =
+        script("skips", "for _ in range(int(input())):\n    input()\n    print(input())\n");
+    Path tokens = script("tokens", "print(*open(0).read().split()[1:])\n");
+    String format = "t; t times: { %sx }; 1 <= t, x <= 9";
+    assertTrouble(
+        stress(skips, tokens, "--tests", samples, "--format", format.formatted("")),
+        "empty lines that the format lacks");
+    assertTrouble(
+        stress(tokens, skips, "--tests", samples, "--format", format.formatted("")),
+        "write \"\" in the format");
+    assertThat(
+            stress(
+                    skips,
+                    tokens,
+                    "--tests",
+                    samples,
+                    "--format",
+                    format.formatted("\"\"; "),
+                    "--cases",
+                    20)
+                .out())
+        .contains("No failure")
+        .doesNotContain("empty lines");
+    assertTrouble(stress(tokens, "--tests", samples, "--format", "x; 1 <= x <= 9"), "--explain");
+  }
+
+  @Test
   void findsAFaultFromAPastedStatement() throws IOException {
     Path pasted =
         file(

@@ -170,8 +170,8 @@ public final class StressCommand extends FailureCommand {
 
   /** The samples; or the one input to shrink, with its answer if it is a sample. */
   private void addGiven(StressHunt hunt, @Nullable FormatArgument format) throws IOException {
-    StressInput only =
-        from == null ? null : read(hunt, format, from, from, FormatArgument.input(io(), from));
+    byte[] saved = from == null ? new byte[0] : FormatArgument.input(io(), from);
+    StressInput only = from == null ? null : read(hunt, format, from, from, saved);
     Optional<byte[]> itsAnswer = Optional.empty();
     try (TestCollection samples =
         tests == null
@@ -191,14 +191,14 @@ public final class StressCommand extends FailureCommand {
             Optional.of(sample.answer().orElse(() -> new byte[0]).read())
                 .filter(text -> text.length > 0);
         if (only == null) {
-          hunt.add(input, answer);
+          hunt.add(input, sample.input().read(), answer);
         } else if (Arrays.equals(only.text(), input.text())) {
           itsAnswer = answer;
         }
       }
     }
     if (only != null) {
-      hunt.add(only, itsAnswer);
+      hunt.add(only, saved, itsAnswer);
     }
   }
 
@@ -216,6 +216,7 @@ public final class StressCommand extends FailureCommand {
               + e.getMessage()
               + ". "
               + format.sideBySide(e, saved)
+              + " To see how it was read, run validate with --format and --explain."
               + format.warnings().stream()
                   .map(doubt -> " In the format, " + doubt)
                   .collect(joining()),

@@ -55,15 +55,27 @@ public final class ValidateCommand extends Subcommand {
       description = "Test an input of any problem instead. " + FormatArgument.HELP)
   @Nullable String described;
 
+  @Option(
+      names = "--explain",
+      description = "With --format: say in plain words how it is read. It needs no input.")
+  boolean explain;
+
   @Mixin TestlibOptions testlib;
 
   @Override
   public Integer call() throws IOException {
+    require(!explain || described != null, "--explain goes with --format");
     if (described == null) {
       return JudgeProtocols.validate(io(), input, kattis, log, markup);
     }
     require(log == null && markup == null, "testlib's reports do not go with --format");
     Format format = FormatArgument.of(described, this::remark).format();
+    if (explain) {
+      print(format.explain().stripTrailing());
+      if (input.equals(Streams.STDIN)) {
+        return Exit.OK;
+      }
+    }
     try {
       format.reader().validate(FormatArgument.input(io(), input));
       return kattis ? Exit.KATTIS_ACCEPTED : Exit.OK;

@@ -1,5 +1,6 @@
 package cartons.harness.stress;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
@@ -90,7 +91,15 @@ public final class StressHunt {
    *
    * @throws IOException if it is refused, or the reference contradicts its stored answer
    */
-  public void add(StressInput input, Optional<byte[]> stored) throws IOException {
+  public void add(StressInput input, byte[] saved, Optional<byte[]> stored) throws IOException {
+    byte[] asSaved = PastedText.clean(saved);
+    String advice = "";
+    if (emptyLines(asSaved) > emptyLines(input.text())) {
+      advice =
+          " The sample has empty lines that the format lacks. If every input has them, write \"\""
+              + " in the format for each.";
+      evidence.add(new Finding(Finding.Kind.EMPTY_LINES, advice.strip(), asSaved));
+    }
     Examination seen = examiner.examine(input, InputExaminer.ReferenceUse.AFRESH);
     byte[] answer = stored.map(PastedText::clean).orElse(null);
     String name = input.origin().name();
@@ -98,7 +107,12 @@ public final class StressHunt {
       Optional<String> clash = outputs.contradiction(input, seen.answer(), answer, "the sample");
       if (clash.isPresent()) {
         throw new IOException(
-            programs.answerSource() + " contradicts the answer of " + name + ": " + clash.get());
+            programs.answerSource()
+                + " contradicts the answer of "
+                + name
+                + ": "
+                + clash.get()
+                + advice);
       }
     } else if (answer != null && seen.runs()) {
       seen = outputs.afresh().checkAnswer(input, answer).givenBy("the sample");
@@ -106,9 +120,13 @@ public final class StressHunt {
     }
     // A fault of the checker is told in full, by the conclusion.
     if (!seen.runs() && evidence.finding(Finding.Kind.CHECKER_FAULT).isEmpty()) {
-      throw new IOException(name + ": " + seen);
+      throw new IOException(name + ": " + seen + advice);
     }
     given.add(examiner.caseOf(input, seen));
+  }
+
+  private static long emptyLines(byte[] text) {
+    return new String(text, UTF_8).strip().lines().filter(String::isBlank).count();
   }
 
   /**
@@ -149,7 +167,7 @@ public final class StressHunt {
                       each.measures().weight() * (1.0 + (double) each.measures().largestValue())))
           .ifPresent(examiner::timeReferenceOn);
     }
-    Schedule schedule = new Schedule(more ? plan : onlyGiven, shard);
+    Schedule schedule = new Schedule(more ? plan : onlyGiven, shard, evidence, clock);
     boolean generates = more && (format.isPresent() || programs.generator().isPresent());
     Conclusion conclusion = new Conclusion(programs, evidence, generates, schedule.hasLargest());
     FailureReview review = new FailureReview(conclusion, examiner, plan, drawn, clock);

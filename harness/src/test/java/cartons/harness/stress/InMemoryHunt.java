@@ -134,6 +134,7 @@ final class InMemoryHunt {
     for (Map.Entry<String, String> sample : samples.entrySet()) {
       hunt.add(
           hunt.read("the test", sample.getKey().getBytes(UTF_8)),
+          sample.getKey().getBytes(UTF_8),
           Optional.of(sample.getValue().getBytes(UTF_8)).filter(answer -> answer.length > 0));
     }
     StressHunt.Started started = hunt.start(seed, shard, budget, true);

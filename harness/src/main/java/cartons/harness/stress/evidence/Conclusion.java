@@ -91,6 +91,9 @@ public record Conclusion(
     evidence
         .finding(Finding.Kind.HASH)
         .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.HASH, seen)));
+    evidence
+        .finding(Finding.Kind.EMPTY_LINES)
+        .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.FORMAT, seen)));
     if (verdict != Status.AC) {
       return new StressResult.Failed(cautions);
     }

@@ -34,6 +34,8 @@ public record Finding(Kind kind, String text, byte[] input, Map<String, String> 
     VALIDATOR_CRASH,
     /** The checker gives points that do not settle whether an output is right. */
     SCORES,
+    /** A sample has empty lines that the format lacks. */
+    EMPTY_LINES,
     /** The checker reads the answer, and there is no reference to give one. */
     OWN_ANSWER,
     /** A failure came of a fast path, or its input has since been refused. */

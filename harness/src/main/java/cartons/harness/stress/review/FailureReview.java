@@ -34,6 +34,7 @@ public final class FailureReview {
     evidence = conclusion.evidence();
     checks =
         List.of(
+            new EmptyLinesCheck(evidence, programs.files()),
             new LegalityCheck(programs, examiner, evidence),
             new ReferenceCheck(conclusion, examiner, plan, clock),
             new RepetitionCheck(programs, examiner, clock),

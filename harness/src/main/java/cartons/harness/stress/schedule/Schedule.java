@@ -2,7 +2,9 @@ package cartons.harness.stress.schedule;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.Clock;
 import cartons.harness.engine.Shard;
+import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Examination;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 
@@ -21,6 +24,11 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Schedule {
+  /** The most time that may go on making one input, and on making all the fixed ones. */
+  private static final double SECONDS_FOR_ONE = 4;
+
+  private static final double SECONDS_FOR_FIXED = 12;
+
   /** This shard's part of a phase. */
   private record Span(Phase phase, Shard shard, long start, long end) {}
 
@@ -30,7 +38,13 @@ public final class Schedule {
   private volatile boolean anyLargestRan;
   private volatile EarlierRounds earlier = EarlierRounds.NONE;
 
-  public Schedule(InputPlan plan, Shard shard) {
+  private final DoubleAdder fixedSeconds = new DoubleAdder();
+  private final Evidence evidence;
+  private final Clock clock;
+
+  public Schedule(InputPlan plan, Shard shard, Evidence evidence, Clock clock) {
+    this.evidence = evidence;
+    this.clock = clock;
     for (Phase phase : plan.phases) {
       Shard share = phase.sharded() ? shard : new Shard(1, 1);
       spans.add(new Span(phase, share, end(), end() + share.share(phase.count())));
@@ -61,7 +75,18 @@ public final class Schedule {
   public Optional<StressInput> make(long position, BooleanSupplier timeIsUp) {
     Span span = spanAt(position);
     long number = span.phase.first() + span.shard.number(position - span.start);
-    return span.phase.source().make(number, earlier, timeIsUp);
+    double start = clock.seconds();
+    double left = span.phase.fixed() ? SECONDS_FOR_FIXED - fixedSeconds.sum() : SECONDS_FOR_ONE;
+    BooleanSupplier tooLong = clock.after(Math.min(SECONDS_FOR_ONE, left));
+    Optional<StressInput> made =
+        span.phase
+            .source()
+            .make(number, earlier, () -> tooLong.getAsBoolean() || timeIsUp.getAsBoolean());
+    fixedSeconds.add(span.phase.fixed() ? clock.seconds() - start : 0);
+    if (made.isEmpty() && tooLong.getAsBoolean()) {
+      evidence.fellShort("Some inputs took too long to make, and were left out.");
+    }
+    return made;
   }
 
   /**
