@@ -19,6 +19,8 @@ import java.util.function.Consumer;
 public final class StressRace {
   private static final String WINDOW = "n k; a[n]; 1 <= k <= n <= 2e5; |a| <= 10^9";
   private static final String SMALL = "n k; a[n]; 1 <= k <= n <= 10; |a| <= 10";
+  private static final String TWO_LISTS =
+      "n; a[n]; b[n/2]; 1 <= n <= 2e5; 1 <= a, b <= 1e9; increasing(a); increasing(b)";
   private static final int LOOP_CASES = 50;
 
   private final BenchFolder folder;
@@ -40,6 +42,10 @@ public final class StressRace {
       bench.addHunts();
       bench.addGenerator("list", "n; a[n]; 1 <= n <= N; 1 <= a <= 1e9", 1_000_000);
       bench.addGenerator("tree", "n; n-1 times: u v; 1 <= u, v <= n <= N; tree(n, u, v)", 200_000);
+      bench.addRules(
+          "n; n times: a[n]; 1 <= n <= 1000; 0 <= a <= 1e9", "symmetric(a); a_{i,i} = 0");
+      bench.addRules("n; p[n]; 1 <= n <= 2e5; permutation(p)", "p_n = 1");
+      bench.addRules(TWO_LISTS, "b in a");
       return bench.race.run(rounds, progress);
     }
   }
@@ -85,6 +91,13 @@ public final class StressRace {
         kind + ": MiB allocated / at a quarter",
         () -> allocatedMiB(full),
         () -> allocatedMiB(quarter));
+  }
+
+  private void addRules(String format, String rules) {
+    race.row(
+        "seconds with " + rules + " / without",
+        () -> seconds(() -> largest(format + "; " + rules)),
+        () -> seconds(() -> largest(format)));
   }
 
   private Measure toFile(Object... command) {
