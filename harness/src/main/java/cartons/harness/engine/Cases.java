@@ -7,6 +7,7 @@ import cartons.harness.Outcome;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 
@@ -64,37 +65,16 @@ public interface Cases<C extends Case> {
 
   /** Just those at these positions. */
   default Cases<C> only(long[] positions) {
-    Cases<C> all = this;
-    return new Cases<>() {
-      @Override
-      public C at(long nth) {
-        return all.at(positions[(int) nth]);
-      }
-
-      @Override
-      public int fixed() {
-        return positions.length;
-      }
-
-      @Override
-      public boolean isFixed(long nth) {
-        return all.isFixed(positions[(int) nth]);
-      }
-
-      @Override
-      public long count() {
-        return positions.length;
-      }
-
-      @Override
-      public String name(long nth) {
-        return "";
-      }
-    };
+    return listed(positions.length, "", nth -> at(positions[nth]), nth -> isFixed(positions[nth]));
   }
 
   /** Fixed tests only, all under one name, each made when it is wanted. */
   static <C extends Case> Cases<C> of(int count, String name, IntFunction<C> maker) {
+    return listed(count, name, maker, nth -> true);
+  }
+
+  private static <C extends Case> Cases<C> listed(
+      int count, String name, IntFunction<C> maker, IntPredicate isFixed) {
     return new Cases<>() {
       @Override
       public C at(long position) {
@@ -104,6 +84,11 @@ public interface Cases<C extends Case> {
       @Override
       public int fixed() {
         return count;
+      }
+
+      @Override
+      public boolean isFixed(long position) {
+        return isFixed.test((int) position);
       }
 
       @Override

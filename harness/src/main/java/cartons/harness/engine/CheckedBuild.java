@@ -57,9 +57,8 @@ public final class CheckedBuild {
     try {
       return step.run();
     } catch (IOException | UncheckedIOException e) {
-      trouble.accept(
-          String.valueOf(
-              (e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e).getMessage()));
+      Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
+      trouble.accept(String.valueOf(cause.getMessage()));
       return Optional.empty();
     }
   }

@@ -24,13 +24,6 @@ public record Explanation<C extends Case>(
   /** An input of at most this weight can be taken in at a glance. */
   static final int READABLE = 100;
 
-  /** With no cause yet. */
-  static <C extends Case> Explanation<C> of(
-      Problem<C> problem, CounterExample<C> found, Optional<Remark> onset) {
-    return new Explanation<>(
-        problem, found, Optional.empty(), onset, Optional.empty(), Optional.empty());
-  }
-
   /** Whether it times out on a tiny input, and on none like it was seen to end. */
   public boolean seemsEndless() {
     return found.outcome().status() == Status.TLE

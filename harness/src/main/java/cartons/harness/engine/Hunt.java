@@ -122,11 +122,10 @@ public final class Hunt<C extends Case> {
   private boolean passes(long position, LongConsumer progress) {
     // The first case gets a second more, so that a tiny budget still tries something.
     BooleanSupplier timeIsUp = () -> seconds() > budget.seconds() + (position == from ? 1 : 0);
-    Optional<C> next = cases.toRun(position, timeIsUp);
-    return next.isEmpty() || runs(position, next.get(), progress);
-  }
-
-  private boolean runs(long position, C next, LongConsumer progress) {
+    C next = cases.toRun(position, timeIsUp).orElse(null);
+    if (next == null) {
+      return true;
+    }
     long random = cases.isFixed(position) ? 0 : randomCases.incrementAndGet();
     Input input = new Input(next, cases.name(position));
     Outcome outcome = overruns.headMap(position).isEmpty() ? program.hunt(input, random) : null;

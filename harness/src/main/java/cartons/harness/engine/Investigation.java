@@ -6,6 +6,7 @@ import cartons.harness.Candidate;
 import cartons.harness.Case;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
+import cartons.harness.engine.CounterExample.Ending;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -89,7 +90,7 @@ public final class Investigation<C extends Case> {
     return withCauses(shrunk(failure));
   }
 
-  /** A large failure is first tried at other sizes. */
+  /** With no cause yet. A large failure is first tried at other sizes. */
   private Explanation<C> shrunk(Failure<C> failure) {
     Optional<Problem.Onset<C>> onset =
         !failure.input().isSmall() && seconds > 0 && failure.status() != Status.TLE
@@ -101,10 +102,10 @@ public final class Investigation<C extends Case> {
     CounterExample<C> found =
         new CounterExample<>(failure.input(), shrunk.minimal(), shrunk.outcome(), shrunk.ending());
     boolean unreadable =
-        found.ending() != CounterExample.Ending.FLAKY
-            && found.minimal().weight() > Explanation.READABLE;
-    return Explanation.of(
-        problem, found, onset.filter(any -> unreadable).map(Problem.Onset::remark));
+        found.ending() != Ending.FLAKY && found.minimal().weight() > Explanation.READABLE;
+    Optional<Remark> start = onset.filter(any -> unreadable).map(Problem.Onset::remark);
+    return new Explanation<>(
+        problem, found, Optional.empty(), start, Optional.empty(), Optional.empty());
   }
 
   private Explanation<C> withCauses(Explanation<C> soFar) {
@@ -114,13 +115,8 @@ public final class Investigation<C extends Case> {
     boolean abrupt =
         growth.filter(seen -> seen.isBySize() && seen.exponent().isEmpty()).isPresent();
     Optional<Remark> remark = problem.remark(program, found, jobs);
-    return new Explanation<>(
-        problem,
-        found,
-        remark,
-        soFar.onset(),
-        growth,
-        abrupt ? checked.faultOn(found.minimal()) : faultBehind(found, remark));
+    Optional<String> fault = abrupt ? checked.faultOn(found.minimal()) : faultBehind(found, remark);
+    return new Explanation<>(problem, found, remark, soFar.onset(), growth, fault);
   }
 
   /**
@@ -128,9 +124,7 @@ public final class Investigation<C extends Case> {
    * values do not help a small one that could not be shrunk, the cause is its size after all.
    */
   private Optional<Growth> growthOfTimeOut(CounterExample<C> found) {
-    if (found.outcome().status() != Status.TLE
-        || found.ending() == CounterExample.Ending.FLAKY
-        || seconds == 0) {
+    if (found.outcome().status() != Status.TLE || found.ending() == Ending.FLAKY || seconds == 0) {
       return Optional.empty();
     }
     Function<Problem.Scale<C>, Growth> measure =
@@ -140,20 +134,14 @@ public final class Investigation<C extends Case> {
                 scale,
                 found.outcome().usage().seconds(),
                 problem.clock().after(Math.min(seconds, 2 * SEARCH_SECONDS)));
-    return problem
-        .valueScale(found.minimal())
-        .filter(any -> found.minimal().isSmall())
-        .map(measure)
-        .filter(seen -> !seen.timings().isEmpty())
-        .or(
-            () ->
-                problem
-                    .scale(found.original())
-                    .filter(
-                        any ->
-                            !found.minimal().isSmall()
-                                || found.ending() != CounterExample.Ending.SHRUNK)
-                    .map(measure));
+    boolean small = found.minimal().isSmall();
+    Optional<Growth> byValue =
+        small ? problem.valueScale(found.minimal()).map(measure) : Optional.empty();
+    if (byValue.isPresent() && !byValue.get().timings().isEmpty()) {
+      return byValue;
+    }
+    boolean shrunk = small && found.ending() == Ending.SHRUNK;
+    return shrunk ? Optional.empty() : problem.scale(found.original()).map(measure);
   }
 
   /** Only the cause of a failure, with its input left as it is. Its output may have been cut. */
@@ -162,9 +150,8 @@ public final class Investigation<C extends Case> {
         failure.status() == Status.WA ? program.decide(failure.input()) : failure.outcome();
     CounterExample<C> found =
         whole.status() == failure.status()
-            ? CounterExample.unshrunk(
-                new Failure<>(failure.input(), whole), CounterExample.Ending.SHRUNK)
-            : CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
+            ? CounterExample.unshrunk(new Failure<>(failure.input(), whole), Ending.SHRUNK)
+            : CounterExample.unshrunk(failure, Ending.FLAKY);
     Optional<Remark> remark = problem.remark(program, found, jobs);
     return new Explanation<>(
         problem, found, remark, Optional.empty(), Optional.empty(), faultBehind(found, remark));
@@ -192,12 +179,12 @@ public final class Investigation<C extends Case> {
       return shrink(program, start, seconds);
     }
     CounterExample<C> brief = shrink(program, start, HEAVY_SHRINK_SECONDS);
-    if (brief.ending() != CounterExample.Ending.OUT_OF_TIME) {
+    if (brief.ending() != Ending.OUT_OF_TIME) {
       return brief;
     }
     return brief.minimal().weight() <= HEAVY
         ? shrink(program, new Failure<>(brief.minimal(), brief.outcome()), seconds)
-        : CounterExample.unshrunk(start, CounterExample.Ending.SHRUNK);
+        : CounterExample.unshrunk(start, Ending.SHRUNK);
   }
 
   /**
@@ -208,7 +195,7 @@ public final class Investigation<C extends Case> {
     Status status = found.outcome().status();
     boolean suspect =
         status == Status.RE
-            || found.ending() == CounterExample.Ending.FLAKY
+            || found.ending() == Ending.FLAKY
             || !found.minimal().isSmall()
             || (remark.isEmpty() && found.minimal().largestValue() > Case.SMALL_VALUE);
     return suspect && status != Status.TLE && status != Status.MLE

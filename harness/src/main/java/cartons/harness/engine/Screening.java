@@ -8,6 +8,7 @@ import cartons.harness.Input;
 import cartons.harness.Outcome;
 import cartons.harness.Status;
 import cartons.harness.Usage;
+import cartons.harness.engine.CounterExample.Ending;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -167,7 +168,7 @@ public final class Screening {
   boolean blamesShortenedLimit(CounterExample<?> found) {
     boolean guessed =
         found.outcome().status() == Status.TLE
-            && found.ending() == CounterExample.Ending.FLAKY
+            && found.ending() == Ending.FLAKY
             && isShortened(found.original());
     learnt.shortening = learnt.shortening && !guessed;
     return guessed;
@@ -186,7 +187,7 @@ public final class Screening {
     Screening hurried = within(1 + 4 * failure.outcome().usage().wallSeconds());
     if (failure.status() != Status.MLE && hurried.hasFastPath()) {
       CounterExample<C> found = shrinkBy(hurried::screen, failure, shrinker);
-      if (found.ending() != CounterExample.Ending.FLAKY) {
+      if (found.ending() != Ending.FLAKY) {
         return found;
       }
       candidate.dropFastPath();
@@ -202,18 +203,18 @@ public final class Screening {
             ? run.apply(failure.input())
             : failure.outcome();
     if (again.status() != status) {
-      return CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
+      return CounterExample.unshrunk(failure, Ending.FLAKY);
     }
     CounterExample<C> found = shrinker.reduce(run, new Failure<>(failure.input(), again));
     Outcome decided = decide(found.minimal());
     if (decided.status() != status) {
-      return found.with(found.outcome(), CounterExample.Ending.FLAKY);
+      return found.with(found.outcome(), Ending.FLAKY);
     }
     boolean steady =
         IntStream.range(0, found.minimal().isSmall() && isCheap(found.outcome()) ? REPEATS : 0)
             .takeWhile(i -> shrinker.inTime())
             .allMatch(i -> run.apply(found.minimal()).status() == status);
-    return found.with(decided, steady ? found.ending() : CounterExample.Ending.FLAKY);
+    return found.with(decided, steady ? found.ending() : Ending.FLAKY);
   }
 
   /** Shrinks under a shortened limit, and confirms the result under the real one. */
@@ -238,11 +239,10 @@ public final class Screening {
         confirmed = timeOut.status() == Status.TLE;
       }
       if (!confirmed) {
-        return CounterExample.unshrunk(failure, CounterExample.Ending.FLAKY);
+        return CounterExample.unshrunk(failure, Ending.FLAKY);
       }
     }
-    return CounterExample.unshrunk(
-        new Failure<>(failure.input(), timeOut), CounterExample.Ending.SLOW);
+    return CounterExample.unshrunk(new Failure<>(failure.input(), timeOut), Ending.SLOW);
   }
 
   /**
@@ -261,6 +261,6 @@ public final class Screening {
               return outcome;
             },
             failure);
-    return merelySlow.get() ? guess.with(guess.outcome(), CounterExample.Ending.SLOW) : guess;
+    return merelySlow.get() ? guess.with(guess.outcome(), Ending.SLOW) : guess;
   }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Case;
 import cartons.harness.Outcome;
+import cartons.harness.engine.CounterExample.Ending;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -42,13 +43,9 @@ public final class Shrinker<C extends Case> {
       passes.get(pass).accept(filter);
       pass = problem.simplerFirst().compare(filter.best(), before) < 0 ? 0 : pass + 1;
     }
-    CounterExample.Ending inTime =
-        filter.admitsNeighbours() ? CounterExample.Ending.SHRUNK : CounterExample.Ending.SLOW;
-    return new CounterExample<>(
-        failure.input(),
-        filter.best(),
-        filter.outcome(),
-        inTime() ? inTime : CounterExample.Ending.OUT_OF_TIME);
+    Ending finished = filter.admitsNeighbours() ? Ending.SHRUNK : Ending.SLOW;
+    Ending ending = inTime() ? finished : Ending.OUT_OF_TIME;
+    return new CounterExample<>(failure.input(), filter.best(), filter.outcome(), ending);
   }
 
   boolean inTime() {

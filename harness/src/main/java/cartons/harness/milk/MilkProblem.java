@@ -3,6 +3,8 @@ package cartons.harness.milk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.generator.family.Recipe;
+import cartons.generator.family.Size;
 import cartons.harness.engine.CounterExample;
 import cartons.harness.engine.Failure;
 import cartons.harness.engine.Problem;
@@ -68,19 +70,15 @@ public final class MilkProblem implements Problem<MilkCase> {
     return input
         .recipe()
         .map(
-            recipe -> {
-              int longer = SizeOnset.longerRow(recipe.size());
-              boolean perDayGrows = recipe.size().perDay() > longer / 100;
-              return new Scale<>(
-                  Scale.SIZE,
-                  longer,
-                  size ->
-                      Optional.of(
-                          MilkCase.of(
-                              recipe
-                                  .resized(SizeOnset.scaled(recipe.size(), (int) size, perDayGrows))
-                                  .get())));
-            });
+            made ->
+                new Scale<>(Scale.SIZE, SizeOnset.longerRow(made.size()), n -> resized(made, n)));
+  }
+
+  private static Optional<MilkCase> resized(Recipe recipe, long longerRow) {
+    Size whole = recipe.size();
+    boolean perDayGrows = whole.perDay() > SizeOnset.longerRow(whole) / 100;
+    Size size = SizeOnset.scaled(whole, (int) longerRow, perDayGrows);
+    return Optional.of(MilkCase.of(recipe.resized(size).get()));
   }
 
   @Override
