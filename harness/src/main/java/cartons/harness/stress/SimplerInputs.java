@@ -6,9 +6,7 @@ import cartons.harness.Case;
 import cartons.harness.engine.ShrinkFilter;
 import cartons.harness.stress.examine.InputExaminer;
 import cartons.harness.stress.examine.StressCase;
-import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;
-import cartons.harness.stress.programs.Examination;
 import cartons.harness.stress.programs.Validator;
 import cartons.harness.stress.schedule.InputPlan;
 import java.util.ArrayList;
@@ -62,9 +60,7 @@ final class SimplerInputs {
   private Consumer<ShrinkFilter<StressCase>> onText(Consumer<TextShrinking> pass) {
     return filter -> {
       if (probes.testTheWholeOf(filter.best().input())) {
-        pass.accept(
-            new TextShrinking(
-                filter, probes, text -> proposal(StressInput.of(text, Origin.DERIVED))));
+        pass.accept(new TextShrinking(filter, probes, examiner));
       }
     };
   }
@@ -84,12 +80,8 @@ final class SimplerInputs {
             .sorted(StressInput.SIMPLER_FIRST.reversed())
             .limit(hasFormat ? STOCK_TRIED : STOCK)
             .sorted(StressInput.SIMPLER_FIRST)
-            .map(this::proposal)
+            .map(examiner::proposal)
             .toList());
-  }
-
-  private StressCase proposal(StressInput input) {
-    return examiner.caseOf(input, Examination.NONE);
   }
 
   /** The engine's filter, as the format's passes see it. */
@@ -132,9 +124,7 @@ final class SimplerInputs {
 
     /** A proposal that cannot be made is the best itself, which is never run. */
     private StressCase caseOf(Optional<InputValues> values) {
-      return values
-          .map(made -> proposal(StressInput.of(made, Origin.DERIVED)))
-          .orElse(filter.best());
+      return values.map(StressInput::derived).map(examiner::proposal).orElse(filter.best());
     }
   }
 }

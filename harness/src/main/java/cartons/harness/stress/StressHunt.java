@@ -1,11 +1,11 @@
 package cartons.harness.stress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingDouble;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.Format;
 import cartons.format.cases.HuntInputs;
-import cartons.format.input.InputValues;
 import cartons.format.model.InvalidTextException;
 import cartons.harness.Clock;
 import cartons.harness.Status;
@@ -32,10 +32,10 @@ import cartons.harness.stress.schedule.InputPlan;
 import cartons.harness.stress.schedule.Schedule;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -106,13 +106,8 @@ public final class StressHunt {
     if (answer != null && seen.isAnswered()) {
       Optional<String> clash = outputs.contradiction(input, seen.answer(), answer, "the sample");
       if (clash.isPresent()) {
-        throw new IOException(
-            programs.answerSource()
-                + " contradicts the answer of "
-                + name
-                + ": "
-                + clash.get()
-                + advice);
+        String who = programs.answerSource() + " contradicts the answer of " + name;
+        throw new IOException(who + ": " + clash.get() + advice);
       }
     } else if (answer != null && seen.runs()) {
       seen = outputs.afresh().checkAnswer(input, answer).givenBy("the sample");
@@ -136,49 +131,36 @@ public final class StressHunt {
    * @throws IOException if no input meets the format's rules
    */
   public Started start(long seed, Shard shard, Budget budget, boolean more) throws IOException {
-    List<StressInput> first = new ArrayList<>(given.stream().map(StressCase::input).toList());
-    InputPlan onlyGiven = new InputPlan(List.copyOf(first));
-    InputPlan plan = new InputPlan(List.copyOf(first));
+    List<StressInput> first = given.stream().map(StressCase::input).toList();
+    InputPlan plan = new InputPlan(first);
     Optional<HuntInputs> drawn = Optional.empty();
     if (programs.generator().isPresent()) {
       plan.addGenerator(programs.generator().get(), format, seed, evidence);
     } else if (format.isPresent()) {
-      drawn =
-          Optional.of(
-              format.get().forHunt(seed, programs.reference().map(Reference::source).orElse("")));
+      String source = programs.reference().map(Reference::source).orElse("");
+      drawn = Optional.of(format.get().forHunt(seed, source));
       if (given.isEmpty()) {
         drawn.get().requireSome(clock.after(Math.max(1, budget.seconds())));
       }
-      List<InputValues> samples =
-          first.stream()
-              .filter(StressInput::isSmall)
-              .flatMap(each -> each.values().stream())
-              .toList();
-      plan.addFormat(format.get(), drawn.get(), samples, shard, evidence, clock);
+      plan.addFormat(format.get(), drawn.get(), shard, evidence, clock);
     }
     if (programs.reference().isPresent()) {
-      first.addAll(
-          plan.firstSmall(drawn.isPresent() ? FIRST_DRAWN : FIRST_GENERATED, clock.after(1))
-              .toList());
-      first.stream()
+      int count = drawn.isPresent() ? FIRST_DRAWN : FIRST_GENERATED;
+      Stream.concat(first.stream(), plan.firstSmall(count, clock.after(1)))
           .min(
-              Comparator.comparingDouble(
+              comparingDouble(
                   each ->
                       each.measures().weight() * (1.0 + (double) each.measures().largestValue())))
           .ifPresent(examiner::timeReferenceOn);
     }
-    Schedule schedule = new Schedule(more ? plan : onlyGiven, shard, evidence, clock);
+    Schedule schedule = new Schedule(more ? plan : new InputPlan(first), shard, evidence, clock);
     boolean generates = more && (format.isPresent() || programs.generator().isPresent());
     Conclusion conclusion = new Conclusion(programs, evidence, generates, schedule.hasLargest());
     FailureReview review = new FailureReview(conclusion, examiner, plan, drawn, clock);
+    SimplerInputs simpler =
+        new SimplerInputs(format.isPresent(), programs.validators(), examiner, plan);
     return new Started(
-        new StressProblem(
-            new SimplerInputs(format.isPresent(), programs.validators(), examiner, plan),
-            new LikeInputs(drawn, examiner, clock),
-            examiner,
-            review,
-            conclusion,
-            clock),
+        new StressProblem(simpler, drawn, examiner, review, conclusion, clock),
         new StressCases(schedule, given, examiner, conclusion, budget),
         conclusion);
   }

@@ -1,6 +1,9 @@
 package cartons.harness.stress;
 
+import cartons.format.cases.HuntInputs;
 import cartons.format.edit.Edit;
+import cartons.format.edit.Rescaling;
+import cartons.format.input.InputValues;
 import cartons.harness.Clock;
 import cartons.harness.Status;
 import cartons.harness.engine.CounterExample;
@@ -11,21 +14,24 @@ import cartons.harness.engine.Screening;
 import cartons.harness.engine.ShrinkFilter;
 import cartons.harness.stress.evidence.Conclusion;
 import cartons.harness.stress.examine.InputExaminer;
+import cartons.harness.stress.examine.InputExaminer.ReferenceUse;
 import cartons.harness.stress.examine.StressCase;
-import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Examination;
 import cartons.harness.stress.review.FailureReview;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 
 /** A problem that is known only by its format and the programs that its user gave. */
 record StressProblem(
     SimplerInputs simpler,
-    LikeInputs like,
+    Optional<HuntInputs> drawn,
     InputExaminer examiner,
     FailureReview review,
     Conclusion conclusion,
@@ -58,25 +64,84 @@ record StressProblem(
 
   @Override
   public Optional<byte[]> rightAnswer(StressCase input) {
-    return Optional.of(input.examination())
-        .filter(Examination::isAnswered)
-        .map(Examination::answer);
+    Examination seen = input.examination();
+    return seen.isAnswered() ? Optional.of(seen.answer()) : Optional.empty();
+  }
+
+  /** Of its own kind where that is legal, and else its start. They are only to be timed. */
+  @Override
+  public Optional<Scale<StressCase>> scale(StressCase failing) {
+    StressInput input = failing.input();
+    int longest = input.measures().longestList();
+    return input.values().map(any -> new Scale<>(Scale.SIZE, longest, n -> resized(input, n)));
+  }
+
+  private Optional<StressCase> resized(StressInput whole, long size) {
+    Optional<StressCase> alike = ofItsKind(whole, (int) size).flatMap(this::toTime);
+    if (alike.isPresent()) {
+      return alike;
+    }
+    InputValues values = whole.values().orElseThrow();
+    return Rescaling.cutTo(values, size)
+        .flatMap(part -> Rescaling.inProportion(part, values))
+        .flatMap(this::toTime);
+  }
+
+  private Optional<StressCase> toTime(InputValues values) {
+    return examiner.legalCase(StressInput.derived(values), ReferenceUse.NEVER);
+  }
+
+  private Optional<InputValues> ofItsKind(StressInput whole, int size) {
+    return whole
+        .origin()
+        .largeKind()
+        .flatMap(kind -> drawn.orElseThrow().largest(kind, size, () -> false))
+        .map(part -> Rescaling.inProportion(part, whole.values().orElseThrow()).orElse(part));
   }
 
   @Override
-  public Optional<Scale<StressCase>> scale(StressCase input) {
-    return like.bySize(input.input());
+  public Optional<Scale<StressCase>> valueScale(StressCase failing) {
+    Optional<InputValues> values = failing.input().values();
+    LongFunction<Optional<StressCase>> lowered =
+        largest ->
+            Rescaling.withLargest(values.orElseThrow(), largest)
+                .map(StressInput::derived)
+                .flatMap(lower -> examiner.legalCase(lower, ReferenceUse.WITHIN_BUDGET));
+    return values.map(any -> new Scale<>("the largest number", failing.largestValue(), lowered));
   }
 
-  @Override
-  public Optional<Scale<StressCase>> valueScale(StressCase input) {
-    return like.byValue(input.input());
-  }
-
+  /** The least size at which a large kind fails, sought upwards since small runs cost least. */
   @Override
   public Optional<Onset<StressCase>> onset(
       Screening program, Failure<StressCase> failure, double seconds) {
-    return like.onset(program, failure, seconds, review::hasWithdrawn);
+    StressInput whole = failure.input().input();
+    if (whole.origin().largeKind().isEmpty()) {
+      return Optional.empty();
+    }
+    BooleanSupplier timeIsUp = clock.after(seconds);
+    Failure<StressCase> least = failure;
+    int low = 0;
+    int high = whole.measures().longestList();
+    while (high - low > 1 + high / 50 && !timeIsUp.getAsBoolean()) {
+      int size = Math.min(2 * low + 2, (low + high) / 2);
+      Optional<Failure<StressCase>> alike =
+          ofItsKind(whole, size)
+              .flatMap(part -> examiner.legalCaseAfter(failure.input(), StressInput.derived(part)))
+              .map(part -> new Failure<>(part, program.decide(part)))
+              .filter(run -> run.status() == failure.status() && !isWithdrawn(run));
+      if (alike.isPresent()) {
+        least = alike.get();
+        high = size;
+      } else {
+        low = size;
+      }
+    }
+    String text =
+        String.format(
+            Locale.ROOT,
+            "Of the inputs of this kind that were tried, the least that fails has size %,d.",
+            least.input().input().measures().longestList());
+    return Optional.of(new Onset<>(least, () -> text));
   }
 
   /** A statement that says "two decimals" may promise that both are written. */
@@ -89,21 +154,19 @@ record StressProblem(
               "A smaller input may fail too. The validator accepts a token or a line too many or"
                   + " too few, so it was not used for shrinking.");
     }
+    InputValues values = failing.input().values().orElse(null);
+    if (values == null
+        || !failing.isSmall()
+        || found.outcome().status() == Status.TLE
+        || values.format.names().stream().noneMatch(name -> name.decimals() > 0)) {
+      return Optional.empty();
+    }
     boolean passesPadded =
-        failing.isSmall()
-            && found.outcome().status() != Status.TLE
-            && failing
-                .input()
-                .values()
-                .filter(
-                    values -> values.format.names().stream().anyMatch(name -> name.decimals() > 0))
-                .flatMap(Edit::withAllDecimals)
-                .filter(padded -> !Arrays.equals(padded.bytes(), failing.bytes()))
-                .flatMap(
-                    padded ->
-                        examiner.legalCaseAfter(failing, StressInput.of(padded, Origin.DERIVED)))
-                .filter(padded -> !program.decide(padded).failed())
-                .isPresent();
+        Edit.withAllDecimals(values)
+            .filter(padded -> !Arrays.equals(padded.bytes(), failing.bytes()))
+            .flatMap(padded -> examiner.legalCaseAfter(failing, StressInput.derived(padded)))
+            .filter(padded -> !program.decide(padded).failed())
+            .isPresent();
     String text =
         "It passes this input when the reals are written with all their decimals. If the statement"
             + " promises that, write decimals(x) = 2 in the format, in place of decimals(x, 2).";

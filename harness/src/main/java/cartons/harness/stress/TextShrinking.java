@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import cartons.harness.engine.ShrinkFilter;
+import cartons.harness.stress.examine.InputExaminer;
 import cartons.harness.stress.examine.StressCase;
+import cartons.harness.stress.input.Origin;
+import cartons.harness.stress.input.StressInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Passes for an input that no format describes. They guess which earlier number counts what they
@@ -34,19 +35,16 @@ final class TextShrinking {
 
   private final ShrinkFilter<StressCase> filter;
   private final ValidatorProbes probes;
-  private final Function<byte[], StressCase> caseOf;
+  private final InputExaminer examiner;
 
   /** Whether something may be dropped with no count, which can move a token to another line. */
   private final boolean linesAreTested;
 
-  TextShrinking(
-      ShrinkFilter<StressCase> filter,
-      ValidatorProbes probes,
-      Function<byte[], StressCase> caseOf) {
+  TextShrinking(ShrinkFilter<StressCase> filter, ValidatorProbes probes, InputExaminer examiner) {
     this.filter = filter;
     this.probes = probes;
     linesAreTested = probes.heedLines(filter.best().input());
-    this.caseOf = caseOf;
+    this.examiner = examiner;
   }
 
   /** Drops lines. A count falls by their number, or by one if they are a test. */
@@ -79,11 +77,8 @@ final class TextShrinking {
       if (lines.get(line).size() == 1 && !isBounded(lines, new Place(line, 0))) {
         continue;
       }
-      List<Place> counts =
-          counts(
-              lines,
-              linesAreTested ? line + 1 : line,
-              value -> value == width || value == width - 1);
+      int before = linesAreTested ? line + 1 : line;
+      List<Place> counts = counts(lines, before, value -> value == width || value == width - 1);
       for (int run : runs(width - 1)) {
         for (int first = width - run; first >= 0; first -= run) {
           List<Consumer<List<List<String>>>> ways = new ArrayList<>();
@@ -102,7 +97,7 @@ final class TextShrinking {
 
   /** Brings each integer nearer zero. */
   void lowerNumbers() {
-    for (Place place : integers(best(), Integer.MAX_VALUE).toList()) {
+    for (Place place : integers(best(), Integer.MAX_VALUE)) {
       List<List<String>> lines = best();
       long value = value(lines, place);
       if (isBounded(lines, place)) {
@@ -142,11 +137,8 @@ final class TextShrinking {
     List<List<String>> copy = new ArrayList<>();
     lines.forEach(line -> copy.add(new ArrayList<>(line)));
     change.accept(copy);
-    return caseOf.apply(
-        copy.stream()
-            .map(line -> String.join(" ", line) + "\n")
-            .collect(joining())
-            .getBytes(UTF_8));
+    String text = copy.stream().map(line -> String.join(" ", line) + "\n").collect(joining());
+    return examiner.proposal(StressInput.of(text.getBytes(UTF_8), Origin.DERIVED));
   }
 
   /** Halving from the longest, and then each short one. */
@@ -180,22 +172,24 @@ final class TextShrinking {
 
   /** The first numbers of the input that fit, and the last ones before a line. */
   private static List<Place> counts(List<List<String>> lines, int before, LongPredicate fits) {
-    List<Place> all =
-        integers(lines, before).filter(place -> fits.test(value(lines, place))).toList();
-    return IntStream.range(0, all.size())
-        .filter(nth -> nth < MOST_COUNTS / 2 || nth >= all.size() - MOST_COUNTS / 2)
-        .mapToObj(all::get)
-        .toList();
+    List<Place> all = integers(lines, before);
+    all.removeIf(place -> !fits.test(value(lines, place)));
+    if (all.size() > MOST_COUNTS) {
+      all.subList(MOST_COUNTS / 2, all.size() - MOST_COUNTS / 2).clear();
+    }
+    return all;
   }
 
-  private static Stream<Place> integers(List<List<String>> lines, int before) {
-    return IntStream.range(0, Math.min(before, lines.size()))
-        .boxed()
-        .flatMap(
-            line ->
-                IntStream.range(0, lines.get(line).size())
-                    .filter(column -> INTEGER.matcher(lines.get(line).get(column)).matches())
-                    .mapToObj(column -> new Place(line, column)));
+  private static List<Place> integers(List<List<String>> lines, int before) {
+    List<Place> places = new ArrayList<>();
+    for (int line = 0; line < Math.min(before, lines.size()); line++) {
+      for (int column = 0; column < lines.get(line).size(); column++) {
+        if (INTEGER.matcher(lines.get(line).get(column)).matches()) {
+          places.add(new Place(line, column));
+        }
+      }
+    }
+    return places;
   }
 
   private static long value(List<List<String>> lines, Place place) {

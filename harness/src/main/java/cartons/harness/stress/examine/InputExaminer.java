@@ -73,6 +73,11 @@ public final class InputExaminer {
     return new StressCase(input, examination, programs.files(), outputs);
   }
 
+  /** A case that is to be examined only if it comes to be run. */
+  public StressCase proposal(StressInput input) {
+    return caseOf(input, Examination.NONE);
+  }
+
   /** Nothing, if the solution may not run on it. */
   public Optional<StressCase> legalCase(StressInput input, ReferenceUse use) {
     Examination seen = examine(input, use);

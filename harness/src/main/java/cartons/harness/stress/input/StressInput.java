@@ -52,6 +52,11 @@ public record StressInput(
         origin);
   }
 
+  /** Made from a failing input, to shrink or explain that. */
+  public static StressInput derived(InputValues values) {
+    return of(values, Origin.DERIVED);
+  }
+
   /** A text that no format describes. */
   public static StressInput of(byte[] text, Origin origin) {
     InputMeasures measures = InputMeasures.of(text);

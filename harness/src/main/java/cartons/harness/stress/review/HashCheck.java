@@ -8,7 +8,6 @@ import cartons.harness.engine.Failure;
 import cartons.harness.engine.Screening;
 import cartons.harness.stress.examine.InputExaminer;
 import cartons.harness.stress.examine.StressCase;
-import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Finding;
 import java.util.Optional;
@@ -40,7 +39,7 @@ final class HashCheck implements FailureCheck {
     Optional<StressCase> control =
         inputs
             .flatMap(made -> made.largest(aim.control(), Integer.MAX_VALUE, () -> false))
-            .map(values -> StressInput.of(values, Origin.DERIVED))
+            .map(StressInput::derived)
             .flatMap(other -> examiner.legalCase(other, InputExaminer.ReferenceUse.NEVER));
     // A control that is only a little quicker shows a slow program, and no hash table.
     double seconds = found.outcome().usage().seconds() / 2;

@@ -27,13 +27,14 @@ public final class InputPlan {
   private static final int WORTH_A_PART = 100;
 
   final List<Phase> phases = new ArrayList<>();
+  private final List<StressInput> given;
   private InputSource small = (number, earlier, timeIsUp) -> Optional.empty();
 
   /** A hunt of these inputs alone, until more are added. */
   public InputPlan(List<StressInput> given) {
-    phases.add(
-        Phase.fixed(
-            (number, earlier, timeIsUp) -> Optional.of(given.get((int) number)), given.size()));
+    this.given = given;
+    InputSource inOrder = (number, earlier, timeIsUp) -> Optional.of(given.get((int) number));
+    phases.add(Phase.fixed(inOrder, given.size()));
   }
 
   public void addGenerator(Generator generator, Optional<Format> format, long seed, Evidence seen) {
@@ -41,13 +42,12 @@ public final class InputPlan {
     phases.add(Phase.small(small, 0, Integer.MAX_VALUE));
   }
 
-  public void addFormat(
-      Format format,
-      HuntInputs inputs,
-      List<InputValues> samples,
-      Shard shard,
-      Evidence seen,
-      Clock clock) {
+  public void addFormat(Format format, HuntInputs inputs, Shard shard, Evidence seen, Clock clock) {
+    List<InputValues> samples =
+        given.stream()
+            .filter(StressInput::isSmall)
+            .flatMap(each -> each.values().stream())
+            .toList();
     InputSource drawn = new DrawnInputs(inputs, samples);
     InputSource ofSamples = new MutatedInputs(inputs, samples);
     InputSource ofEarlier = new MutatedInputs(inputs, List.of());
