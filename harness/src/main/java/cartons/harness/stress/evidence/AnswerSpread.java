@@ -3,10 +3,11 @@ package cartons.harness.stress.evidence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartons.harness.Excerpt;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
@@ -20,7 +21,7 @@ final class AnswerSpread {
   private static final double COMMON = 0.2;
   private static final Pattern CASE_NUMBER = Pattern.compile("^Case #?\\d+: ");
 
-  private final Map<String, Double> weights = new HashMap<>();
+  private final Map<String, Double> weights = new TreeMap<>();
   private int inputs;
 
   void add(byte[] answer) {
@@ -39,10 +40,7 @@ final class AnswerSpread {
     Map<String, Double> shares = new LinkedHashMap<>();
     weights.entrySet().stream()
         .filter(each -> weights.size() <= FEW_KINDS || each.getValue() >= COMMON * inputs)
-        .sorted(
-            Map.Entry.<String, Double>comparingByValue()
-                .reversed()
-                .thenComparing(Map.Entry::getKey))
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .forEach(each -> shares.put(each.getKey(), each.getValue() / inputs));
     return shares;
   }

@@ -4,8 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Status;
 import cartons.harness.Warning;
+import cartons.harness.stress.evidence.StressResult.Caution;
 import cartons.harness.stress.programs.Examination;
 import cartons.harness.stress.programs.Finding;
+import cartons.harness.stress.programs.Finding.Kind;
 import cartons.harness.stress.programs.Reference;
 import cartons.harness.stress.programs.UserPrograms;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -29,35 +30,33 @@ public record Conclusion(
   private static final int HOPELESS = 200;
 
   /** What follows each finding that weakens a pass. */
-  private static final Map<Finding.Kind, String> ADVICE =
+  private static final Map<Kind, String> ADVICE =
       new EnumMap<>(
           Map.of(
-              Finding.Kind.VALIDATOR_CRASH,
+              Kind.VALIDATOR_CRASH,
               "Such inputs were skipped. Mend it, or make it exit with 1 if they are illegal.",
-              Finding.Kind.REFERENCE_CRASH,
+              Kind.REFERENCE_CRASH,
               "Such inputs were skipped. Mend it, or refuse them with an assert if they are"
                   + " illegal.",
-              Finding.Kind.SCORES,
+              Kind.SCORES,
               "Points are not judged here. Make the checker reject any output that is not the"
                   + " best.",
-              Finding.Kind.OWN_ANSWER,
+              Kind.OWN_ANSWER,
               "With no reference, that file holds the solution's own output. Name a reference.",
-              Finding.Kind.SPOILED_OUTPUT,
+              Kind.SPOILED_OUTPUT,
               "It may miss a wrong answer too. Only its exit code counts, so check what it reads"
                   + " and how it exits.",
-              Finding.Kind.WITHHELD,
+              Kind.WITHHELD,
               "If that input is legal, this is a real failure. A --validator can tell which inputs"
                   + " are."));
 
   /** Why a hunt can no longer come to a verdict, however it goes on. */
   public Optional<Finding> setUpFault() {
     Optional<Finding> fault =
-        Stream.of(
-                Finding.Kind.CHECKER_FAULT,
-                Finding.Kind.INCONSISTENT,
-                Finding.Kind.REFERENCE_SILENT)
-            .flatMap(kind -> evidence.finding(kind).stream())
-            .findFirst();
+        evidence
+            .finding(Kind.CHECKER_FAULT)
+            .or(() -> evidence.finding(Kind.INCONSISTENT))
+            .or(() -> evidence.finding(Kind.REFERENCE_SILENT));
     boolean hopeless =
         evidence.madeAndRun == 0
             && evidence.skipped(seen -> seen.kind() == Examination.Kind.FAILED) >= HOPELESS;
@@ -76,24 +75,22 @@ public record Conclusion(
         programs.answerSource()
             + " prints nothing on any input. If it writes its answer to a file, name that with"
             + " --output-file.";
-    return Optional.of(new Finding(Finding.Kind.REFERENCE_SILENT, text, new byte[0]));
+    return Optional.of(new Finding(Kind.REFERENCE_SILENT, text, new byte[0]));
   }
 
   /** The result of a hunt that has ended with this verdict on the solution. */
   public StressResult of(Status verdict) {
-    List<StressResult.Caution> cautions = new ArrayList<>();
-    advised(Finding.Kind.LETTER_CASE, "Some judges heed letter case.")
-        .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.CASE, seen)));
-    advised(
-            Finding.Kind.NEAR_INTEGER,
-            "The tolerance lets these two integers pass, but a judge may not.")
-        .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.TOLERANCE, seen)));
+    List<Caution> cautions = new ArrayList<>();
+    advised(Kind.LETTER_CASE, "Some judges heed letter case.")
+        .ifPresent(seen -> cautions.add(new Caution(Warning.Kind.CASE, seen)));
+    advised(Kind.NEAR_INTEGER, "The tolerance lets these two integers pass, but a judge may not.")
+        .ifPresent(seen -> cautions.add(new Caution(Warning.Kind.TOLERANCE, seen)));
     evidence
-        .finding(Finding.Kind.HASH)
-        .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.HASH, seen)));
+        .finding(Kind.HASH)
+        .ifPresent(seen -> cautions.add(new Caution(Warning.Kind.HASH, seen)));
     evidence
-        .finding(Finding.Kind.EMPTY_LINES)
-        .ifPresent(seen -> cautions.add(new StressResult.Caution(Warning.Kind.FORMAT, seen)));
+        .finding(Kind.EMPTY_LINES)
+        .ifPresent(seen -> cautions.add(new Caution(Warning.Kind.FORMAT, seen)));
     if (verdict != Status.AC) {
       return new StressResult.Failed(cautions);
     }
@@ -102,7 +99,7 @@ public record Conclusion(
       return new StressResult.NoVerdict(noVerdict.get());
     }
     for (Finding weakness : weaknesses()) {
-      cautions.add(new StressResult.Caution(Warning.Kind.WEAK, weakness));
+      cautions.add(new Caution(Warning.Kind.WEAK, weakness));
     }
     return new StressResult.Passed(new PassSummary(programs, evidence).lines(), cautions);
   }
@@ -113,18 +110,13 @@ public record Conclusion(
         generates
             && evidence.madeAndJudged == 0
             && (evidence.skipped() > 0 || !coverage().isWhole());
+    String mend =
+        "The solution differs from it on no other kind of input. Mend the reference, or pass"
+            + " --no-sanitize to trust it.";
+    boolean nothing = coverage().judged() == 0 || onlySamples;
     return setUpFault()
-        .or(
-            () ->
-                advised(
-                    Finding.Kind.REFERENCE_UNDEFINED,
-                    "The solution differs from it on no other kind of input. Mend the reference,"
-                        + " or pass --no-sanitize to trust it."))
-        .or(
-            () ->
-                coverage().judged() == 0 || onlySamples
-                    ? Optional.of(nothingJudged())
-                    : silentReference());
+        .or(() -> advised(Kind.REFERENCE_UNDEFINED, mend))
+        .or(() -> nothing ? Optional.of(nothingJudged()) : silentReference());
   }
 
   private List<Finding> weaknesses() {
@@ -157,7 +149,7 @@ public record Conclusion(
     Evidence.Skip skip = coverage().commonestSkip().orElse(null);
     if (skip != null) {
       String text = start + " input could be judged: " + skip.examination();
-      return new Finding(Finding.Kind.UNTESTED, text, skip.input());
+      return new Finding(Kind.UNTESTED, text, skip.input());
     }
     return evidence.repeats > 0
         ? Finding.untested("%s input was made: each one repeated a sample.", start)
@@ -165,7 +157,7 @@ public record Conclusion(
             "%s input was judged before the budget ended. Raise --time or --cases.", start);
   }
 
-  private Optional<Finding> advised(Finding.Kind kind, String advice) {
+  private Optional<Finding> advised(Kind kind, String advice) {
     return evidence.finding(kind).map(found -> found.followedBy(advice));
   }
 }

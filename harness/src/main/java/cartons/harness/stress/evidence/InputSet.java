@@ -16,11 +16,12 @@ final class InputSet {
   final Set<Long> fingerprints = new HashSet<>();
   int mostTokens;
 
-  /** Returns whether the input is new, as far as is known. */
-  boolean add(StressInput input) {
+  void add(StressInput input) {
     input.largestByName().forEach((name, most) -> largestByName.merge(name, most, BigDecimal::max));
     mostTokens = Math.max(mostTokens, input.measures().tokens());
-    return fingerprints.size() >= MOST || fingerprints.add(input.fingerprint());
+    if (fingerprints.size() < MOST) {
+      fingerprints.add(input.fingerprint());
+    }
   }
 
   int size() {

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.stress.programs.UserPrograms;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Formatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +21,12 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
   /** A few sentences, each for a line of its own. */
   List<String> lines() {
     List<String> lines = new ArrayList<>();
+    String source = programs.answerSource();
     if (evidence.compared.size() > 0) {
       lines.add("Compared " + describe(evidence.compared) + ".");
     }
     if (programs.answersAreUnchecked() && evidence.compared.size() > 0) {
-      lines.add(
-          "The answers of "
-              + programs.answerSource()
-              + " went unchecked, as they are not outputs.");
+      lines.add(format("The answers of %s went unchecked, as they are not outputs.", source));
     }
     Map<String, Double> shares = evidence.answers.shares();
     if (!shares.isEmpty() && evidence.compared.size() > 1) {
@@ -35,40 +35,24 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
               .map(each -> percent(each.getValue()) + " were " + each.getKey())
               .collect(joining(", ", "Of the answers, ", ".")));
     }
-    evidence.keptSmall.forEach(
-        (name, most) ->
-            lines.add(
-                String.format(
-                    Locale.ROOT,
-                    "%s is slow when %s is large, so most small cases kept that at %,d or less.",
-                    programs.answerSource(),
-                    name,
-                    most)));
+    String slow = "%s is slow when %s is large, so most small cases kept that at %,d or less.";
+    evidence.keptSmall.forEach((name, most) -> lines.add(format(slow, source, name, most)));
     if (evidence.uncompared.size() > 0) {
       boolean checked = programs.reference().isEmpty() && programs.checker().isPresent();
-      lines.add(
-          "Ran "
-              + describe(evidence.uncompared)
-              + ", only for "
-              + (checked ? "the checker's verdict, " : "")
-              + "crashes, time and memory.");
+      String tested = (checked ? "the checker's verdict, " : "") + "crashes, time and memory";
+      lines.add("Ran " + describe(evidence.uncompared) + ", only for " + tested + ".");
     }
     if (evidence.skipped() > 0) {
       String reasons =
           evidence.skips().stream()
-              .map(
-                  skip ->
-                      String.format(
-                          Locale.ROOT, "%s (%,d)", skip.examination().why(), skip.count()))
+              .map(skip -> format("%s (%,d)", skip.examination().why(), skip.count()))
               .collect(joining("; "));
-      lines.add(String.format(Locale.ROOT, "Skipped %,d: %s.", evidence.skipped(), reasons));
+      lines.add(format("Skipped %,d: %s.", evidence.skipped(), reasons));
     }
     if (evidence.leastTooMuch < evidence.compared.mostTokens) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "Some inputs of only %,d tokens were too much already, so the comparison has gaps.",
-              evidence.leastTooMuch));
+      String gaps =
+          "Some inputs of only %,d tokens were too much already, so the comparison has gaps.";
+      lines.add(format(gaps, evidence.leastTooMuch));
     }
     if (evidence.repeats > evidence.compared.size() + evidence.uncompared.size()) {
       lines.add("Most of the inputs that came up were repeats, which are not run or counted.");
@@ -93,20 +77,20 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
   }
 
   private static String describe(InputSet inputs) {
-    return String.format(
-            Locale.ROOT, "%,d distinct input%s", inputs.size(), inputs.size() == 1 ? "" : "s")
+    return format("%,d distinct input%s", inputs.size(), inputs.size() == 1 ? "" : "s")
         + (inputs.largestByName.isEmpty() ? "" : ", with ")
         + inputs.largestByName.entrySet().stream()
             .limit(MOST_NAMES)
-            .map(
-                size ->
-                    size.getKey()
-                        + " up to "
-                        + String.format(
-                            Locale.ROOT,
-                            "%,." + Math.max(0, size.getValue().scale()) + "f",
-                            size.getValue()))
+            .map(size -> upTo(size.getKey(), size.getValue()))
             .collect(joining(", "));
+  }
+
+  private static String upTo(String name, BigDecimal most) {
+    return format("%s up to %,." + Math.max(0, most.scale()) + "f", name, most);
+  }
+
+  private static String format(String text, Object... values) {
+    return new Formatter(Locale.ROOT).format(text, values).toString();
   }
 
   /** Rounding never makes it none or all. */

@@ -10,6 +10,8 @@ import cartons.harness.Usage;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Checker;
+import cartons.harness.stress.programs.Checker.Ending;
+import cartons.harness.stress.programs.Checker.Reply;
 import cartons.harness.stress.programs.Examination;
 import cartons.harness.stress.programs.Finding;
 import cartons.harness.stress.programs.WordComparison;
@@ -54,9 +56,9 @@ record CheckByProgram(
     if (!checker.answerIsOutput()) {
       return Examination.answered(answer);
     }
-    Checker.Reply reply = checker.ask(input, answer, answer);
+    Reply reply = checker.ask(input, answer, answer);
     if (reply.takes()) {
-      if (reply.ending() == Checker.Ending.SCORES && reply.score() == 0) {
+      if (reply.ending() == Ending.SCORES && reply.score() == 0) {
         noteScores(input, " gives no points to the answer of " + source + ".");
       }
       return Examination.answered(answer);
@@ -65,16 +67,14 @@ record CheckByProgram(
       return Examination.of(Examination.Kind.TOO_MUCH, tooMuch(), reply.words());
     }
     String text =
-        reply.ending() == Checker.Ending.REJECTS
+        reply.ending() == Ending.REJECTS
             ? "The checker rejects the answer of "
                 + source
                 + ", so one of the two is wrong, or the input is illegal."
             : "The checker fails on the answer of " + source + ".";
-    if (reply.ending() != Checker.Ending.EXHAUSTED) {
-      text +=
-          checker
-              .protocolHint(input, answer)
-              .orElse(reply.ending() == Checker.Ending.FAILS ? "" : NOT_AN_OUTPUT);
+    if (reply.ending() != Ending.EXHAUSTED) {
+      String otherwise = reply.ending() == Ending.FAILS ? "" : NOT_AN_OUTPUT;
+      text += checker.protocolHint(input, answer).orElse(otherwise);
     }
     return Examination.failed(
         "the checker failed", checker.tell(reply), fault(text, input, "answer", answer, reply));
@@ -83,23 +83,20 @@ record CheckByProgram(
   /** With no reference, the output stands in for the answer. */
   @Override
   public Outcome judge(StressInput input, Examination examination, byte[] output, Usage usage) {
-    return examination.lackedTime()
-        ? new Outcome(Status.AC, "", "", usage)
-        : ask(input, examination, output, usage);
-  }
-
-  private Outcome ask(StressInput input, Examination examination, byte[] output, Usage usage) {
     Outcome passed = new Outcome(Status.AC, "", "", usage);
+    if (examination.lackedTime()) {
+      return passed;
+    }
     byte[] answer = examination.isAnswered() ? examination.answer() : output;
     boolean answerWasTaken = examination.isAnswered() && checker.answerIsOutput();
     if (answerWasTaken && Arrays.equals(output, answer)) {
       spoiled.keep(input, answer, answer);
       return passed;
     }
-    Checker.Reply reply = checker.ask(input, output, answer);
+    Reply reply = checker.ask(input, output, answer);
     Optional<String> wrong = whyWrong(input, answer, answerWasTaken, reply);
     if (wrong.isPresent()) {
-      Status status = reply.ending() == Checker.Ending.REJECTS ? reply.run().status() : Status.WA;
+      Status status = reply.ending() == Ending.REJECTS ? reply.run().status() : Status.WA;
       return new Outcome(status, wrong.get(), output, "", usage);
     }
     if (reply.takes()) {
@@ -129,16 +126,16 @@ record CheckByProgram(
   }
 
   private Optional<String> whyWrong(
-      StressInput input, byte[] answer, boolean answerWasTaken, Checker.Reply reply) {
-    if (reply.ending() == Checker.Ending.CRASHES_READING && answerWasTaken) {
+      StressInput input, byte[] answer, boolean answerWasTaken, Reply reply) {
+    if (reply.ending() == Ending.CRASHES_READING && answerWasTaken) {
       return Optional.of(
           "The checker crashed on this output, though it accepts the right one, so either may be at"
               + " fault. "
               + checker.tell(reply));
     }
     boolean wrong =
-        reply.ending() == Checker.Ending.REJECTS
-            || (reply.ending() == Checker.Ending.SCORES
+        reply.ending() == Ending.REJECTS
+            || (reply.ending() == Ending.SCORES
                 && scoresTooLittle(input, answer, answerWasTaken, reply));
     return wrong ? Optional.of(checker.tell(reply)) : Optional.empty();
   }
@@ -147,18 +144,17 @@ record CheckByProgram(
    * Testlib's points are taken for a gain. Any other difference is noted, as they may be a cost.
    */
   private boolean scoresTooLittle(
-      StressInput input, byte[] answer, boolean answerWasTaken, Checker.Reply reply) {
+      StressInput input, byte[] answer, boolean answerWasTaken, Reply reply) {
     String points = " gives the solution " + plain(reply.score()) + " points, and ";
     if (!answerWasTaken) {
       noteScores(input, points + "there is no right output to compare that with.");
       return !checker.kattis() && reply.score() == 0;
     }
-    Checker.Reply right = checker.ask(input, answer, answer);
-    if (right.ending() == Checker.Ending.SCORES && right.score() != reply.score()) {
+    Reply right = checker.ask(input, answer, answer);
+    if (right.ending() == Ending.SCORES && right.score() != reply.score()) {
       noteScores(input, points + "the answer of " + source + " " + plain(right.score()) + ".");
     }
-    return !checker.kattis()
-        && (right.ending() != Checker.Ending.SCORES || reply.score() < right.score());
+    return !checker.kattis() && (right.ending() != Ending.SCORES || reply.score() < right.score());
   }
 
   private void noteScores(StressInput input, String seen) {
@@ -169,8 +165,8 @@ record CheckByProgram(
     return Double.toString(score).replaceFirst("\\.0$", "");
   }
 
-  private boolean isTooMuch(StressInput input, Checker.Reply reply) {
-    boolean exhausted = reply.ending() == Checker.Ending.EXHAUSTED;
+  private boolean isTooMuch(StressInput input, Reply reply) {
+    boolean exhausted = reply.ending() == Ending.EXHAUSTED;
     if (exhausted && !input.isSmall()) {
       tooHeavy.accumulateAndGet(Math.max(input.measures().weight(), 2 * Case.SMALL), Math::min);
     }
@@ -181,8 +177,7 @@ record CheckByProgram(
     return "too much for " + checker.program().name();
   }
 
-  private Finding fault(
-      String text, StressInput input, String label, byte[] judged, Checker.Reply reply) {
+  private Finding fault(String text, StressInput input, String label, byte[] judged, Reply reply) {
     Map<String, String> shown = new LinkedHashMap<>();
     shown.put(label, Excerpt.of(new String(judged, UTF_8)));
     shown.put("why", checker.tell(reply));
@@ -198,12 +193,12 @@ record CheckByProgram(
       return Optional.empty();
     }
     Checker fresh = checker.afresh();
-    Checker.Reply reply =
+    Reply reply =
         checker.answerIsOutput()
             ? fresh.ask(input, answer, other)
             : fresh.ask(input, other, answer);
     boolean agree =
-        reply.ending() == Checker.Ending.SCORES
+        reply.ending() == Ending.SCORES
             ? reply.takesAsWellAs(fresh.ask(input, other, other))
             : reply.takes();
     return agree ? Optional.empty() : Optional.of(checker.tell(reply));

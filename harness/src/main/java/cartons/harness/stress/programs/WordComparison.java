@@ -125,22 +125,10 @@ public record WordComparison(OptionalDouble tolerance, boolean exact, String sou
   }
 
   private String describe(Words yours, String got, Words right, String wanted) {
+    String gives = source + " gives " + (wanted.isEmpty() ? "nothing more" : shown(wanted));
     return got.isEmpty()
-        ? "The output ends where "
-            + source
-            + " gives "
-            + shown(wanted)
-            + ", at "
-            + right.place().toLowerCase(Locale.ROOT)
-            + "."
-        : yours.place()
-            + " is "
-            + shown(got)
-            + ", and "
-            + source
-            + " gives "
-            + (wanted.isEmpty() ? "nothing more" : shown(wanted))
-            + ".";
+        ? "The output ends where " + gives + ", at " + right.place().toLowerCase(Locale.ROOT) + "."
+        : yours.place() + " is " + shown(got) + ", and " + gives + ".";
   }
 
   /** A sentence on how the set-up may be at fault, if the texts point that way. */
@@ -175,18 +163,14 @@ public record WordComparison(OptionalDouble tolerance, boolean exact, String sou
   }
 
   private static String shown(String bytes) {
-    return Excerpt.line(
-        decoded(bytes)
-            .orElseGet(
-                () ->
-                    bytes
-                        .chars()
-                        .mapToObj(
-                            each ->
-                                each < 128
-                                    ? Character.toString(each)
-                                    : "\\x" + Integer.toHexString(each))
-                        .collect(joining())));
+    return Excerpt.line(decoded(bytes).orElseGet(() -> inAscii(bytes)));
+  }
+
+  private static String inAscii(String bytes) {
+    return bytes
+        .chars()
+        .mapToObj(each -> each < 128 ? Character.toString(each) : "\\x" + Integer.toHexString(each))
+        .collect(joining());
   }
 
   /**
@@ -197,12 +181,9 @@ public record WordComparison(OptionalDouble tolerance, boolean exact, String sou
       return false;
     }
     BigDecimal rounded = new BigDecimal(brief);
+    BigDecimal error = new BigDecimal(full).subtract(rounded).abs();
     return (brief.contains(".") || rounded.precision() == 6)
-        && new BigDecimal(full)
-                .subtract(rounded)
-                .abs()
-                .compareTo(rounded.ulp().divide(BigDecimal.valueOf(2)))
-            <= 0;
+        && error.add(error).compareTo(rounded.ulp()) <= 0;
   }
 
   /** Exact arithmetic, so that an error of just the tolerance passes. */
@@ -211,11 +192,8 @@ public record WordComparison(OptionalDouble tolerance, boolean exact, String sou
       return false;
     }
     BigDecimal right = new BigDecimal(wanted);
-    return new BigDecimal(got)
-            .subtract(right)
-            .abs()
-            .compareTo(right.abs().max(BigDecimal.ONE).multiply(BigDecimal.valueOf(tolerance)))
-        <= 0;
+    BigDecimal allowed = right.abs().max(BigDecimal.ONE).multiply(BigDecimal.valueOf(tolerance));
+    return new BigDecimal(got).subtract(right).abs().compareTo(allowed) <= 0;
   }
 
   private static boolean isNumber(String word) {

@@ -16,23 +16,17 @@ import java.util.Optional;
 record EmptyLinesCheck(Evidence evidence, NamedFiles files) implements FailureCheck {
   @Override
   public Optional<Finding> objection(Screening solution, CounterExample<StressCase> found) {
-    if (found.outcome().status() != Status.RE
+    Finding sample = evidence.finding(Finding.Kind.EMPTY_LINES).orElse(null);
+    if (sample == null
+        || found.outcome().status() != Status.RE
         || found.original().input().origin().kind() != Origin.Kind.GIVEN) {
       return Optional.empty();
     }
-    return evidence
-        .finding(Finding.Kind.EMPTY_LINES)
-        .filter(
-            sample ->
-                !solution
-                    .decide(
-                        SupportRun.solver(StressInput.of(sample.input(), Origin.DERIVED), files))
-                    .failed())
-        .map(
-            sample ->
-                new Finding(
-                    Finding.Kind.INCONSISTENT,
-                    sample.text() + " The solution crashes without them.",
-                    sample.input()));
+    StressInput asSaved = StressInput.of(sample.input(), Origin.DERIVED);
+    if (solution.decide(SupportRun.solver(asSaved, files)).failed()) {
+      return Optional.empty();
+    }
+    String text = sample.text() + " The solution crashes without them.";
+    return Optional.of(new Finding(Finding.Kind.INCONSISTENT, text, sample.input()));
   }
 }

@@ -7,6 +7,7 @@ import cartons.harness.engine.Failure;
 import cartons.harness.engine.Screening;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.examine.InputExaminer;
+import cartons.harness.stress.examine.InputExaminer.ReferenceUse;
 import cartons.harness.stress.examine.StressCase;
 import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Examination;
@@ -45,19 +46,14 @@ final class LegalityCheck implements FailureCheck {
     List<StressInput> refused = examiner.refusedByReference();
     Examination again =
         examiner.askReference(
-            input,
-            refused.isEmpty()
-                ? InputExaminer.ReferenceUse.BRIEFLY
-                : InputExaminer.ReferenceUse.AFRESH);
+            input, refused.isEmpty() ? ReferenceUse.BRIEFLY : ReferenceUse.AFRESH);
     String way = wayOfFailing(found.outcome());
     boolean doubtful =
         !again.runs()
             || (again.lackedTime()
                 && refused.stream()
-                    .map(
-                        each ->
-                            solution.within(1).decide(SupportRun.solver(each, programs.files())))
-                    .anyMatch(outcome -> wayOfFailing(outcome).equals(way)));
+                    .map(each -> SupportRun.solver(each, programs.files()))
+                    .anyMatch(run -> wayOfFailing(solution.within(1).decide(run)).equals(way)));
     if (!doubtful) {
       return Optional.empty();
     }

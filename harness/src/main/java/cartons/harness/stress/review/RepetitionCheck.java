@@ -57,11 +57,9 @@ final class RepetitionCheck implements FailureCheck {
       return Optional.empty();
     }
     repeatSeconds = SUSPICIOUS_SECONDS;
-    return Optional.of(
-        inconsistency(
-            programs.blamesFastPaths() ? Finding.Kind.FALSE_ALARM : Finding.Kind.INCONSISTENT,
-            failing,
-            other));
+    Finding.Kind kind =
+        programs.blamesFastPaths() ? Finding.Kind.FALSE_ALARM : Finding.Kind.INCONSISTENT;
+    return Optional.of(inconsistency(kind, failing, other));
   }
 
   /** Answers matter only where the failure lies in the output. */
