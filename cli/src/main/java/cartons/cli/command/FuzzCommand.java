@@ -68,21 +68,21 @@ public final class FuzzCommand extends FailureCommand {
   private record Words(Target target, MilkCases plan, HuntOptions options) implements Wording {
     @Override
     public Summary summary(Status verdict, long cases, double seconds) {
-      return new Summary(true, passed(cases, seconds), List.of());
-    }
-
-    private String passed(long cases, double seconds) {
-      return String.format(
+      String text =
+          String.format(
               Locale.ROOT,
               "No failure in %,d cases (%s) in %.1f s, seed %d.",
               cases,
               progress(cases),
               seconds,
-              options.seed)
-          + (cases < plan.fixed() ? " The budget cut the suite short." : "")
-          + (plan.leftOut() > 0
-              ? " --max-cartons left out " + plan.leftOut() + " of the suite's tests."
-              : "");
+              options.seed);
+      if (cases < plan.fixed()) {
+        text += " The budget cut the suite short.";
+      }
+      if (plan.leftOut() > 0) {
+        text += " --max-cartons left out " + plan.leftOut() + " of the suite's tests.";
+      }
+      return new Summary(true, text, List.of());
     }
 
     @Override
@@ -99,13 +99,9 @@ public final class FuzzCommand extends FailureCommand {
 
     @Override
     public String progress(long cases) {
-      int suite = plan.fixed();
+      long suite = Math.min(cases, plan.fixed());
       return String.format(
-          Locale.ROOT,
-          "%d of %d suite tests, %,d random",
-          Math.min(cases, suite),
-          suite,
-          Math.max(0, cases - suite));
+          Locale.ROOT, "%d of %d suite tests, %,d random", suite, plan.fixed(), cases - suite);
     }
 
     @Override

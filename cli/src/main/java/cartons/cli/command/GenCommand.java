@@ -74,20 +74,14 @@ public final class GenCommand extends Subcommand {
       return Exit.OK;
     }
     if (list) {
-      print(
-          Columns.words(
-              Families.all().stream()
-                  .map(family -> List.of(family.name(), family.mistake()))
-                  .toList()));
+      List<List<String>> rows =
+          Families.all().stream().map(family -> List.of(family.name(), family.mistake())).toList();
+      print(Columns.words(rows));
       return Exit.OK;
     }
-    Family family =
-        Families.named(name)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        (name.isEmpty() ? "name a FAMILY" : "there is no family " + name)
-                            + " (see cartons gen --list)"));
+    String unknown = name.isEmpty() ? "name a FAMILY" : "there is no family " + name;
+    require(Families.named(name).isPresent(), unknown + " (see cartons gen --list)");
+    Family family = Families.named(name).orElseThrow();
     Size usual = family.defaultSize();
     int n = Objects.requireNonNullElse(fridge, usual.fridge());
     int m = Objects.requireNonNullElse(shop, usual.shop());

@@ -41,12 +41,9 @@ public final class ShrinkCommand extends FailureCommand {
     MilkCase given = MilkCases.recognised(io().readInstance(input));
     try (Targets open = targets) {
       Target target = open.prepare(files, NamedSolvers::candidate, this::remark).get(0);
-      return hunt(
-          target,
-          new MilkProblem(),
-          Cases.of(1, "this input", only -> given),
-          Budget.of(null, null),
-          new Words(target, Optional.of(Path.of(input))));
+      Cases<MilkCase> cases = Cases.of(1, "this input", only -> given);
+      Words words = new Words(target, Optional.of(Path.of(input)));
+      return hunt(target, new MilkProblem(), cases, Budget.of(null, null), words);
     }
   }
 

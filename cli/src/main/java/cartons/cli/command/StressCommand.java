@@ -1,7 +1,6 @@
 package cartons.cli.command;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import cartons.cli.files.TestCollection;
 import cartons.cli.shared.FailureCommand;
@@ -35,8 +34,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,10 +87,10 @@ public final class StressCommand extends FailureCommand {
     Optional<Path> reference = files.stream().skip(solution.size()).findFirst();
     List<String> makersWords = generator.words();
     Optional<Path> maker = Optional.ofNullable(generator.file).filter(any -> from == null);
-    List<Path> others =
-        Stream.of(reference.stream(), maker.stream(), setUp.programs().stream())
-            .flatMap(each -> each)
-            .toList();
+    List<Path> others = new ArrayList<>();
+    reference.ifPresent(others::add);
+    maker.ifPresent(others::add);
+    others.addAll(setUp.programs());
     try (Targets open = targets) {
       List<Target> all = open.prepare(solution, others, reference, this::remark);
       for (Target target : all) {
@@ -108,7 +107,7 @@ public final class StressCommand extends FailureCommand {
               setUp.userPrograms(
                   built, brute, maker.map(file -> new Generator(built.apply(file), makersWords))),
               Clock.SYSTEM);
-      addGiven(hunt, format);
+      addGiven(hunt, format, solution.stream().findFirst());
       StressHunt.Started started = hunt.start(options.seed, shard, budget, from == null);
       List<Warning> doubts = doubts(format, reference.map(any -> all.get(1)));
       List<String> replay = replay(all.get(0).after("stress"), reference, format);
@@ -122,11 +121,9 @@ public final class StressCommand extends FailureCommand {
       Path file, SupportProgram program, Target built, List<Path> solution) {
     String source = text(file);
     boolean isTheSolution =
-        solution.stream()
-            .anyMatch(
-                own ->
-                    own.equals(file)
-                        || (!source.isBlank() && text(own).strip().equals(source.strip())));
+        solution.contains(file)
+            || (!source.isBlank()
+                && solution.stream().anyMatch(own -> text(own).strip().equals(source.strip())));
     return new Reference(
         program, targets.checkedBuild(built, this::remark), setUp.files(), source, isTheSolution);
   }
@@ -137,14 +134,12 @@ public final class StressCommand extends FailureCommand {
     for (String doubt : format == null ? List.<String>of() : format.format().warnings()) {
       doubts.add(new Warning(Warning.Kind.FORMAT, "In the format, " + Printable.escape(doubt)));
     }
-    reference.stream()
-        .flatMap(target -> target.candidate().warnings().stream())
-        .filter(each -> each.kind() == Warning.Kind.COMPILER && each.message().matches(SURE_FAULT))
-        .limit(1)
-        .forEach(
-            each ->
-                doubts.add(
-                    new Warning(each.kind(), "The reference may be at fault: " + each.message())));
+    for (Warning each : reference.map(built -> built.candidate().warnings()).orElse(List.of())) {
+      if (each.kind() == Warning.Kind.COMPILER && each.message().matches(SURE_FAULT)) {
+        doubts.add(new Warning(each.kind(), "The reference may be at fault: " + each.message()));
+        break;
+      }
+    }
     return doubts;
   }
 
@@ -169,31 +164,24 @@ public final class StressCommand extends FailureCommand {
   }
 
   /** The samples; or the one input to shrink, with its answer if it is a sample. */
-  private void addGiven(StressHunt hunt, @Nullable FormatArgument format) throws IOException {
+  private void addGiven(StressHunt hunt, @Nullable FormatArgument format, Optional<Path> solution)
+      throws IOException {
     byte[] saved = from == null ? new byte[0] : FormatArgument.input(io(), from);
     StressInput only = from == null ? null : read(hunt, format, from, from, saved);
     Optional<byte[]> itsAnswer = Optional.empty();
-    try (TestCollection samples =
-        tests == null
-            ? null
-            : TestCollection.openSamples(
-                tests,
-                hunt::takes,
-                files.stream().findFirst().filter(any -> targets.lines.isEmpty()))) {
-      if (samples != null) {
+    if (tests != null) {
+      try (TestCollection samples = TestCollection.openSamples(tests, hunt::takes, solution)) {
         remark(samples.summary());
-      }
-      for (TestCollection.Stored sample :
-          samples == null ? List.<TestCollection.Stored>of() : samples.tests()) {
-        StressInput input =
-            read(hunt, format, "test " + sample.name(), sample.where(), sample.input().read());
-        Optional<byte[]> answer =
-            Optional.of(sample.answer().orElse(() -> new byte[0]).read())
-                .filter(text -> text.length > 0);
-        if (only == null) {
-          hunt.add(input, sample.input().read(), answer);
-        } else if (Arrays.equals(only.text(), input.text())) {
-          itsAnswer = answer;
+        for (TestCollection.Stored sample : samples.tests()) {
+          byte[] text = sample.input().read();
+          StressInput input = read(hunt, format, "test " + sample.name(), sample.where(), text);
+          byte[] stored = sample.answer().isPresent() ? sample.answer().get().read() : new byte[0];
+          Optional<byte[]> answer = stored.length > 0 ? Optional.of(stored) : Optional.empty();
+          if (only == null) {
+            hunt.add(input, text, answer);
+          } else if (Arrays.equals(only.text(), input.text())) {
+            itsAnswer = answer;
+          }
         }
       }
     }
@@ -209,18 +197,12 @@ public final class StressCommand extends FailureCommand {
       return hunt.read(name, saved);
     } catch (InvalidTextException e) {
       Format format = requireNonNull(described).format();
-      throw new IOException(
-          "the format refuses "
-              + where
-              + ": "
-              + e.getMessage()
-              + ". "
-              + format.sideBySide(e, saved)
-              + " To see how it was read, run validate with --format and --explain."
-              + format.warnings().stream()
-                  .map(doubt -> " In the format, " + doubt)
-                  .collect(joining()),
-          e);
+      StringJoiner text = new StringJoiner(" ");
+      text.add("the format refuses " + where + ": " + e.getMessage() + ".");
+      text.add(format.sideBySide(e, saved));
+      text.add("To see how it was read, run validate with --format and --explain.");
+      format.warnings().forEach(doubt -> text.add("In the format, " + doubt));
+      throw new IOException(text.toString(), e);
     }
   }
 

@@ -198,11 +198,8 @@ public final class TestCollection implements Closeable {
       String input = text(cases.get(i), "input");
       String output = text(cases.get(i), "output");
       if (!input.isBlank()) {
-        add(
-            name,
-            name,
-            () -> input.getBytes(UTF_8),
-            output.isBlank() ? null : () -> output.getBytes(UTF_8));
+        Content answer = output.isBlank() ? null : () -> output.getBytes(UTF_8);
+        add(name, name, () -> input.getBytes(UTF_8), answer);
       }
     }
   }

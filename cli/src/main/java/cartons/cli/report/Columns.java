@@ -3,7 +3,7 @@ package cartons.cli.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 
 /** Rows of cells, lined up. */
 public final class Columns {
@@ -20,19 +20,14 @@ public final class Columns {
   }
 
   private static String aligned(List<List<String>> rows, String flag) {
-    String format =
-        IntStream.range(0, rows.get(0).size())
-            .mapToObj(
-                column ->
-                    "%"
-                        + (column == 0 ? "-" : flag)
-                        + rows.stream()
-                            .mapToInt(row -> row.get(column).length())
-                            .reduce(1, Math::max)
-                        + "s")
-            .collect(joining("  "));
+    StringJoiner format = new StringJoiner("  ");
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      int column = i;
+      int width = rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max);
+      format.add("%" + (column == 0 ? "-" : flag) + width + "s");
+    }
     return rows.stream()
-        .map(row -> String.format(format, row.toArray()).stripTrailing())
+        .map(row -> String.format(format.toString(), row.toArray()).stripTrailing())
         .collect(joining("\n"));
   }
 }

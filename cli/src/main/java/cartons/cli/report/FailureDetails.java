@@ -11,6 +11,7 @@ import cartons.harness.engine.Explanation;
 import cartons.harness.engine.Remark;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,6 +53,8 @@ public record FailureDetails(
     String units = after == 1 ? unit.substring(0, unit.length() - 1) : unit;
     String yours = excerpt(found.outcome().output());
     Optional<String> crash = explained.fault().filter(any -> status == Status.RE);
+    Map<String, String> facts = explained.remark().map(Remark::facts).orElse(Map.of());
+    List<String> gen = explained.onset().map(Remark::command).orElse(List.of());
     return new FailureDetails(
         after < before
             ? String.format(Locale.ROOT, "shrunk from %,d %s to %,d", before, unit, after)
@@ -61,16 +64,11 @@ public record FailureDetails(
         answered ? explained.rightAnswer().map(FailureDetails::excerpt).orElse("") : "",
         found.outcome().reason(),
         crash.map(fault -> "A checked build stops at " + fault).orElse(""),
-        explained.remark().map(remark -> remark.facts().get("mistake")).orElse(null),
-        explained.remark().map(remark -> remark.facts().get("closest")).orElse(null),
+        facts.get("mistake"),
+        facts.get("closest"),
         explained.remark().map(Remark::text).orElse(""),
         explained.onset().map(Remark::text).orElseGet(() -> TimeOutText.of(explained)),
-        explained
-            .onset()
-            .map(Remark::command)
-            .filter(words -> !words.isEmpty())
-            .map(commandLine)
-            .orElse(""),
+        gen.isEmpty() ? "" : commandLine.apply(gen),
         found.outcome().log(),
         found.note(),
         explained.fault().filter(any -> crash.isEmpty()).stream()

@@ -1,14 +1,12 @@
 package cartons.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import cartons.harness.Excerpt;
 import cartons.harness.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Failures and warnings as a contestant reads them in the terminal. */
 public final class FailureText {
@@ -19,56 +17,45 @@ public final class FailureText {
 
   /** What follows the verdict: how far the input shrank, the input, both answers and the reason. */
   public static String opening(FailureDetails details) {
+    String fields =
+        field("yours", details.yours())
+            + field("right", details.right())
+            + field("why", details.reason());
     return ", "
         + details.size()
         + ":\n\n"
         + details.input().indent(4)
         + "\n"
-        + Stream.of(
-                field("yours", details.yours()),
-                field("right", details.right()),
-                field("why", details.reason()))
-            .collect(joining())
-            .stripTrailing();
+        + fields.stripTrailing();
   }
 
   /** The lines that follow the opening, which take longer to learn. */
   public static String causes(FailureDetails details, List<Warning> warnings) {
-    return Stream.of(
-            field("where", details.line()),
-            field("likely", wrapped(details.likely())),
-            field("size", details.scale()),
-            field("input", details.gen()),
-            field("stderr", details.log()),
-            field("note", details.note()),
-            of(warnings))
-        .collect(joining());
+    return field("where", details.line())
+        + field("likely", wrapped(details.likely()))
+        + field("size", details.scale())
+        + field("input", details.gen())
+        + field("stderr", details.log())
+        + field("note", details.note())
+        + of(warnings);
   }
 
   /** An input between blank lines, and some texts below it, by their labels. */
   public static String ofInput(byte[] input, Map<String, String> shown) {
-    String fields =
-        shown.entrySet().stream()
-            .map(each -> field(each.getKey(), each.getValue()))
-            .collect(joining());
-    return "\n"
-        + Excerpt.of(new String(input, UTF_8)).indent(4)
-        + "\n"
-        + fields
-        + (fields.isEmpty() ? "" : "\n");
+    StringBuilder fields = new StringBuilder();
+    shown.forEach((label, text) -> fields.append(field(label, text)));
+    String excerpt = Excerpt.of(new String(input, UTF_8)).indent(4);
+    return "\n" + excerpt + "\n" + fields + (fields.isEmpty() ? "" : "\n");
   }
 
   /** A line for each. */
   public static String of(List<Warning> warnings) {
-    return warnings.stream()
-        .map(
-            warning ->
-                field(
-                    "warning",
-                    warning.kind() == Warning.Kind.WEAK
-                        ? wrapped(warning.message())
-                        : warning.message()))
-        .collect(joining());
+    StringBuilder lines = new StringBuilder();
+    for (Warning warning : warnings) {
+      String text = warning.message();
+      lines.append(field("warning", warning.kind() == Warning.Kind.WEAK ? wrapped(text) : text));
+    }
+    return lines.toString();
   }
 
   public static String wrapped(String text) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +42,11 @@ public final class Json {
     line.putAll(facts);
     line.put("mistake", failure.map(FailureDetails::mistake).orElse(null));
     line.put("closest", failure.map(FailureDetails::closest).orElse(null));
-    line.put(
-        "warnings",
-        warnings.stream()
-            .map(
-                each ->
-                    new TreeMap<>(Map.of("kind", each.kind().label(), "message", each.message())))
-            .toList());
+    List<Map<String, String>> listed = new ArrayList<>();
+    for (Warning each : warnings) {
+      listed.add(new TreeMap<>(Map.of("kind", each.kind().label(), "message", each.message())));
+    }
+    line.put("warnings", listed);
     return line(line);
   }
 

@@ -26,28 +26,22 @@ final class TimeOutText {
     if (timings.isEmpty()) {
       return "";
     }
+    String last = timing(timings.get(timings.size() - 1));
     if (growth.exponent().isEmpty()) {
-      String last = timing(timings.get(timings.size() - 1));
       return growth.isBySize()
           ? "Its time fits no steady growth, but at a smaller size it ends: " + last + "."
           : "With " + growth.of() + " lowered, it ends: " + last + ".";
     }
     double exponent = growth.exponent().getAsDouble();
     String power = Bounds.plain(exponent);
-    String rate =
-        growth.isBySize()
-            ? "as about n" + (exponent == 1 ? "" : "^" + power)
-            : "about as "
-                + (POWERS.containsKey(exponent)
-                    ? POWERS.get(exponent) + growth.of()
-                    : growth.of() + " to the power " + power);
-    return "Its time grows "
-        + rate
-        + ": "
-        + timing(timings.get(timings.size() - 3))
-        + ", "
-        + timing(timings.get(timings.size() - 1))
-        + ".";
+    String rate = "about as " + growth.of() + " to the power " + power;
+    if (growth.isBySize()) {
+      rate = "as about n" + (exponent == 1 ? "" : "^" + power);
+    } else if (POWERS.containsKey(exponent)) {
+      rate = "about as " + POWERS.get(exponent) + growth.of();
+    }
+    String earlier = timing(timings.get(timings.size() - 3));
+    return "Its time grows " + rate + ": " + earlier + ", " + last + ".";
   }
 
   private static String timing(Growth.Timing timing) {

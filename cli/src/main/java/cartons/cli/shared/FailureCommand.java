@@ -53,7 +53,10 @@ public abstract class FailureCommand extends Subcommand {
     target.requireUsable();
     Optional<Outcome> error = target.candidate().compileError();
     if (error.isPresent()) {
-      return reportUnbuilt(target, error.get(), wording.facts(0, 0));
+      Outcome unbuilt = error.get();
+      String text = unbuilt.status().title() + "\n\n" + unbuilt.log().indent(4);
+      report(target, unbuilt.status(), text, unbuilt.reason(), wording.facts(0, 0), List.of());
+      return Exit.REJECTED;
     }
     Investigation<C> engine = targets.investigation(problem, target, targets.jobs, this::remark);
     Terminal terminal = new Terminal(io());
@@ -100,10 +103,8 @@ public abstract class FailureCommand extends Subcommand {
         terminal.clear();
         try {
           if (!targets.json) {
-            print(
-                Terminal.paint(status, status.title())
-                    + wording.where(cases)
-                    + FailureText.opening(FailureDetails.of(soFar, Invocation::line)));
+            String opening = FailureText.opening(FailureDetails.of(soFar, Invocation::line));
+            print(Terminal.paint(status, status.title()) + wording.where(cases) + opening);
           }
         } catch (IOException e) {
           throw new UncheckedIOException(e);
@@ -113,23 +114,20 @@ public abstract class FailureCommand extends Subcommand {
     };
   }
 
-  /** Reports a target that could not be built, and so has no failing input. */
-  private int reportUnbuilt(Target target, Outcome outcome, Map<String, Object> facts)
+  /** Prints a verdict that has no failing input: {@code text} for a person, or else as JSON. */
+  private void report(
+      Target target,
+      Status status,
+      String text,
+      String reason,
+      Map<String, Object> facts,
+      List<Warning> warnings)
       throws IOException {
     print(
         targets.json
-            ? Json.line(
-                target.name(),
-                outcome.status().name(),
-                outcome.reason(),
-                facts,
-                Optional.empty(),
-                List.of())
-            : Terminal.paint(outcome.status(), Printable.escape(target.name()) + ": ")
-                + outcome.status().title()
-                + "\n\n"
-                + outcome.log().indent(4).stripTrailing());
-    return Exit.REJECTED;
+            ? Json.line(target.name(), status.name(), reason, facts, Optional.empty(), warnings)
+            : Terminal.paint(status, Printable.escape(target.name()) + ": ")
+                + (text + "\n" + FailureText.of(warnings)).stripTrailing());
   }
 
   /** Reports a target that passed, with any fault that its checked build showed. */
@@ -142,23 +140,12 @@ public abstract class FailureCommand extends Subcommand {
     List<Warning> warnings = new ArrayList<>(target.warnings(Status.AC));
     warnings.addAll(summary.warnings());
     if (fault.isPresent()) {
-      String where =
-          saved("undefined.in", fault.get().minimal().bytes())
-              .map(file -> "; see " + file)
-              .orElse("");
+      Optional<String> file = saved("undefined.in", fault.get().minimal().bytes());
+      String where = file.isPresent() ? "; see " + file.get() : "";
       warnings.add(new Warning(Warning.Kind.UNDEFINED, fault.get().outcome().reason() + where));
     }
-    print(
-        targets.json
-            ? Json.line(
-                target.name(),
-                Status.AC.name(),
-                summary.text().replaceAll("\n +", " "),
-                facts,
-                Optional.empty(),
-                warnings)
-            : Terminal.paint(Status.AC, Printable.escape(target.name()) + ": ")
-                + (summary.text() + "\n" + FailureText.of(warnings)).stripTrailing());
+    String text = summary.text();
+    report(target, Status.AC, text, text.replaceAll("\n +", " "), facts, warnings);
     return Exit.OK;
   }
 
@@ -178,10 +165,8 @@ public abstract class FailureCommand extends Subcommand {
     // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
     boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
     Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));
-    Optional<String> replay =
-        saved.map(
-            folder ->
-                Invocation.line(wording.replay(Invocation.path(folder.resolve("minimal.in")))));
+    Optional<String> input = saved.map(folder -> Invocation.path(folder.resolve("minimal.in")));
+    Optional<String> replay = input.map(wording::replay).map(Invocation::line);
     if (targets.json) {
       Map<String, Object> all = new LinkedHashMap<>(facts);
       all.put(explained.problem().unit(), found.minimal().size());

@@ -23,6 +23,7 @@ public record FormatArgument(Format format, String replay) {
   public static FormatArgument of(String given, Consumer<String> remarks) throws IOException {
     File file = new File(given);
     boolean named = file.exists() || given.matches("[^\\s;\"]+|[^;\n<=>\"]+\\.(txt|fmt|format)");
+    String where = named ? given : "--format";
     String text = given;
     if (named) {
       try (InputStream in = Streams.openFile(given)) {
@@ -31,18 +32,14 @@ public record FormatArgument(Format format, String replay) {
     }
     try {
       Format format = Format.parse(text);
-      format
-          .warnings()
-          .forEach(
-              doubt -> remarks.accept("warning: " + (named ? given : "--format") + ": " + doubt));
+      for (String doubt : format.warnings()) {
+        remarks.accept("warning: " + where + ": " + doubt);
+      }
       // A pipe cannot be read twice.
-      return new FormatArgument(
-          format,
-          file.isFile() && !given.startsWith("/dev/")
-              ? Invocation.path(file.toPath())
-              : text.strip());
+      boolean stays = file.isFile() && !given.startsWith("/dev/");
+      return new FormatArgument(format, stays ? Invocation.path(file.toPath()) : text.strip());
     } catch (InvalidTextException e) {
-      throw new IOException((named ? given : "--format") + ": " + e.getMessage(), e);
+      throw new IOException(where + ": " + e.getMessage(), e);
     }
   }
 

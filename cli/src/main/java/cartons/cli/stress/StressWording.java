@@ -54,15 +54,12 @@ public record StressWording(
   }
 
   private String opening(long cases, double seconds) {
-    return from != null
-        ? "Passes on this input; there is nothing to shrink."
-        : String.format(
-            Locale.ROOT,
-            "No failure in %,d case%s in %.1f s, seed %d.",
-            cases,
-            cases == 1 ? "" : "s",
-            seconds,
-            options.seed);
+    if (from != null) {
+      return "Passes on this input; there is nothing to shrink.";
+    }
+    String count = String.format(Locale.ROOT, "%,d case%s", cases, cases == 1 ? "" : "s");
+    return String.format(
+        Locale.ROOT, "No failure in %s in %.1f s, seed %d.", count, seconds, options.seed);
   }
 
   /** What the reference's compiler said matters only where the two outputs differ. */
