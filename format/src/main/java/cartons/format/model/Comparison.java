@@ -20,8 +20,12 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Comparison(
     List<Expression> left, String operator, List<Expression> right, Place place) {
+  public static Comparison of(Expression left, String operator, Expression right, Place place) {
+    return new Comparison(List.of(left), operator, List.of(right), place);
+  }
+
   public static Comparison atMost(Expression left, Expression right, Place place) {
-    return new Comparison(List.of(left), "<=", List.of(right), place);
+    return of(left, "<=", right, place);
   }
 
   /** What some rules make a name equal to. */
@@ -45,8 +49,18 @@ public record Comparison(
         place);
   }
 
+  public Comparison mapElements(Function<Expression.Element, Expression> change) {
+    return map(part -> part instanceof Expression.Element element ? change.apply(element) : part);
+  }
+
   public boolean hasElements() {
     return sides().flatMap(Expression::elements).findAny().isPresent();
+  }
+
+  /** Whether one of its sides is a single letter of a word. */
+  public boolean isOnLetters() {
+    return sides()
+        .anyMatch(side -> side instanceof Expression.Element one && one.letter().isPresent());
   }
 
   public Comparison negated() {
@@ -83,11 +97,11 @@ public record Comparison(
 
   /** Whether it is a bound with this name alone on one side, and not on the other. */
   public boolean isPlainBoundOn(Name name) {
-    return isBound()
-        && (left.contains(name) ? right : right.contains(name) ? left : List.<Expression>of(name))
-            .get(0)
-            .names()
-            .noneMatch(name::equals);
+    return isBound() && (standsAlone(name, left, right) || standsAlone(name, right, left));
+  }
+
+  private static boolean standsAlone(Name name, List<Expression> side, List<Expression> other) {
+    return side.contains(name) && other.get(0).names().noneMatch(name::equals);
   }
 
   /** Tuples compare by their first difference. */
@@ -115,11 +129,8 @@ public record Comparison(
     if (operator.equals("=") || other.isEmpty()) {
       return other;
     }
-    BigDecimal gap =
-        operator.equals("<")
-            ? BigDecimal.ONE.movePointLeft(
-                Math.max(left.get(0).decimals(), right.get(0).decimals()))
-            : BigDecimal.ZERO;
+    int decimals = Math.max(left.get(0).decimals(), right.get(0).decimals());
+    BigDecimal gap = operator.equals("<") ? BigDecimal.valueOf(1, decimals) : BigDecimal.ZERO;
     return onLeft
         ? Interval.atMost(other.high().subtract(gap))
         : Interval.atLeast(other.low().add(gap));

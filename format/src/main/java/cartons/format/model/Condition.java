@@ -55,8 +55,12 @@ public record Condition(
     return tiedTo != null && elements.get(0).name().equals(list) ? tiedTo : null;
   }
 
+  public Stream<Expression> sides() {
+    return comparisons().flatMap(Comparison::sides);
+  }
+
   public Stream<Name> names() {
-    return comparisons().flatMap(each -> each.names().stream()).distinct();
+    return sides().flatMap(Expression::names).distinct();
   }
 
   @Override

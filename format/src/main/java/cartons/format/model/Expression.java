@@ -31,6 +31,10 @@ public sealed interface Expression
     return Stream.empty();
   }
 
+  default boolean hasNoNames() {
+    return names().findAny().isEmpty();
+  }
+
   /** Whether it holds a length or an absolute value. */
   default boolean hasBars() {
     return this instanceof Name name

@@ -18,19 +18,11 @@ public final class InvalidTextException extends IOException {
   public final transient Place reading;
 
   public InvalidTextException(int line, int column, String cause) {
-    this(
-        "line "
-            + line
-            + ", column "
-            + column
-            + ": "
-            + cause.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "),
-        line,
-        Place.START);
+    this("line " + line + ", column " + column + ": " + cause, line, Place.START);
   }
 
   private InvalidTextException(String message, int line, Place reading) {
-    super(message);
+    super(message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
     this.line = line;
     this.reading = reading;
   }
@@ -40,7 +32,6 @@ public final class InvalidTextException extends IOException {
   }
 
   public InvalidTextException followedBy(String more) {
-    return new InvalidTextException(
-        getMessage() + more.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "), line, reading);
+    return new InvalidTextException(getMessage() + more, line, reading);
   }
 }

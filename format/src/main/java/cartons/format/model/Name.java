@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Name implements Part, Expression {
   /** Orders leave gaps, so that totals can come between a repeat's last name and the next. */
   public static final int ORDER_STEP = 10_000;
+
+  public static final Comparator<Name> BY_ORDER = Comparator.comparingInt(name -> name.order);
+  public static final Comparator<Name> BY_DEPTH =
+      Comparator.comparingInt((Name name) -> name.repeat.depth).thenComparing(BY_ORDER);
 
   /** A room is how many values one row may take in an input that we make. */
   public enum Kind {
@@ -76,6 +81,10 @@ public final class Name implements Part, Expression {
   /** Whether it stands in the lines, and does not just follow from them. */
   public boolean isValue() {
     return kind == Kind.VALUE;
+  }
+
+  public boolean isValueOrLength() {
+    return kind == Kind.VALUE || kind == Kind.LENGTH;
   }
 
   public boolean isUnwritten() {

@@ -62,11 +62,9 @@ public record ParsedFormat(
   public Expression rowCost(Repeat repeat) {
     Expression most = Expression.of(1);
     for (List<Part> parts : body(repeat)) {
-      Expression cost =
-          Expression.of(
-              parts.stream()
-                  .filter(part -> part instanceof Name || part instanceof Part.Fixed)
-                  .count());
+      long tokens =
+          parts.stream().filter(part -> part instanceof Name || part instanceof Part.Fixed).count();
+      Expression cost = Expression.of(tokens);
       for (Part part : parts) {
         if (part instanceof Repeat inner) {
           cost = cost.and('+', inner.count.and('*', rowCost(inner)));

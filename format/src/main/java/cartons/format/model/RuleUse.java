@@ -42,7 +42,7 @@ public record RuleUse(
     List<Comparison> pairs = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       for (Name other : names.subList(0, i)) {
-        pairs.add(new Comparison(List.of(other), "!=", List.of(names.get(i)), place));
+        pairs.add(Comparison.of(other, "!=", names.get(i), place));
       }
     }
     return pairs;
