@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -11,15 +12,9 @@ import org.apiguardian.api.API;
 /** The last words of a rule, if they say how far it reaches. */
 @API(status = INTERNAL)
 public enum Ending {
-  NONE(""),
-  IN_EACH_TEST("in each test"),
-  OVER_ALL_TESTS("over all tests");
-
-  private final String words;
-
-  Ending(String words) {
-    this.words = words;
-  }
+  NONE,
+  IN_EACH_TEST,
+  OVER_ALL_TESTS;
 
   /** Its three words, where "test case" may stand for "test". */
   private static final Pattern SPELLED =
@@ -41,6 +36,6 @@ public enum Ending {
 
   @Override
   public String toString() {
-    return words;
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

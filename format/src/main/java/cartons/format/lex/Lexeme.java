@@ -38,6 +38,10 @@ public record Lexeme(
     return kind == Kind.NAME;
   }
 
+  public boolean isQuoted() {
+    return kind == Kind.QUOTED;
+  }
+
   public Place place() {
     return new Place(text, line, column);
   }
@@ -48,8 +52,6 @@ public record Lexeme(
 
   @Override
   public String toString() {
-    return kind == Kind.QUOTED
-        ? '"' + text + '"'
-        : text.equals("\n") ? "the end of the line" : text;
+    return isQuoted() ? '"' + text + '"' : text.equals("\n") ? "the end of the line" : text;
   }
 }

@@ -1,6 +1,5 @@
 package cartons.format.lex;
 
-import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.InvalidTextException;
@@ -36,11 +35,10 @@ public record NameSpellings(
     if (rule.peek().is("symmetric") && rule.words().size() == 4) {
       List<String> free =
           Stream.of("ijpqyzgfeow".split("", -1)).filter(each -> !names.contains(each)).toList();
-      List<Lexeme> words =
-          new ArrayList<>(
-              indexed(rule.peek(2), rule.peek(2).text(), free.get(0) + "," + free.get(1)));
+      Lexeme matrix = rule.peek(2);
+      List<Lexeme> words = indexed(matrix, matrix.text(), free.get(0) + "," + free.get(1));
       words.add(sign(rule.peek(), "="));
-      words.addAll(indexed(rule.peek(2), rule.peek(2).text(), free.get(1) + "," + free.get(0)));
+      words.addAll(indexed(matrix, matrix.text(), free.get(1) + "," + free.get(0)));
       return List.of(rule.withWords(words));
     }
     List<String> numbers =
@@ -51,14 +49,11 @@ public record NameSpellings(
             .orElse(List.of(""));
     List<Statement> rules = new ArrayList<>();
     for (String number : numbers) {
-      List<Lexeme> words =
-          rule.words().stream()
-              .map(
-                  word ->
-                      numbersOf(word).contains(number)
-                          ? word.as(Lexeme.Kind.NAME, stem(word) + number)
-                          : word)
-              .toList();
+      List<Lexeme> words = new ArrayList<>();
+      for (Lexeme word : rule.words()) {
+        boolean numbered = numbersOf(word).contains(number);
+        words.add(numbered ? word.as(Lexeme.Kind.NAME, stem(word) + number) : word);
+      }
       rules.add(rule.withWords(respell(words)));
     }
     return rules;
@@ -84,16 +79,14 @@ public record NameSpellings(
 
   /** The same words, with only the names of lengths replaced. */
   public List<Lexeme> withLengths(List<Lexeme> words) {
-    return words.stream()
-        .flatMap(
-            word ->
-                word.isName() && lengths.containsKey(word.text())
-                    ? Stream.of(
-                        sign(word, "|"),
-                        word.as(Lexeme.Kind.NAME, requireNonNull(lengths.get(word.text()))),
-                        sign(word, "|"))
-                    : Stream.of(word))
-        .toList();
+    List<Lexeme> plain = new ArrayList<>();
+    for (Lexeme word : words) {
+      String measured = word.isName() ? lengths.get(word.text()) : null;
+      Lexeme bar = sign(word, "|");
+      plain.addAll(
+          measured == null ? List.of(word) : List.of(bar, word.as(word.kind(), measured), bar));
+    }
+    return plain;
   }
 
   private List<Lexeme> respell(List<Lexeme> written) throws InvalidTextException {
@@ -102,12 +95,9 @@ public record NameSpellings(
     for (int i = 0; i < words.size(); i++) {
       Lexeme word = words.get(i);
       boolean call = i + 1 < words.size() && words.get(i + 1).is("(");
-      plain.addAll(
-          word.isName()
-                  && !KEYWORDS.contains(word.text())
-                  && !(call && word.written().matches("[a-zA-Z]{3,}"))
-              ? respell(word)
-              : List.of(word));
+      boolean kept =
+          KEYWORDS.contains(word.text()) || (call && word.written().matches("[a-zA-Z]{3,}"));
+      plain.addAll(word.isName() && !kept ? respell(word) : List.of(word));
     }
     return plain;
   }

@@ -4,8 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Place;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 
@@ -22,24 +21,20 @@ public final class NumberSpellings {
 
   private NumberSpellings() {}
 
-  /** Each warning is the text of its place. */
-  public static List<Place> doubts(Statement rule) {
-    List<Place> doubts = new ArrayList<>();
+  public static void warnOfDoubts(Statement rule, BiConsumer<Place, String> warn) {
     for (Lexeme word : rule.words()) {
       if (word.kind() == Lexeme.Kind.NUMBER && FLATTENED_POWER.matcher(word.text()).matches()) {
         String power = word.text().replaceFirst("^(10|2)", "$1^");
         String advice = "Write " + power + " if so, or else " + word + "e0";
-        doubts.add(
-            word.place()
-                .saying(word + " may be a power whose exponent was lost in pasting. " + advice));
+        warn.accept(
+            word.place(), word + " may be a power whose exponent was lost in pasting. " + advice);
       }
     }
     if (rule.peek().is("-") && !rule.peek(1).touches()) {
-      String text =
-          "this - is read as a minus. Remove it if it is a bullet, and else the space after it";
-      doubts.add(rule.peek().place().saying(text));
+      warn.accept(
+          rule.peek().place(),
+          "this - is read as a minus. Remove it if it is a bullet, and else the space after it");
     }
-    return doubts;
   }
 
   /** The most decimals of the two bounds in a rule such as {@code 0.01 <= p <= 10.00}; else 0. */

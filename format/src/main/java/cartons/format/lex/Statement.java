@@ -82,11 +82,6 @@ public final class Statement {
     return lexemes.stream().anyMatch(each -> each.is(plain));
   }
 
-  /** The same statement, from its start. */
-  public Statement again() {
-    return new Statement(lexemes, indent);
-  }
-
   /** The same, less a full stop at its end and brackets around the whole of it, as prose has. */
   public Statement bare() {
     List<Lexeme> rest = new ArrayList<>(lexemes);

@@ -44,9 +44,9 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
     List<Name> names = new ArrayList<>();
     String spelled = text.next().text();
     int leading = Rules.spelled(spelled).orElseThrow().spelling().arguments().size();
-    boolean wrapped =
-        text.take("(") && text.peek(1).is("(") && text.take("letters") && text.take("(");
-    boolean asTuple = spelled.equals("distinct") && text.take("(");
+    text.expect("(");
+    boolean wrapped = text.peek(1).is("(") && text.take("letters") && text.take("(");
+    boolean twoBrackets = wrapped || (spelled.equals("distinct") && text.take("("));
     do {
       if (arguments.size() < leading) {
         arguments.add(
@@ -56,20 +56,20 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
       }
     } while (text.take(","));
     text.expect(")");
-    if (wrapped || asTuple) {
+    if (twoBrackets) {
       text.expect(")");
     }
     if (Stream.concat(names.stream(), arguments.stream().flatMap(Expression::names))
-        .noneMatch(scope::isAbsent)) {
-      boolean byItself =
-          !wrapped && !asTuple && isWithinItsRow(spelled, names, word.place(), scope);
-      if (byItself && names.size() > 1) {
-        for (Comparison each : RuleUse.pairwiseDifferent(names, word.place())) {
-          scope.format.add(each, false);
-        }
-
-      } else {
-        add(spelled, wrapped || byItself, arguments, names, word.place(), scope);
+        .anyMatch(scope::isAbsent)) {
+      return;
+    }
+    if (twoBrackets || !isWithinItsRow(spelled, names, word.place(), scope)) {
+      add(spelled, wrapped, arguments, names, word.place(), scope);
+    } else if (names.size() == 1) {
+      add(spelled, true, arguments, names, word.place(), scope);
+    } else {
+      for (Comparison each : RuleUse.pairwiseDifferent(names, word.place())) {
+        scope.format.add(each, false);
       }
     }
   }
@@ -91,12 +91,10 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
   /** Whether it is on the letters of one word, or on some values of one test, and not on rows. */
   private static boolean isWithinItsRow(
       String spelled, List<Name> names, Place place, RuleScope scope) {
-    Name first = names.isEmpty() ? null : names.get(0);
-    if (first == null
-        || first.repeat.depth > 1
-        || names.stream().anyMatch(name -> name.id < 0 || !name.repeat.equals(first.repeat))) {
+    if (!areInOneOuterRow(names)) {
       return false;
     }
+    Name first = names.get(0);
     String call = names.stream().map(Name::toString).collect(joining(", ", spelled + "(", ")"));
     boolean orders = Rules.spelled(spelled).flatMap(Rule::onLetters).isPresent();
     boolean onLetters = orders && names.size() == 1 && first.length != null;
@@ -116,6 +114,11 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
         : (onLetters || differ) && scope.tests.holdsInEachTest(first, call);
   }
 
+  private static boolean areInOneOuterRow(List<Name> names) {
+    return names.stream().allMatch(name -> name.id >= 0 && name.repeat.depth <= 1)
+        && names.stream().map(name -> name.repeat).distinct().count() == 1;
+  }
+
   /** Adds a call, however it was written. */
   static void add(
       String spelled,
@@ -126,13 +129,10 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
       RuleScope scope)
       throws InvalidTextException {
     Rule written = Rules.spelled(spelled).orElseThrow();
-    Rule rule =
-        onLetters
-            ? written
-                .onLetters()
-                .orElseThrow(
-                    () -> place.error(spelled + " is not a rule on letters; leave out letters()"))
-            : written;
+    Rule rule = onLetters ? written.onLetters().orElse(null) : written;
+    if (rule == null) {
+      throw place.error(spelled + " is not a rule on letters; leave out letters()");
+    }
     CallParser parser = new CallParser(place.saying(spelled), rule, List.copyOf(arguments), scope);
     Rule.Operands operands = rule.spelling().operands();
     parser.requireFit(names);
@@ -157,12 +157,12 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
       add(row.size() == 1 ? "distinct" : "unique", false, List.of(), row, call, scope);
     }
     for (Name later : names) {
-      for (Name earlier :
-          names.stream()
-              .filter(name -> name.order < later.order && !name.repeat.equals(later.repeat))
-              .toList()) {
+      for (Name earlier : names) {
+        if (earlier.order >= later.order || earlier.repeat.equals(later.repeat)) {
+          continue;
+        }
         if (earlier.isKnownAt(later) && !later.repeat.runsBeside(earlier.repeat)) {
-          scope.format.add(new Comparison(List.of(earlier), "!=", List.of(later), call), false);
+          scope.format.add(Comparison.of(earlier, "!=", later, call), false);
         } else {
           add("not in", false, List.of(earlier), List.of(later), call, scope);
         }
@@ -204,13 +204,8 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
 
   private void requireEndedBefore(Name list, Name member) throws InvalidTextException {
     if (list.id < 0 || list.order > member.order || list.repeat.contains(member.repeat)) {
-      throw call.error(
-          list
-              + " must be a list that has ended before "
-              + member
-              + "; for a set of fixed values, write "
-              + member
-              + " in {1, 2}");
+      String advice = "for a set of fixed values, write " + member + " in {1, 2}";
+      throw call.error(list + " must be a list that has ended before " + member + "; " + advice);
     }
   }
 
@@ -245,38 +240,32 @@ record CallParser(Place call, Rule rule, List<Expression> arguments, RuleScope s
   }
 
   private void add(List<Name> names, boolean onLetters) throws InvalidTextException {
+    String all =
+        Stream.concat(arguments.stream(), names.stream())
+            .map(Object::toString)
+            .collect(joining(", "));
     Place place =
         call.saying(
             rule.spelling().operands() == Rule.Operands.MEMBER
                 ? names.get(0) + " " + call + " " + arguments.get(0)
-                : Stream.concat(arguments.stream(), names.stream())
-                    .map(Object::toString)
-                    .collect(
-                        joining(
-                            ", ", call + (onLetters ? "(letters(" : "("), onLetters ? "))" : ")")));
+                : call + "(" + (onLetters ? "letters(" + all + ")" : all) + ")");
     Name last = last(names);
     FormatBuilder format = scope.format;
     boolean overAllTests = scope.tests.reachesOverAllTests(rule, last, place);
     scope.takenWhole.add(last);
-    List<RuleUse> alike =
-        format.rules.stream()
-            .filter(
-                other ->
-                    other.last().repeat.equals(last.repeat)
-                        && other.overAllTests() == overAllTests
-                        && other.toString().equals(place.text()))
-            .toList();
+    int group = format.rules.size();
+    boolean repeated = false;
+    for (RuleUse other : format.rules) {
+      if (other.last().repeat.equals(last.repeat)
+          && other.overAllTests() == overAllTests
+          && other.toString().equals(place.text())) {
+        group = other.group();
+        repeated |= other.last().equals(last);
+      }
+    }
     RuleUse use =
-        new RuleUse(
-            rule,
-            arguments,
-            List.copyOf(names),
-            last,
-            alike.isEmpty() ? format.rules.size() : alike.get(0).group(),
-            overAllTests,
-            place);
-    if (!rule.isOnlyComparisons(use)
-        && alike.stream().noneMatch(other -> other.last().equals(last))) {
+        new RuleUse(rule, arguments, List.copyOf(names), last, group, overAllTests, place);
+    if (!rule.isOnlyComparisons(use) && !repeated) {
       format.rules.add(use);
     }
     format.comparisons.addAll(rule.comparisons(use));

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Comparisons in a row, such as {@code 1 <= u, v <= n}: groups of members, with a link between each
@@ -22,7 +21,7 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
   /** An expression or a tuple, with its words and signs, and the comma or link before it. */
   record Member(List<Expression> tuple, List<String> spelling, Lexeme before) {
     boolean isConstant() {
-      return tuple.stream().flatMap(Expression::names).findAny().isEmpty();
+      return tuple.stream().allMatch(Expression::hasNoNames);
     }
 
     boolean repeatsOneOf(List<List<Member>> groups) {
@@ -44,11 +43,9 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
       groups.add(group(text, scope, links.size()));
     }
     if (links.isEmpty()) {
-      throw text.peek()
-          .error(
-              "expected a comparison, found "
-                  + text.peek()
-                  + "; write a whole one, as in x = 1 or x = 2");
+      Lexeme found = text.peek();
+      throw found.error(
+          "expected a comparison, found " + found + "; write a whole one, as in x = 1 or x = 2");
     }
     return new Chain(groups, links);
   }
@@ -75,7 +72,7 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
   }
 
   private static boolean isNameAhead(Statement text, int ahead) {
-    return text.peek(text.peek(ahead).is("|") ? ahead + 1 : ahead).kind() == Lexeme.Kind.NAME;
+    return text.peek(text.peek(ahead).is("|") ? ahead + 1 : ahead).isName();
   }
 
   private static List<Expression> tuple(Statement text, RuleScope scope)
@@ -91,7 +88,7 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
     isTuple = isTuple && text.take("(");
     do {
       tuple.add(
-          text.peek().kind() == Lexeme.Kind.QUOTED
+          text.peek().isQuoted()
               ? new Expression.Word(scope.format.word(text.peek()), text.next().toString())
               : new ExpressionParser(text, scope).sum());
     } while (isTuple && text.take(","));
@@ -160,18 +157,15 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
    * do not, after {@code l r x y}.
    */
   private boolean comparesLikePairs(int at) {
-    List<Expression> four =
-        Stream.of(groups.get(at - 1), groups.get(at), groups.get(at + 1))
-            .flatMap(List::stream)
-            .map(
-                member ->
-                    member.tuple.get(0) instanceof Expression.Element element
-                        ? element.name()
-                        : member.tuple.get(0))
-            .toList();
-    int[] ids =
-        four.stream().filter(Name.class::isInstance).mapToInt(name -> ((Name) name).id).toArray();
-    return four.size() == 4 && ids.length == 4 && ids[1] - ids[0] == ids[3] - ids[2];
+    List<Integer> ids = new ArrayList<>();
+    for (Member member : groups.subList(at - 1, at + 2).stream().flatMap(List::stream).toList()) {
+      Expression first = member.tuple.get(0);
+      if (!((first instanceof Expression.Element one ? one.name() : first) instanceof Name name)) {
+        return false;
+      }
+      ids.add(name.id);
+    }
+    return ids.size() == 4 && ids.get(1) - ids.get(0) == ids.get(3) - ids.get(2);
   }
 
   private int firstOfNextRule(int at) {
@@ -220,12 +214,10 @@ record Chain(List<List<Member>> groups, List<Lexeme> links) {
               && (to == from + 1
                   || ("<>".contains(direction) && links.get(to - 1).text().startsWith(direction)));
           to++) {
+        String operator = to == from + 1 ? link.text() : direction + "=";
         for (Member left : groups.get(from)) {
           for (Member right : pinned ? last : groups.get(to)) {
-            all.add(
-                new Link(
-                    comparison(left, to == from + 1 ? link.text() : direction + "=", right, link),
-                    to > from + 1));
+            all.add(new Link(comparison(left, operator, right, link), to > from + 1));
           }
         }
       }

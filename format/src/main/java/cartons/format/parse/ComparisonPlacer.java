@@ -10,10 +10,7 @@ import cartons.format.model.Name;
 import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +25,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
       return;
     }
     Comparison comparison = alike(written);
+    Place place = written.place();
     IndexLetters letters = new IndexLetters(scope, List.of(comparison), ranges);
     if (letters.hasTwoOnOneList()) {
       addOnPairs(comparison);
@@ -39,20 +37,16 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
         scope.format.add(placed, implied);
       } else if (!options.isEmpty() || !addedAsOrder(comparison)) {
         options.add(List.of(placed));
-        add(Condition.of(options, comparison.place().saying(written.toString())));
+        add(Condition.of(options, place.saying(written.toString())));
       }
     } else if (RuleScope.namesIn(scope.rule, scope.format).stream()
         .allMatch(name -> name.repeat.depth == 0)) {
-      throw comparison
-          .place()
-          .error(
-              "i is a position only in a rule on a list or a repeated value; put this range in"
-                  + " brackets after such a rule");
+      throw place.error(
+          "i is a position only in a rule on a list or a repeated value; put this range in"
+              + " brackets after such a rule");
     } else if (comparison.hasElements()) {
-      throw comparison
-          .place()
-          .error(
-              "it is not clear which list each index of " + written + " runs over; " + VALIDATOR);
+      throw place.error(
+          "it is not clear which list each index of " + written + " runs over; " + VALIDATOR);
     }
   }
 
@@ -62,15 +56,11 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
       return;
     }
     IndexLetters letters = new IndexLetters(scope, all, ranges);
-    Place place =
-        scope
-            .rule
-            .peek()
-            .place()
-            .saying(
-                written.stream()
-                    .map(option -> option.stream().map(Object::toString).collect(joining(" and ")))
-                    .collect(joining(" or ")));
+    String text =
+        written.stream()
+            .map(option -> option.stream().map(Object::toString).collect(joining(" and ")))
+            .collect(joining(" or "));
+    Place place = scope.rule.peek().place().saying(text);
     if (letters.hasTwoOnOneList() || !all.stream().allMatch(letters::bindsAllOf)) {
       throw place.error(
           "a rule with or can run over a list only once; write distinct(x, y) for rows that differ,"
@@ -82,18 +72,13 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
       List<Comparison> placed = new ArrayList<>();
       for (Comparison each : option) {
         Comparison whole = letters.placed(alike(each));
-        boolean parts = whole.operator().equals("=");
-        IntStream.range(0, parts ? whole.left().size() : 1)
-            .forEach(
-                nth ->
-                    placed.add(
-                        parts
-                            ? new Comparison(
-                                List.of(whole.left().get(nth)),
-                                "=",
-                                List.of(whole.right().get(nth)),
-                                whole.place())
-                            : whole));
+        if (!whole.operator().equals("=")) {
+          placed.add(whole);
+          continue;
+        }
+        for (int i = 0; i < whole.left().size(); i++) {
+          placed.add(Comparison.of(whole.left().get(i), "=", whole.right().get(i), whole.place()));
+        }
       }
       options.add(List.copyOf(placed));
     }
@@ -123,17 +108,11 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
 
   private void warnOfAllPairs(Comparison placed) {
     List<Repeat> lists = placed.names().stream().map(name -> name.repeat).toList();
-    if (scope.hasOnlySubscriptI()
-        && lists.stream()
-            .anyMatch(
-                a ->
-                    lists.stream()
-                        .anyMatch(
-                            b ->
-                                !a.contains(b)
-                                    && !b.contains(a)
-                                    && a.depth == b.depth
-                                    && !a.runsBeside(b)))) {
+    boolean apart = false;
+    for (Repeat a : lists) {
+      apart |= lists.stream().anyMatch(b -> a.depth == b.depth && !a.equals(b) && !a.runsBeside(b));
+    }
+    if (apart && scope.hasOnlySubscriptI()) {
       scope.format.warn(
           placed.place(),
           "the lists of "
@@ -145,6 +124,7 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
 
   /** As in {@code a_i != a_j}, {@code (u_i, v_i) != (u_j, v_j)} and {@code a_i != b_j}. */
   private void addOnPairs(Comparison comparison) throws InvalidTextException {
+    Place place = comparison.place();
     List<Expression.Element> left = indexedByLetters(comparison.left());
     List<Expression.Element> right = indexedByLetters(comparison.right());
     List<Name> names = left.stream().map(Expression.Element::name).toList();
@@ -156,31 +136,20 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
       if (names.equals(others)
           && one.subList(0, one.size() - 1).equals(other.subList(0, other.size() - 1))) {
         CallParser.add(
-            "distinct",
-            left.get(0).letter().isPresent(),
-            List.of(),
-            names,
-            comparison.place(),
-            scope);
+            "distinct", left.get(0).letter().isPresent(), List.of(), names, place, scope);
         return;
       }
       if (names.size() == 1 && !names.get(0).repeat.equals(others.get(0).repeat)) {
-        List<Name> both =
-            Stream.of(names.get(0), others.get(0))
-                .sorted(Comparator.comparingInt(name -> name.order))
-                .toList();
-        CallParser.add(
-            "not in", false, List.of(both.get(0)), List.of(both.get(1)), comparison.place(), scope);
+        List<Name> both = Stream.of(names.get(0), others.get(0)).sorted(Name.BY_ORDER).toList();
+        CallParser.add("not in", false, List.of(both.get(0)), List.of(both.get(1)), place, scope);
         return;
       }
     }
-    throw comparison
-        .place()
-        .error(
-            comparison
-                + " is on every two rows; write it as distinct(a), unique(u, v), simple(u, v),"
-                + " increasing(a) or a rule on a_i and a_{i+1}, or else "
-                + VALIDATOR);
+    throw place.error(
+        comparison
+            + " is on every two rows; write it as distinct(a), unique(u, v), simple(u, v),"
+            + " increasing(a) or a rule on a_i and a_{i+1}, or else "
+            + VALIDATOR);
   }
 
   private static List<Expression.Element> indexedByLetters(List<Expression> side) {
@@ -207,25 +176,15 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
     List<Expression> other = right.indices().toList();
     int last = one.size() - 1;
     for (int step : new int[] {1, -1}) {
-      Comparison next =
-          new Comparison(
-              List.of(one.get(last).and('+', Expression.of(step))),
-              "=",
-              List.of(other.get(last)),
-              comparison.place());
+      Expression next = one.get(last).and('+', Expression.of(step));
       if (one.subList(0, last).equals(other.subList(0, other.size() - 1))
           && one.stream().allMatch(index -> index.names().anyMatch(RuleScope::isLetter))
-          && IndexLetters.holdsInSamples(next, Map.of())) {
+          && IndexLetters.holdsInSamples(next, "=", other.get(last))) {
         boolean strict = comparison.operator().equals("<");
         String word =
             step > 0 ? (strict ? "increasing" : "sorted") : strict ? "decreasing" : "nonincreasing";
-        CallParser.add(
-            word,
-            left.letter().isPresent(),
-            List.of(),
-            List.of(left.name()),
-            comparison.place(),
-            scope);
+        boolean onLetters = left.letter().isPresent();
+        CallParser.add(word, onLetters, List.of(), List.of(left.name()), comparison.place(), scope);
         return true;
       }
     }
@@ -239,17 +198,12 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
 
   /** A letter is compared with the code of a quoted letter or of a digit. */
   private static Comparison alike(Comparison written) throws InvalidTextException {
+    Place place = written.place();
     if (written.left().size() != written.right().size()) {
-      throw written
-          .place()
-          .error("these tuples differ in length; give both the same number of values");
+      throw place.error("these tuples differ in length; give both the same number of values");
     }
-    boolean onLetters =
-        written
-            .sides()
-            .anyMatch(
-                side -> side instanceof Expression.Element element && element.letter().isPresent());
-    Comparison comparison = onLetters ? written.map(ComparisonPlacer::asLetter) : written;
+    Comparison comparison =
+        written.isOnLetters() ? written.map(ComparisonPlacer::asLetter) : written;
     for (int i = 0; i < comparison.left().size(); i++) {
       Expression left = comparison.left().get(i);
       Expression right = comparison.right().get(i);
@@ -260,12 +214,10 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
               && a.indices().anyMatch(index -> index.names().anyMatch(RuleScope::isLetter));
       if (left.isWord() != right.isWord()
           || (left.isWord() && comparison.operator().startsWith("<") && !ordersRows)) {
-        throw written
-            .place()
-            .error(
-                (left.isWord() ? left : right)
-                    + " is a word: it can only equal another or differ from it; a length is written"
-                    + " |s|, and a letter s[1]");
+        throw place.error(
+            (left.isWord() ? left : right)
+                + " is a word: it can only equal another or differ from it; a length is written"
+                + " |s|, and a letter s[1]");
       }
     }
     return comparison;
@@ -273,8 +225,6 @@ record ComparisonPlacer(RuleScope scope, List<Comparison> ranges) {
 
   private static Expression asLetter(Expression part) {
     String text = part.toString().replace("\"", "");
-    return text.length() == 1 && part.names().findAny().isEmpty()
-        ? Expression.of(text.charAt(0))
-        : part;
+    return text.length() == 1 && part.hasNoNames() ? Expression.of(text.charAt(0)) : part;
   }
 }

@@ -2,7 +2,6 @@ package cartons.format.parse;
 
 import static java.util.Objects.requireNonNull;
 
-import cartons.format.model.Comparison;
 import cartons.format.model.Condition;
 import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
@@ -10,9 +9,7 @@ import cartons.format.model.Name;
 import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import cartons.format.number.Interval;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Refuses a condition that could not be tested in one pass over an input. */
@@ -27,23 +24,14 @@ final class ConditionLimits {
         condition
             .names()
             .filter(name -> name.kind != Name.Kind.LETTER)
-            .max(Comparator.comparingInt(name -> name.order))
+            .max(Name.BY_ORDER)
             .orElse(null);
     if (last == null) {
       throw place.error(condition + " has no name from the lines; leave it out");
     }
-    List<Name> present =
-        condition
-            .comparisons()
-            .flatMap(Comparison::sides)
-            .flatMap(ConditionLimits::inPresentRow)
-            .distinct()
-            .toList();
-    RuleScope.last(
-        place,
-        Stream.concat(
-                present.stream().filter(name -> name.kind != Name.Kind.LETTER), Stream.of(last))
-            .toList());
+    List<Name> present = condition.sides().flatMap(ConditionLimits::inPresentRow).toList();
+    Stream<Name> needed = present.stream().filter(name -> name.kind != Name.Kind.LETTER);
+    RuleScope.last(place, Stream.concat(needed, Stream.of(last)).toList());
     if (condition
         .comparisons()
         .anyMatch(each -> each.left().get(0).isWord() && each.operator().startsWith("<"))) {
@@ -63,12 +51,8 @@ final class ConditionLimits {
         Repeat list = element.list(0);
         boolean moves =
             present.stream()
-                    .anyMatch(
-                        name ->
-                            (name.isValue() || name.kind == Name.Kind.LENGTH)
-                                && list.contains(name.repeat))
-                || (elements.size() > 1
-                    && present.stream().anyMatch(name -> list.contains(name.repeat)));
+                .filter(name -> list.contains(name.repeat))
+                .anyMatch(name -> name.isValueOrLength() || elements.size() > 1);
         if (element.name().line().isPresent()
             || !requireNonNull(list.parent).contains(last.repeat)
             || (moves && !isEarlier(element) && !isMirrored(element, condition))) {
@@ -96,33 +80,28 @@ final class ConditionLimits {
 
   private static void requireInItsList(Expression.Element element, Place place)
       throws InvalidTextException {
-    if (element
-        .indices()
-        .anyMatch(
-            index ->
-                index.decimals() > 0
-                    || (index.names().findAny().isEmpty()
-                        && index.evaluate(none -> Interval.EMPTY).low().signum() <= 0))) {
-      throw place.error(
-          "there is no such element of "
-              + element.name()
-              + ": lists and letters count from 1, so add 1 to the index, or write the list as "
-              + element.name()
-              + "[0..n-1]");
+    if (element.indices().anyMatch(ConditionLimits::isNoIndex)) {
+      String cause =
+          "there is no such element of %1$s: lists and letters count from 1, so add 1 to the index,"
+              + " or write the list as %1$s[0..n-1]";
+      throw place.error(cause.formatted(element.name()));
     }
+  }
+
+  private static boolean isNoIndex(Expression index) {
+    return index.decimals() > 0
+        || (index.hasNoNames() && index.evaluate(none -> Interval.EMPTY).low().signum() <= 0);
   }
 
   /** Whether it never lies after the present row. */
   private static boolean isEarlier(Expression.Element element) {
     for (int nth = 0; nth < element.rows().size(); nth++) {
-      List<Expression> row = List.of(element.rows().get(nth));
-      List<Expression> present = List.of(element.list(nth).position);
-      if (row.get(0).names().anyMatch(Name::isValue)
-          || !IndexLetters.holdsInSamples(
-              new Comparison(row, "<=", present, Place.START), Map.of())) {
+      Expression row = element.rows().get(nth);
+      Name present = element.list(nth).position;
+      if (row.names().anyMatch(Name::isValue) || !IndexLetters.holdsInSamples(row, "<=", present)) {
         return false;
       }
-      if (IndexLetters.holdsInSamples(new Comparison(row, "<", present, Place.START), Map.of())) {
+      if (IndexLetters.holdsInSamples(row, "<", present)) {
         return true;
       }
     }
@@ -139,20 +118,13 @@ final class ConditionLimits {
         rows.size() == 2
             ? rows.equals(List.of(element.list(1).position, list.position))
             : IndexLetters.holdsInSamples(
-                new Comparison(
-                    List.of(rows.get(0).and('+', list.position)),
-                    "=",
-                    List.of(list.count.and('+', Expression.of(1))),
-                    Place.START),
-                Map.of());
+                rows.get(0).and('+', list.position), "=", list.count.and('+', Expression.of(1)));
+    List<Expression> pair = List.of(element, element.name());
     return mirrored
         && condition
             .comparisons()
             .filter(each -> each.names().contains(element.name()))
             .allMatch(
-                each ->
-                    !each.operator().startsWith("<")
-                        && each.sides()
-                            .allMatch(side -> side.equals(element) || side.equals(element.name())));
+                each -> !each.operator().startsWith("<") && each.sides().allMatch(pair::contains));
   }
 }

@@ -80,12 +80,8 @@ record EmptyValues(FormatBuilder format) {
   private boolean mayBeEmpty(Name word, Name length) {
     boolean said =
         isAtLeastZero(length)
-            || format.comparisons.stream()
-                .anyMatch(
-                    rule ->
-                        rule.operator().equals("=")
-                            && rule.isPlainBoundOn(length)
-                            && rule.sides().anyMatch(this::isAtLeastZero));
+            || Comparison.equalTo(length, format.comparisons).stream()
+                .anyMatch(this::isAtLeastZero);
     List<Part> parts = requireNonNull(format.bodies.get(word.repeat)).get(word.choice);
     int at = parts.indexOf(word);
     boolean alone =
@@ -105,7 +101,7 @@ record EmptyValues(FormatBuilder format) {
   }
 
   private boolean endsLines(Repeat repeat) {
-    List<Part> parts = requireNonNull(format.bodies.get(repeat)).get(0);
+    List<Part> parts = format.parts(repeat);
     Part last = parts.get(parts.size() - 1);
     return last instanceof Part.LineEnd || (last instanceof Repeat inner && endsLines(inner));
   }

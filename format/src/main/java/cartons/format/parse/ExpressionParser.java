@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionParser {
   private static final int DEEPEST = 30;
   private static final int MOST_DIGITS = 50;
+  private static final String TOO_LARGE =
+      "this number is too large to work out; for a long number in the input, write a word of"
+          + " \"0-9\" with a length, and number(n)";
 
   /** What the names and totals in an expression stand for. */
   interface Scope {
@@ -55,12 +58,8 @@ final class ExpressionParser {
   static BigDecimal constant(Statement text) throws InvalidTextException {
     Scope none =
         name -> {
-          throw name.error(
-              "expected a number, or a word in quotes, found "
-                  + name
-                  + "; write \""
-                  + name
-                  + "\" for the word, or bound the value with <= instead");
+          String advice = "write \"" + name + "\" for the word, or bound the value with <= instead";
+          throw name.error("expected a number, or a word in quotes, found " + name + "; " + advice);
         };
     return ((Expression.Constant) new ExpressionParser(text, none).sum()).value();
   }
@@ -95,7 +94,7 @@ final class ExpressionParser {
       // As in 2n and n(n-1).
       boolean implied =
           next.is("(")
-              || (next.kind() == Lexeme.Kind.NAME
+              || (next.isName()
                   && product instanceof Expression.Constant
                   && !next.is("times")
                   && !next.is("in"));
@@ -179,7 +178,7 @@ final class ExpressionParser {
       text.expect(",");
       if (function.is("count")) {
         Lexeme counted =
-            text.peek().kind() == Lexeme.Kind.QUOTED
+            text.peek().isQuoted()
                 ? text.next()
                 : function.as(Lexeme.Kind.NUMBER, constant(text).toPlainString());
         value = scope.total(function, value, counted);
@@ -210,9 +209,7 @@ final class ExpressionParser {
       digits += text.next().text();
     }
     if (!digits.matches("[\\d.]{1,100}([eE][-+]?\\d{1,3})?")) {
-      throw first.error(
-          "this number is too large to work out; for a long number in the input, write a word of"
-              + " \"0-9\" with a length, and number(n)");
+      throw first.error(TOO_LARGE);
     }
     return constant(first, Interval.of(new BigDecimal(digits)));
   }
@@ -231,9 +228,7 @@ final class ExpressionParser {
     }
     BigDecimal value = exact.low().stripTrailingZeros();
     if (value.precision() - value.scale() > MOST_DIGITS || value.scale() > 2 * MOST_DIGITS) {
-      throw place.error(
-          "this number is too large to work out; for a long number in the input, write a word of"
-              + " \"0-9\" with a length, and number(n)");
+      throw place.error(TOO_LARGE);
     }
     return new Expression.Constant(value.scale() < 0 ? value.setScale(0) : value);
   }
@@ -241,12 +236,9 @@ final class ExpressionParser {
   static Expression requireNumber(Lexeme place, Expression value) throws InvalidTextException {
     if (value.isWord() && !(value instanceof Expression.Word)) {
       Name name = value.names().findFirst().orElseThrow();
-      throw place.error(
-          name
-              + " is a word, not a number"
-              + (name.length == null
-                  ? "; compare it with = or != only"
-                  : "; its length is |" + name + "|"));
+      String advice =
+          name.length == null ? "compare it with = or != only" : "its length is " + name.length;
+      throw place.error(name + " is a word, not a number; " + advice);
     }
     return value;
   }

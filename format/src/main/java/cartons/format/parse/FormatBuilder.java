@@ -85,48 +85,18 @@ final class FormatBuilder {
   }
 
   Name value(Place place, ValueType type, Repeat repeat, int choice) {
+    Place bars = place.saying("|" + place + "|");
     Name length =
-        type.alphabet().isEmpty()
-            ? null
-            : added(
-                new Name(
-                    Name.Kind.LENGTH,
-                    place.saying("|" + place + "|"),
-                    names.size(),
-                    repeat,
-                    choice));
+        type.alphabet().isEmpty() ? null : integer(Name.Kind.LENGTH, bars, repeat, choice);
+    int id = names.size();
     return added(
-        new Name(
-            Name.Kind.VALUE,
-            place,
-            names.size(),
-            repeat,
-            choice,
-            names.size() * Name.ORDER_STEP,
-            type,
-            length));
+        new Name(Name.Kind.VALUE, place, id, repeat, choice, id * Name.ORDER_STEP, type, length));
   }
 
   /** The name of a total, which the lines of a choice share. {@code counted} is empty for a sum. */
   Name total(Place place, Expression term, Name last, String counted) {
-    Repeat repeat = last.repeat;
     Total total =
-        totals.stream()
-            .filter(
-                each ->
-                    each.repeat().equals(repeat)
-                        && !each.isOfOneWord()
-                        && each.name().toString().equals(place.text()))
-            .findFirst()
-            .orElse(null);
-    if (total == null) {
-      total =
-          new Total(
-              totalName(place, repeat, counted.isEmpty() ? Math.min(18, term.decimals()) : 0),
-              repeat,
-              new ArrayList<>());
-      totals.add(total);
-    }
+        totalOver(last.repeat, place, counted.isEmpty() ? Math.min(18, term.decimals()) : 0);
     if (total.terms().stream().noneMatch(each -> each.last().equals(last))) {
       total.terms().add(new Total.Term(total.name(), term, last, counted));
     }
@@ -135,46 +105,43 @@ final class FormatBuilder {
 
   /** The name of a count within one word, which comes just after that word. */
   Name countInWord(Place place, Name word, String counted) throws InvalidTextException {
-    int order = word.order + totals.size() + 1;
-    Name count =
-        added(
-            new Name(
-                Name.Kind.TOTAL,
-                place,
-                names.size(),
-                word.repeat,
-                word.choice,
-                order,
-                ValueType.INTEGER,
-                null));
+    Name count = totalName(place, word.repeat, word.choice, word.order + totals.size() + 1, 0);
     totals.add(new Total(count, word.repeat, List.of(new Total.Term(count, word, word, counted))));
     add(Comparison.atMost(Expression.of(0), count, place), true);
     add(Comparison.atMost(count, requireNonNull(word.length), place), true);
     return count;
   }
 
-  /** It comes after every name of its repeat, and after the totals of the repeats in that. */
-  private Name totalName(Place place, Repeat repeat, int decimals) {
+  /**
+   * A new one comes after every name of its repeat, and after the totals of the repeats in that.
+   */
+  private Total totalOver(Repeat repeat, Place place, int decimals) {
+    List<Total> earlier = totals.stream().filter(total -> total.repeat().equals(repeat)).toList();
+    for (Total total : earlier) {
+      if (!total.isOfOneWord() && total.name().toString().equals(place.text())) {
+        return total;
+      }
+    }
     int end =
         names.stream()
-            .filter(
-                name ->
-                    name.kind != Name.Kind.TOTAL && repeat.commonWith(name.repeat).equals(repeat))
+            .filter(name -> name.kind != Name.Kind.TOTAL && repeat.contains(name.repeat))
             .mapToInt(name -> name.order)
-            .max()
-            .orElseThrow();
-    int earlier = (int) totals.stream().filter(total -> total.repeat().equals(repeat)).count();
-    int order = end + Name.ORDER_STEP - 1000 * (repeat.depth + 1) + earlier + 1;
-    return added(
-        new Name(
-            Name.Kind.TOTAL,
-            place,
-            names.size(),
-            requireNonNullElse(repeat.parent, repeat),
-            repeat.choice,
-            order,
-            ValueType.number(decimals),
-            null));
+            .reduce(0, Math::max);
+    int order = end + Name.ORDER_STEP - 1000 * (repeat.depth + 1) + earlier.size() + 1;
+    Repeat around = requireNonNullElse(repeat.parent, repeat);
+    Name name = totalName(place, around, repeat.choice, order, decimals);
+    Total total = new Total(name, repeat, new ArrayList<>());
+    totals.add(total);
+    return total;
+  }
+
+  private Name totalName(Place place, Repeat repeat, int choice, int order, int decimals) {
+    ValueType type = ValueType.number(decimals);
+    return added(new Name(Name.Kind.TOTAL, place, names.size(), repeat, choice, order, type, null));
+  }
+
+  private Name integer(Name.Kind kind, Place place, Repeat repeat, int choice) {
+    return added(new Name(kind, place, names.size(), repeat, choice));
   }
 
   private Name added(Name name) {
@@ -185,15 +152,7 @@ final class FormatBuilder {
   /** The index of each letter of a word in turn. */
   Name letterOf(Name word) {
     return letters.computeIfAbsent(
-        word,
-        any ->
-            added(
-                new Name(
-                    Name.Kind.LETTER,
-                    word.place.saying("j"),
-                    names.size(),
-                    word.repeat,
-                    word.choice)));
+        word, any -> integer(Name.Kind.LETTER, word.place.saying("j"), word.repeat, word.choice));
   }
 
   void add(Comparison comparison, boolean isImplied) throws InvalidTextException {
@@ -219,13 +178,9 @@ final class FormatBuilder {
             .limit(20)
             .collect(joining(", "));
     return name.error(
-        "unknown name "
-            + name
-            + "; the lines have "
-            + known
-            + ". Write one of those, add "
-            + name
-            + " to a line, or put a word in quotes");
+        "unknown name %s; the lines have %s. Write one of those, add %s to a line,"
+                .formatted(name, known, name)
+            + " or put a word in quotes");
   }
 
   /** The names of this spelling. */
@@ -257,10 +212,7 @@ final class FormatBuilder {
         List.copyOf(conditions),
         Set.copyOf(mayBeZero),
         bodies.keySet().stream()
-            .filter(
-                repeat ->
-                    repeat.depth == 1
-                        && TestScope.likeness(this, repeat) == TestScope.Likeness.MUCH)
+            .filter(repeat -> TestScope.likeness(this, repeat) == TestScope.Likeness.MUCH)
             .collect(Collectors.toUnmodifiableSet()),
         List.copyOf(warnings));
   }

@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -55,7 +56,7 @@ public final class FormatParser {
         rules.add(cut);
       }
       noteLengths(rule.words());
-      NumberSpellings.doubts(rule).forEach(doubt -> format.warn(doubt, doubt.text()));
+      NumberSpellings.warnOfDoubts(rule, format::warn);
     }
   }
 
@@ -129,11 +130,7 @@ public final class FormatParser {
     List<Lexeme> typed = new ArrayList<>();
     for (Statement typing : typings) {
       for (Statement each : spellings.respell(typing)) {
-        typed.addAll(
-            TypeParser.read(
-                each.clauses(names::contains).size() > 1 ? withoutRange(each) : each.bare(),
-                types,
-                format));
+        typed.addAll(TypeParser.read(withoutRange(each), types, format));
       }
     }
     for (Ending.Cut rule : rules) {
@@ -153,16 +150,12 @@ public final class FormatParser {
   /** A type holds for every row, so an index range after it is only looked at for a warning. */
   private Statement withoutRange(Statement typing) {
     List<Statement.Clause> clauses = typing.clauses(names::contains);
+    List<String> letters = Stream.of("i", "j", "k").filter(each -> !names.contains(each)).toList();
     boolean onlyRanges =
         clauses.stream()
             .skip(1)
-            .allMatch(
-                clause ->
-                    clause.depth() > 0
-                        && Stream.of("i", "j", "k")
-                            .anyMatch(
-                                letter -> !names.contains(letter) && clause.text().holds(letter)));
-    return onlyRanges ? clauses.get(0).text() : typing.bare();
+            .allMatch(each -> each.depth() > 0 && letters.stream().anyMatch(each.text()::holds));
+    return clauses.size() > 1 && onlyRanges ? clauses.get(0).text() : typing.bare();
   }
 
   /**
@@ -182,33 +175,24 @@ public final class FormatParser {
       if (decimals > 0
           && names.contains(word.text())
           && types.putIfAbsent(word.text(), ValueType.number(decimals)) == null) {
-        format.warn(
-            word.place(),
-            word
-                + " is read as a real, because its bounds are. Write decimals("
-                + word
-                + ", "
-                + decimals
-                + ") if it has up to so many decimals, and decimals("
-                + word
-                + ", 0) for an integer");
+        String doubt =
+            "%1$s is read as a real, because its bounds are. Write decimals(%1$s, %2$s) if it has"
+                + " up to so many decimals, and decimals(%1$s, 0) for an integer";
+        format.warn(word.place(), doubt.formatted(word, decimals));
       }
     }
   }
 
+  /** Whether a name has letters, or rows that are not tests. */
+  private boolean isList(Name name) {
+    return name.length != null
+        || (name.repeat.depth > 0
+            && TestScope.likeness(format, name.repeat) != TestScope.Likeness.MUCH);
+  }
+
   private void readRules(boolean likelier) throws InvalidTextException {
-    NameSpellings spellings =
-        new NameSpellings(
-            names,
-            text ->
-                format.spelled(text).stream()
-                    .anyMatch(
-                        name ->
-                            name.length != null
-                                || (name.repeat.depth > 0
-                                    && TestScope.likeness(format, name.repeat)
-                                        != TestScope.Likeness.MUCH)),
-            lengths);
+    Predicate<String> isList = text -> format.spelled(text).stream().anyMatch(this::isList);
+    NameSpellings spellings = new NameSpellings(names, isList, lengths);
     for (Statement typing : typings) {
       for (Statement each : spellings.respell(typing)) {
         RuleParser.readRangesOfType(each, format);
@@ -254,20 +238,18 @@ public final class FormatParser {
   private void requireUnwrittenCountsApart() throws InvalidTextException {
     for (Name count : format.names.stream().filter(Name::isUnwritten).toList()) {
       Repeat rows = format.names.get(count.id + 1).repeat;
-      Stream<List<Name>> uses =
-          Stream.of(
-                  format.comparisons.stream().map(Comparison::names),
-                  format.conditions.stream().map(condition -> condition.names().toList()),
-                  format.bodies.keySet().stream()
-                      .filter(repeat -> !repeat.equals(rows))
-                      .map(
-                          repeat ->
-                              Stream.concat(repeat.count.names(), Stream.of(repeat.position))
-                                  .toList()))
-              .flatMap(each -> each);
-      if (uses.anyMatch(
-          used ->
-              used.contains(count) && used.stream().anyMatch(name -> rows.contains(name.repeat)))) {
+      List<List<Name>> uses = new ArrayList<>();
+      format.comparisons.forEach(comparison -> uses.add(comparison.names()));
+      format.conditions.forEach(condition -> uses.add(condition.names().toList()));
+      for (Repeat repeat : format.bodies.keySet()) {
+        if (!repeat.equals(rows)) {
+          uses.add(Stream.concat(repeat.count.names(), Stream.of(repeat.position)).toList());
+        }
+      }
+      if (uses.stream()
+          .filter(used -> used.contains(count))
+          .flatMap(List::stream)
+          .anyMatch(name -> rows.contains(name.repeat))) {
         throw count.place.error(
             count
                 + " is not in the input, so no rule on its own rows can use it; write that rule"

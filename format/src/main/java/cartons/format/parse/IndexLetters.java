@@ -3,6 +3,7 @@ package cartons.format.parse;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
 import cartons.format.model.Name;
+import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import cartons.format.number.Interval;
 import cartons.format.number.SeededRandom;
@@ -42,22 +43,25 @@ final class IndexLetters {
       least = offset;
       most = offset;
     }
+
+    boolean sharesRowsWith(Binding other) {
+      return !equals(other)
+          && (word == null) == (other.word == null)
+          && (list.equals(other.list) || list.runsBeside(other.list));
+    }
   }
 
   /** A letter plus a number. */
   private record Offset(Name letter, long by) {
-    static Optional<Offset> of(Expression index) {
+    static @Nullable Offset of(Expression index) {
       if (index instanceof Expression.Operation sum
           && "+-".indexOf(sum.operator()) >= 0
           && RuleScope.isLetter(sum.left())
           && sum.right() instanceof Expression.Constant by) {
-        return Optional.of(
-            new Offset(
-                (Name) sum.left(), (sum.operator() == '+' ? 1 : -1) * by.value().longValue()));
+        return new Offset(
+            (Name) sum.left(), (sum.operator() == '+' ? 1 : -1) * by.value().longValue());
       }
-      return RuleScope.isLetter(index)
-          ? Optional.of(new Offset((Name) index, 0))
-          : Optional.empty();
+      return RuleScope.isLetter(index) ? new Offset((Name) index, 0) : null;
     }
   }
 
@@ -71,54 +75,43 @@ final class IndexLetters {
         .flatMap(Comparison::sides)
         .flatMap(Expression::elements)
         .sorted(Comparator.comparingInt(element -> -element.name().order))
-        .forEach(
-            element -> {
-              IntStream.range(0, element.rows().size())
-                  .forEach(nth -> bind(element.rows().get(nth), element.list(nth), null));
-              element
-                  .letter()
-                  .ifPresent(index -> bind(index, element.name().repeat, element.name()));
-            });
+        .forEach(this::bind);
     rule.stream()
-        .map(each -> each.map(part -> part instanceof Expression.Element ? Expression.of(0) : part))
-        .flatMap(each -> each.names().stream())
+        .flatMap(each -> each.mapElements(any -> Expression.of(0)).names().stream())
         .filter(name -> name.id >= 0 && name.repeat.depth > 0 && bindings.isEmpty())
-        .max(
-            Comparator.comparingInt((Name name) -> name.repeat.depth)
-                .thenComparingInt(name -> name.order))
+        .max(Name.BY_DEPTH)
         .ifPresent(name -> bindings.put(scope.letter("i"), new Binding(name.repeat, null, 0)));
     bindings.forEach((letter, binding) -> startAsTheRangeDoes(letter, binding, ranges));
   }
 
+  private void bind(Expression.Element element) {
+    for (int nth = 0; nth < element.rows().size(); nth++) {
+      bind(element.rows().get(nth), element.list(nth), null);
+    }
+    element.letter().ifPresent(index -> bind(index, element.name().repeat, element.name()));
+  }
+
   private void bind(Expression index, Repeat list, @Nullable Name word) {
-    Offset.of(index)
-        .ifPresent(
-            offset -> {
-              Binding binding =
-                  bindings.computeIfAbsent(
-                      offset.letter, none -> new Binding(list, word, offset.by));
-              binding.least = Math.min(binding.least, offset.by);
-              binding.most = Math.max(binding.most, offset.by);
-            });
+    Offset offset = Offset.of(index);
+    if (offset != null) {
+      Binding binding =
+          bindings.computeIfAbsent(offset.letter, none -> new Binding(list, word, offset.by));
+      binding.least = Math.min(binding.least, offset.by);
+      binding.most = Math.max(binding.most, offset.by);
+    }
   }
 
   /** A range of just as many indices as the list has rows says where its indices start. */
   private void startAsTheRangeDoes(Name letter, Binding binding, List<Comparison> ranges) {
-    Optional<Expression> low =
-        end(letter, ranges, true).filter(each -> each.names().findAny().isEmpty());
+    Optional<Expression> low = end(letter, ranges, true).filter(Expression::hasNoNames);
     Optional<Expression> high = end(letter, ranges, false);
     if (low.isPresent()
         && high.isPresent()
         && binding.word == null
         && binding.least == 0
         && binding.most == 0) {
-      Comparison fits =
-          new Comparison(
-              List.of(high.get().and('-', low.get()).and('+', Expression.of(1))),
-              "=",
-              List.of(binding.list.count),
-              letter.place);
-      if (holdsInSamples(fits, Map.of())) {
+      Expression indices = high.get().and('-', low.get()).and('+', Expression.of(1));
+      if (holdsInSamples(indices, "=", binding.list.count)) {
         binding.first = new Expression.Constant(low.get().evaluate(none -> Interval.EMPTY).low());
         if (!binding.first.equals(binding.list.first)) {
           scope.format.firstIndices.putIfAbsent(binding.list.position.id, binding.first);
@@ -128,17 +121,15 @@ final class IndexLetters {
   }
 
   private static Optional<Expression> end(Name letter, List<Comparison> ranges, boolean lower) {
-    return ranges.stream()
-        .filter(
-            range ->
-                range.operator().startsWith("<")
-                    && (lower ? range.right() : range.left()).equals(List.of(letter)))
-        .map(
-            range ->
-                (lower ? range.left() : range.right())
-                    .get(0)
-                    .and(lower ? '+' : '-', Expression.of(range.operator().equals("<") ? 1 : 0)))
-        .findFirst();
+    for (Comparison range : ranges) {
+      if (range.operator().startsWith("<")
+          && (lower ? range.right() : range.left()).equals(List.of(letter))) {
+        Expression gap = Expression.of(range.operator().equals("<") ? 1 : 0);
+        return Optional.of(
+            lower ? range.left().get(0).and('+', gap) : range.right().get(0).and('-', gap));
+      }
+    }
+    return Optional.empty();
   }
 
   boolean bindsAllOf(Comparison comparison) {
@@ -148,15 +139,7 @@ final class IndexLetters {
   /** Whether two letters run over one list, or over lists whose rows would be paired. */
   boolean hasTwoOnOneList() {
     List<Binding> all = List.copyOf(bindings.values());
-    return all.stream()
-        .anyMatch(
-            a ->
-                all.stream()
-                    .anyMatch(
-                        b ->
-                            !a.equals(b)
-                                && (a.word == null) == (b.word == null)
-                                && (a.list.equals(b.list) || a.list.runsBeside(b.list))));
+    return all.stream().anyMatch(one -> all.stream().anyMatch(one::sharesRowsWith));
   }
 
   Comparison placed(Comparison comparison) {
@@ -207,7 +190,7 @@ final class IndexLetters {
   }
 
   private boolean isPresentRow(Expression.Element element, int nth, boolean orBeside) {
-    Offset offset = Offset.of(element.rows().get(nth)).orElse(null);
+    Offset offset = Offset.of(element.rows().get(nth));
     Binding binding = offset == null ? null : bindings.get(offset.letter);
     Repeat list = element.list(nth);
     return offset != null
@@ -238,6 +221,10 @@ final class IndexLetters {
     return part instanceof Expression.Operation whole
         ? "%|".indexOf(whole.operator()) < 0 && isSteady(whole.left()) && isSteady(whole.right())
         : !(part instanceof Expression.Element);
+  }
+
+  static boolean holdsInSamples(Expression left, String operator, Expression right) {
+    return holdsInSamples(Comparison.of(left, operator, right, Place.START), Map.of());
   }
 
   /** Tries small and huge values of each name, with each position at each end of its list. */

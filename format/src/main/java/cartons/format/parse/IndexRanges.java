@@ -7,7 +7,6 @@ import cartons.format.model.Repeat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Finds the index ranges that a rule on a whole list cannot heed, such as that of distinct. */
 record IndexRanges(FormatBuilder format, List<Comparison> ranges, List<Name> names) {
@@ -35,20 +34,18 @@ record IndexRanges(FormatBuilder format, List<Comparison> ranges, List<Name> nam
             .anyMatch(
                 each -> each.left().contains(Expression.of(0)) && each.operator().equals("<="));
     boolean isUpper = RuleScope.isLetter(range.left().get(0));
-    return names.stream()
-        .flatMap(
-            name ->
-                isUpper
-                    ? lastIndices(name, fromZero)
-                    : Stream.of(Expression.of(1), name.repeat.first))
-        .anyMatch(
-            end ->
-                IndexLetters.holdsInSamples(
-                    range.map(part -> RuleScope.isLetter(part) ? end : part), Map.of()));
+    List<Expression> ends = new ArrayList<>();
+    for (Name name : names) {
+      ends.addAll(
+          isUpper ? lastIndices(name, fromZero) : List.of(Expression.of(1), name.repeat.first));
+    }
+    return ends.stream()
+        .map(end -> range.map(part -> RuleScope.isLetter(part) ? end : part))
+        .anyMatch(atEnd -> IndexLetters.holdsInSamples(atEnd, Map.of()));
   }
 
   /** Of each list that holds it, and of its letters. */
-  private Stream<Expression> lastIndices(Name name, boolean fromZero) {
+  private List<Expression> lastIndices(Name name, boolean fromZero) {
     List<Expression> counts = new ArrayList<>();
     for (Repeat list = name.repeat; list.parent != null; list = list.parent) {
       counts.add(
@@ -58,6 +55,8 @@ record IndexRanges(FormatBuilder format, List<Comparison> ranges, List<Name> nam
       counts.add(name.length);
       counts.addAll(Comparison.equalTo(name.length, format.comparisons));
     }
-    return counts.stream().map(count -> fromZero ? count.and('-', Expression.of(1)) : count);
+    return counts.stream()
+        .map(count -> fromZero ? count.and('-', Expression.of(1)) : count)
+        .toList();
   }
 }

@@ -1,7 +1,5 @@
 package cartons.format.parse;
 
-import static java.util.Objects.requireNonNull;
-
 import cartons.format.lex.Lexeme;
 import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
@@ -22,18 +20,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** Reads the statements that describe the lines of an input. */
-final class LineParser {
+record LineParser(FormatBuilder format, Map<String, ValueType> types, Deque<Statement> left) {
   private static final int DEEPEST = 8;
-
-  private final FormatBuilder format;
-  private final Map<String, ValueType> types;
-  private final Deque<Statement> left;
-
-  private LineParser(FormatBuilder format, Map<String, ValueType> types, List<Statement> lines) {
-    this.format = format;
-    this.types = types;
-    this.left = new ArrayDeque<>(lines);
-  }
 
   static void read(List<Statement> lines, Map<String, ValueType> types, FormatBuilder into)
       throws InvalidTextException {
@@ -41,7 +29,7 @@ final class LineParser {
       throw new InvalidTextException(
           1, 1, "the format describes no line of input; add one for each, such as n m or a[n]");
     }
-    LineParser parser = new LineParser(into, types, lines);
+    LineParser parser = new LineParser(into, types, new ArrayDeque<>(lines));
     while (!parser.left.isEmpty()) {
       parser.statement(into.whole, 0);
     }
@@ -54,15 +42,11 @@ final class LineParser {
       return;
     }
     boolean empty =
-        next.peek().kind() == Lexeme.Kind.QUOTED
-            && next.peek().text().isEmpty()
-            && next.words().size() == 1;
+        next.peek().isQuoted() && next.peek().text().isEmpty() && next.words().size() == 1;
     while (!empty && !next.ended()) {
-      boolean quoted = next.peek().kind() == Lexeme.Kind.QUOTED;
+      boolean quoted = next.peek().isQuoted();
       item(next, repeat, choice);
-      if (!next.ended()
-          && next.peek().touches()
-          && (quoted || next.peek().kind() == Lexeme.Kind.QUOTED)) {
+      if (!next.ended() && next.peek().touches() && (quoted || next.peek().isQuoted())) {
         format.add(repeat, choice, new Part.Glue());
       }
     }
@@ -88,7 +72,7 @@ final class LineParser {
     if (!head.closing().isEmpty()) {
       head.closing().forEach(word -> format.add(outer, choice, new Part.Fixed(word)));
       format.add(outer, choice, new Part.LineEnd());
-      differFromClosingRow(repeat, heading.again().peek());
+      differFromClosingRow(repeat, heading.words().get(0));
     } else if (until && (outer.depth > 0 || !left.isEmpty())) {
       throw head.place()
           .error(
@@ -108,7 +92,7 @@ final class LineParser {
         !toEnd && (closing.isEmpty() || !(heading.ended() || heading.peek().is("one"))); ) {
       String sign = heading.take("-") ? "-" : "";
       Lexeme word =
-          heading.peek().kind() == Lexeme.Kind.QUOTED
+          heading.peek().isQuoted()
               ? heading.next()
               : heading.next(Lexeme.Kind.NUMBER, "end, or the closing row");
       closing.addAll(List.of((sign + word.text()).strip().split(" +", -1)));
@@ -120,7 +104,7 @@ final class LineParser {
   }
 
   private void differFromClosingRow(Repeat repeat, Lexeme place) throws InvalidTextException {
-    List<Part> parts = requireNonNull(format.bodies.get(repeat)).get(0);
+    List<Part> parts = format.parts(repeat);
     List<Expression> names = new ArrayList<>();
     List<Expression> closing = new ArrayList<>();
     for (String word : repeat.closing) {
@@ -147,11 +131,12 @@ final class LineParser {
       return new Repeat.Heading(first, place);
     }
     Expression last = count(text, outer, choice);
-    long shift = first instanceof Expression.Constant start ? 1 - start.value().longValue() : 0;
-    Expression count =
-        first instanceof Expression.Constant
-            ? (shift == 0 ? last : last.and(shift > 0 ? '+' : '-', Expression.of(Math.abs(shift))))
-            : last.and('-', first).and('+', Expression.of(1));
+
+    Expression count = last.and('-', first).and('+', Expression.of(1));
+    if (first instanceof Expression.Constant start) {
+      long shift = 1 - start.value().longValue();
+      count = shift == 0 ? last : last.and(shift > 0 ? '+' : '-', Expression.of(Math.abs(shift)));
+    }
     return new Repeat.Heading(count, first, List.of(), place);
   }
 
@@ -252,17 +237,19 @@ final class LineParser {
     if (all.isEmpty() && spelling.is("i") && repeat.parent != null) {
       return repeat.index(repeat.first);
     }
-    return all.stream()
-        .filter(name -> name.isInScope(repeat, choice))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                spelling.error(
-                    all.isEmpty()
-                        ? "unknown name " + spelling + ": a count can use only what comes before it"
-                        : spelling
-                            + " has no single value here; a count can use only values of its own"
-                            + " row, or of the rows around it"));
+    if (all.isEmpty()) {
+      throw spelling.error(
+          "unknown name " + spelling + ": a count can use only what comes before it");
+    }
+    for (Name name : all) {
+      if (name.isInScope(repeat, choice)) {
+        return name;
+      }
+    }
+    throw spelling.error(
+        spelling
+            + " has no single value here; a count can use only values of its own"
+            + " row, or of the rows around it");
   }
 
   private Name value(Lexeme spelling, Repeat repeat, int choice) throws InvalidTextException {

@@ -1,6 +1,7 @@
 package cartons.format.parse;
 
 import cartons.format.lex.Ending;
+import cartons.format.lex.Lexeme;
 import cartons.format.lex.Statement;
 import cartons.format.model.Comparison;
 import cartons.format.model.Expression;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Reads one statement of rules: its calls, its chains, their alternatives and their index ranges.
@@ -70,16 +72,13 @@ final class RuleParser {
     List<Statement.Clause> clauses = clauses();
     boolean hasOptions = clauses.stream().anyMatch(clause -> clause.option() > 0);
     for (Statement.Clause clause : clauses) {
+      Lexeme first = clause.text().peek();
       int chains = read(clause, hasOptions);
       if (hasOptions
           && ((chains > 1 && clause.depth() == 0) || isUneven(clauses, clause, chains))) {
-        throw clause
-            .text()
-            .again()
-            .peek()
-            .error(
-                "it is not clear how far this or reaches; write \"A; B or C\" if A always holds,"
-                    + " and \"(A and B) or C\" if not");
+        throw first.error(
+            "it is not clear how far this or reaches; write \"A; B or C\" if A always holds,"
+                + " and \"(A and B) or C\" if not");
       }
     }
     ComparisonPlacer placer = new ComparisonPlacer(scope, ranges);
@@ -132,10 +131,9 @@ final class RuleParser {
         if (isRange || (clause.attached() && !hasOptions && qualifies(chain))) {
           chain.comparisons().stream()
               .filter(link -> !link.implied())
-              .filter(
-                  link ->
-                      !isRange || link.comparison().names().stream().anyMatch(RuleScope::isLetter))
-              .forEach(link -> ranges.add(link.comparison()));
+              .map(Chain.Link::comparison)
+              .filter(each -> !isRange || each.names().stream().anyMatch(RuleScope::isLetter))
+              .forEach(ranges::add);
         } else {
           options.computeIfAbsent(clause.option(), none -> new ArrayList<>()).add(chain);
           chains++;
@@ -147,16 +145,15 @@ final class RuleParser {
   }
 
   private void warnOfDoubt(Chain chain, boolean split) {
-    chain
-        .doubtfulComma()
-        .ifPresent(
-            comma ->
-                format.warn(
-                    comma.place(),
-                    "this comma is read as "
-                        + (split ? "the start of a new rule" : "making a list of two names")
-                        + ". To be sure, write a <= b; c <= d for two rules, or a <= b <= d; a <= c"
-                        + " <= d for a list"));
+    Lexeme comma = chain.doubtfulComma().orElse(null);
+    if (comma != null) {
+      format.warn(
+          comma.place(),
+          "this comma is read as "
+              + (split ? "the start of a new rule" : "making a list of two names")
+              + ". To be sure, write a <= b; c <= d for two rules, or a <= b <= d; a <= c"
+              + " <= d for a list");
+    }
     if (!split
         && chain.links().size() > 1
         && chain.links().stream().allMatch(link -> link.is("!="))) {
@@ -180,17 +177,15 @@ final class RuleParser {
             .filter(RuleScope::isLetter)
             .toList();
     boolean mayBeOuter = clause.attached() || !letters.stream().allMatch(scope.letter("i")::equals);
+    Predicate<Repeat> isOuter =
+        list ->
+            list.depth < deepest
+                && (mayBeOuter || TestScope.likeness(format, list) != TestScope.Likeness.NONE);
     return (deepest > 0 || (clause.depth() > 0 && !options.isEmpty()))
         && !letters.isEmpty()
         && members.stream()
             .flatMap(Expression::names)
-            .allMatch(
-                name ->
-                    name.repeat.depth == 0
-                        || (name.repeat.depth < deepest
-                            && (mayBeOuter
-                                || TestScope.likeness(format, name.repeat)
-                                    != TestScope.Likeness.NONE)))
+            .allMatch(name -> name.repeat.depth == 0 || isOuter.test(name.repeat))
         && members.stream()
             .flatMap(Expression::elements)
             .noneMatch(element -> element.letter().isPresent());
@@ -202,16 +197,13 @@ final class RuleParser {
    */
   private boolean qualifies(Chain bracket) {
     List<Chain> before = options.getOrDefault(0, List.of());
-    List<Name> own = valuesOf(bracket.members());
-    List<Name> ruled =
-        valuesOf(before.stream().flatMap(chain -> chain.members().stream()).toList());
-    List<Name> bounded =
-        valuesOf(
-            before.stream()
-                .flatMap(chain -> chain.groups().subList(1, chain.links().size()).stream())
-                .flatMap(List::stream)
-                .flatMap(member -> member.tuple().stream())
-                .toList());
+    List<Name> own = valuesOf(bracket.groups());
+    List<Name> ruled = new ArrayList<>();
+    List<Name> bounded = new ArrayList<>();
+    for (Chain chain : before) {
+      ruled.addAll(valuesOf(chain.groups()));
+      bounded.addAll(valuesOf(chain.groups().subList(1, chain.links().size())));
+    }
     boolean qualifies =
         likelier
             && bracket.links().size() == 1
@@ -230,8 +222,10 @@ final class RuleParser {
     return qualifies;
   }
 
-  private static List<Name> valuesOf(List<Expression> members) {
-    return members.stream()
+  private static List<Name> valuesOf(List<List<Chain.Member>> groups) {
+    return groups.stream()
+        .flatMap(List::stream)
+        .flatMap(member -> member.tuple().stream())
         .flatMap(Expression::names)
         .filter(name -> !RuleScope.isLetter(name))
         .toList();

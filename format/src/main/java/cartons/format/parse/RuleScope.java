@@ -9,7 +9,6 @@ import cartons.format.model.Name;
 import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -115,13 +114,9 @@ final class RuleScope implements ExpressionParser.Scope {
     }
     int rows = indices.size() - (letter ? 1 : 0);
     if (rows > name.repeat.depth - (tests.isSaidOfEachTest() && name.repeat.depth > 0 ? 1 : 0)) {
+      String takes = name.repeat.depth == 0 ? "no subscript, as it is no list" : "fewer subscripts";
       throw spelling.error(
-          name
-              + " takes "
-              + (name.repeat.depth == 0 ? "no subscript, as it is no list" : "fewer subscripts")
-              + "; write a list in the lines as "
-              + name
-              + "[n]");
+          "%s takes %s; write a list in the lines as %s[n]".formatted(name, takes, name));
     }
     return new Expression.Element(
         name, indices.subList(0, rows), indices.stream().skip(rows).findFirst());
@@ -147,25 +142,21 @@ final class RuleScope implements ExpressionParser.Scope {
   }
 
   private boolean hasALetter() {
-    return rule.words().stream()
-        .anyMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() == 1);
+    return rule.words().stream().anyMatch(each -> each.isQuoted() && each.text().length() == 1);
   }
 
   /** Whether {@code s_i} could be a letter: it stands in no bars, and beside no longer word. */
   private boolean comparesWithAWord() {
     return !rule.holds("|")
-        && rule.words().stream()
-            .noneMatch(each -> each.kind() == Lexeme.Kind.QUOTED && each.text().length() > 1);
+        && rule.words().stream().noneMatch(each -> each.isQuoted() && each.text().length() > 1);
   }
 
   /** The one that is known last, given that the others are known there too. */
   static Name last(Place place, List<Name> names) throws InvalidTextException {
-    Name last =
-        names.stream()
-            .max(Comparator.comparingInt(name -> name.order))
-            .filter(name -> name.id >= 0)
-            .orElseThrow(
-                () -> place.error(place + " needs a name from the lines, as in " + place + "(a)"));
+    Name last = names.stream().max(Name.BY_ORDER).orElse(null);
+    if (last == null || last.id < 0) {
+      throw place.error(place + " needs a name from the lines, as in " + place + "(a)");
+    }
     for (Name name : names) {
       if (name.id >= 0 && !name.equals(last) && !name.isKnownAt(last)) {
         throw place.error(

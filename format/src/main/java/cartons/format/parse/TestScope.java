@@ -42,18 +42,9 @@ final class TestScope {
     }
     boolean alone =
         format.parts(format.whole).stream()
-            .allMatch(
-                part ->
-                    part.equals(repeat)
-                        || part.equals(repeat.count)
-                        || part instanceof Part.LineEnd
-                        || part instanceof Part.Fixed);
-    int firstEnd = row.indexOf(new Part.LineEnd());
-    boolean headed =
-        firstEnd > 0
-            && firstEnd < row.size() - 1
-            && row.subList(0, firstEnd).stream()
-                .allMatch(part -> part instanceof Name name && !name.isWord());
+            .filter(part -> !part.equals(repeat) && !part.equals(repeat.count))
+            .allMatch(TestScope::holdsNoValue);
+    boolean headed = isHeaded(row);
     String count = repeat.count.toString().toLowerCase(Locale.ROOT);
     if (count.matches("t|tc|tests?")) {
       return alone || headed ? Likeness.MUCH : Likeness.SOME;
@@ -63,6 +54,19 @@ final class TestScope {
       return Likeness.NONE;
     }
     return headed && !countsRows ? Likeness.MUCH : Likeness.SOME;
+  }
+
+  private static boolean holdsNoValue(Part part) {
+    return part instanceof Part.LineEnd || part instanceof Part.Fixed;
+  }
+
+  /** Whether a row starts with a line of numbers, and has more lines. */
+  private static boolean isHeaded(List<Part> row) {
+    int end = row.indexOf(new Part.LineEnd());
+    return end > 0
+        && end < row.size() - 1
+        && row.subList(0, end).stream()
+            .allMatch(part -> part instanceof Name name && !name.isWord());
   }
 
   /** Of the outermost repeat that holds a name. */
@@ -118,14 +122,9 @@ final class TestScope {
       Ending other = reading == Ending.IN_EACH_TEST ? Ending.OVER_ALL_TESTS : Ending.IN_EACH_TEST;
       format.warn(
           place,
-          rule
-              + " is read as holding "
-              + reading
-              + ". End the rule with \""
-              + reading
-              + "\" if that is meant, and with \""
-              + other
-              + "\" if not");
+          ("%s is read as holding %s. End the rule with \"%s\" if that is meant, and with"
+                  + " \"%s\" if not")
+              .formatted(rule, reading, reading, other));
     }
   }
 

@@ -29,7 +29,7 @@ final class TypeParser {
     List<Lexeme> names = new ArrayList<>();
     do {
       names.add(ExpressionParser.spelling(rule));
-    } while (rule.take(",") && rule.peek().kind() == Lexeme.Kind.NAME);
+    } while (rule.take(",") && rule.peek().isName());
     ValueType type = real ? real(rule) : member(rule, format);
     rule.expectEnd();
     for (Lexeme name : names) {
@@ -61,16 +61,11 @@ final class TypeParser {
       throws InvalidTextException {
     rule.expect("in");
     if (!rule.take("{")) {
-      return new ValueType(
-          0,
-          true,
-          alphabet(
-              rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces"), format),
-          List.of(),
-          ValueType.Notation.PLAIN);
+      Lexeme quoted = rule.next(Lexeme.Kind.QUOTED, "characters in quotes, or a set in braces");
+      return new ValueType(0, true, alphabet(quoted, format), List.of(), ValueType.Notation.PLAIN);
     }
     Lexeme first = rule.peek();
-    boolean words = first.kind() == Lexeme.Kind.QUOTED;
+    boolean words = first.isQuoted();
     List<BigDecimal> members = new ArrayList<>();
     do {
       members.add(
@@ -80,21 +75,13 @@ final class TypeParser {
     } while (rule.take(","));
     rule.expect("}");
     int decimals = members.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+    members.replaceAll(each -> each.movePointRight(decimals));
     if (decimals > MOST_DECIMALS
-        || members.stream()
-            .anyMatch(each -> each.movePointRight(decimals).toBigInteger().bitLength() > 63)) {
+        || members.stream().anyMatch(each -> each.toBigInteger().bitLength() > 63)) {
       throw first.error("this set does not fit in 64 bits; put its members in quotes");
     }
-    return new ValueType(
-        decimals,
-        words,
-        "",
-        members.stream()
-            .map(each -> each.movePointRight(decimals).longValue())
-            .distinct()
-            .sorted()
-            .toList(),
-        ValueType.Notation.PLAIN);
+    List<Long> held = members.stream().map(BigDecimal::longValue).distinct().sorted().toList();
+    return new ValueType(decimals, words, "", held, ValueType.Notation.PLAIN);
   }
 
   private static String alphabet(Lexeme quoted, FormatBuilder format) throws InvalidTextException {
@@ -122,12 +109,10 @@ final class TypeParser {
       IntStream.rangeClosed(text.charAt(i), text.charAt(span ? i + 2 : i)).forEach(letters::add);
       i += span ? 2 : 0;
     }
-    if (letters.stream().allMatch(letter -> letter == ' ')
-        || !letters.stream()
-            .allMatch(
-                letter ->
-                    (letter == ' ' || ValueType.fitsInAWord(letter))
-                        && !Character.isSurrogate((char) (int) letter))) {
+    List<Integer> seen = letters.stream().filter(letter -> letter != ' ').toList();
+    if (seen.isEmpty()
+        || !seen.stream().allMatch(ValueType::fitsInAWord)
+        || seen.stream().anyMatch(letter -> Character.getType(letter) == Character.SURROGATE)) {
       throw quoted.error(
           "a word needs some characters, and can hold no control character or emoji; write them as"
               + " in \"a-z0-9\"");
