@@ -7,6 +7,7 @@ import cartons.format.model.Condition;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.ParsedFormat;
+import cartons.format.model.Place;
 import cartons.format.model.Repeat;
 import cartons.format.model.Total;
 import cartons.format.number.Interval;
@@ -77,7 +78,7 @@ public final class BoundsAnalysis {
           .forEach(use -> comparisons.addAll(use.rule().bounds(use, this::range)));
     }
     narrow();
-    narrowByConditions(name -> name.isValue() || name.kind == Name.Kind.LENGTH);
+    narrowByConditions(Name::isValueOrLength);
     if (format.names().stream().anyMatch(this::lacksBounds)) {
       boundByOtherRules();
     }
@@ -112,12 +113,11 @@ public final class BoundsAnalysis {
    * what its rows can be.
    */
   private void boundByOtherRules() throws InvalidTextException {
-    format.names().stream()
-        .filter(this::lacksBounds)
-        .forEach(
-            name ->
-                ranges[name.id] =
-                    new ConditionBounds(this::range).ofSomeRows(name, format.conditions()));
+    for (Name name : format.names()) {
+      if (lacksBounds(name)) {
+        ranges[name.id] = new ConditionBounds(this::range).ofSomeRows(name, format.conditions());
+      }
+    }
     narrow();
     for (Repeat repeat : format.bodies().keySet()) {
       hints.addAll(new CountBounds(format, comparisons, this::range).byRules(repeat));
@@ -133,12 +133,11 @@ public final class BoundsAnalysis {
     IntervalNarrowing narrowed = new IntervalNarrowing(this::range);
     Comparison unmet = narrowed.by(bounds()).orElse(null);
     if (unmet != null) {
-      throw unmet
-          .place()
-          .error(
-              "nothing can meet "
-                  + (comparisons.contains(unmet) ? unmet : unmet.place())
-                  + " along with the other rules; check the bounds of its names");
+      Place place = unmet.place();
+      throw place.error(
+          "nothing can meet "
+              + (comparisons.contains(unmet) ? unmet : place)
+              + " along with the other rules; check the bounds of its names");
     }
     format.names().forEach(name -> ranges[name.id] = narrowed.apply(name));
   }
@@ -150,18 +149,14 @@ public final class BoundsAnalysis {
     List<BigDecimal> ends = List.of(range(name).low(), range(name).high());
     for (BigDecimal end : ends) {
       if (!Interval.isBound(end)) {
-        throw name.place.error(
-            name
-                + " has no "
-                + (end.signum() < 0 ? "lower" : "upper")
-                + " bound; add a rule such as "
-                + (end.signum() < 0 ? "1 <= " + name : name + " <= 100")
-                + (name.isValue()
-                        && name.decimals() == 0
-                        && !Interval.isBound(ends.get(0))
-                        && !Interval.isBound(ends.get(1))
-                    ? ", or " + name + " in \"a-z\" if it is a word"
-                    : ""));
+        String advice =
+            end.signum() < 0
+                ? "lower bound; add a rule such as 1 <= " + name
+                : "upper bound; add a rule such as " + name + " <= 100";
+        if (name.isValue() && name.decimals() == 0 && ends.stream().noneMatch(Interval::isBound)) {
+          advice += ", or " + name + " in \"a-z\" if it is a word";
+        }
+        throw name.place.error(name + " has no " + advice);
       }
     }
     for (BigDecimal end : ends) {
@@ -191,10 +186,9 @@ public final class BoundsAnalysis {
   /** No term passes a total of terms that are not negative. */
   private void boundTerms(Total total) {
     if (hasNoNegativeTerm(total) && total.terms().get(0).counted().isEmpty()) {
-      total
-          .terms()
-          .forEach(
-              term -> hints.add(Comparison.atMost(term.value(), total.name(), total.name().place)));
+      for (Total.Term term : total.terms()) {
+        hints.add(Comparison.atMost(term.value(), total.name(), total.name().place));
+      }
     }
   }
 }

@@ -5,34 +5,27 @@ import cartons.format.model.Condition;
 import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.number.Interval;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What conditions say of the range of a name. */
 record ConditionBounds(Function<Name, Interval> ranges) {
   /** A name lies within what some option lets it be. */
   Interval of(Name name, Condition condition) {
-    return possible(
-            condition.options().stream()
-                .map(option -> option.stream().filter(each -> !each.hasElements()).toList()))
-        .stream()
-        .map(option -> option.apply(name))
+    return possible(name, condition.options()).stream()
         .reduce(Interval::joined)
         .orElse(ranges.apply(name));
   }
 
   /** For a list whose rows have bounds of their own: a range that holds all of those. */
   Interval ofSomeRows(Name name, List<Condition> conditions) {
-    List<Interval> each =
-        possible(
-                conditions.stream()
-                    .flatMap(condition -> condition.options().stream())
-                    .map(ConditionBounds::onWholeLists))
-            .stream()
-            .map(option -> option.apply(name))
-            .toList();
+    List<Interval> each = new ArrayList<>();
+    for (Condition condition : conditions) {
+      each.addAll(
+          possible(name, condition.options().stream().map(ConditionBounds::onWholeLists).toList()));
+    }
     return new Interval(
         each.stream()
             .map(Interval::low)
@@ -46,32 +39,25 @@ record ConditionBounds(Function<Name, Interval> ranges) {
             .orElse(ranges.apply(name).high()));
   }
 
-  private List<IntervalNarrowing> possible(Stream<List<Comparison>> options) {
-    return options
-        .flatMap(
-            option -> {
-              IntervalNarrowing narrowed = new IntervalNarrowing(ranges);
-              return narrowed.by(option.stream().filter(Comparison::isBound).toList()).isEmpty()
-                  ? Stream.of(narrowed)
-                  : Stream.empty();
-            })
-        .toList();
+  /** What a name can be under each option that can be met. */
+  private List<Interval> possible(Name name, List<List<Comparison>> options) {
+    List<Interval> possible = new ArrayList<>();
+    for (List<Comparison> option : options) {
+      List<Comparison> bounds =
+          option.stream().filter(each -> each.isBound() && !each.hasElements()).toList();
+      IntervalNarrowing narrowed = new IntervalNarrowing(ranges);
+      if (narrowed.by(bounds).isEmpty()) {
+        possible.add(narrowed.apply(name));
+      }
+    }
+    return possible;
   }
 
   /** As if each element stood for its whole list. Comparisons within one list are left out. */
   private static List<Comparison> onWholeLists(List<Comparison> option) {
     return option.stream()
-        .map(
-            each ->
-                each.map(
-                    part ->
-                        part instanceof Expression.Element element && element.letter().isEmpty()
-                            ? element.name()
-                            : part))
-        .filter(
-            each ->
-                !each.hasElements()
-                    && each.names().size() == each.sides().flatMap(Expression::names).count())
+        .map(each -> each.mapElements(one -> one.letter().isEmpty() ? one.name() : one))
+        .filter(each -> each.names().size() == each.sides().flatMap(Expression::names).count())
         .toList();
   }
 }

@@ -13,9 +13,9 @@ import cartons.format.number.Interval;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Works out what the rules on a repeat's rows ask of its count, so that a drawn count can be
@@ -33,16 +33,13 @@ record CountBounds(
     hints.add(
         Comparison.atMost(
             Expression.of(0), repeat.count, place.saying("a count of " + repeat.count)));
-    hints.add(Comparison.atMost(cost, repeat.room, place.saying("the limit of 4,000,000 values")));
+    Place limit = place.saying("the limit of 4,000,000 values");
+    hints.add(Comparison.atMost(cost, repeat.room, limit));
     // In s[n]; |s| = n, the count alone decides the cost, before any length is drawn.
     Expression whole = repeat.count.and('*', cost.map(part -> lengthByCount(part, repeat)));
     if (!whole.equals(repeat.count.and('*', cost))
         && whole.evaluate(ranges).high().doubleValue() > BoundedFormat.MOST_MADE) {
-      hints.add(
-          Comparison.atMost(
-              whole,
-              Expression.of(BoundedFormat.MOST_MADE),
-              place.saying("the limit of 4,000,000 values")));
+      hints.add(Comparison.atMost(whole, Expression.of(BoundedFormat.MOST_MADE), limit));
     }
     hints.addAll(byRules(repeat));
     return hints;
@@ -82,19 +79,16 @@ record CountBounds(
             .reduce(Interval::joined)
             .orElseThrow();
     Total.Term first = total.terms().get(0);
-    Optional<Expression> most =
+    boolean ofOneName =
         first.value().equals(first.last())
-                && first.counted().isEmpty()
-                && !total.repeat().isChoice()
-            ? limit(first.last(), false)
-            : Optional.empty();
+            && first.counted().isEmpty()
+            && !total.repeat().isChoice();
+    Expression least = new Expression.Constant(each.low());
+    Expression most =
+        ofOneName ? limit(first.last(), false, each) : new Expression.Constant(each.high());
     return List.of(
-        Comparison.atMost(
-            count.and('*', new Expression.Constant(each.low())), total.name(), total.name().place),
-        Comparison.atMost(
-            total.name(),
-            count.and('*', most.orElse(new Expression.Constant(each.high()))),
-            total.name().place));
+        Comparison.atMost(count.and('*', least), total.name(), total.name().place),
+        Comparison.atMost(total.name(), count.and('*', most), total.name().place));
   }
 
   /** At least as many values as a name can have within one repeat. */
@@ -102,25 +96,19 @@ record CountBounds(
     if (!name.type.members().isEmpty()) {
       return Expression.of(name.type.members().size());
     }
-    Expression high = limit(name, false).orElse(new Expression.Constant(ranges.apply(name).high()));
-    return high.and(
-            '-', limit(name, true).orElse(new Expression.Constant(ranges.apply(name).low())))
-        .and('+', Expression.of(1));
+    Interval range = ranges.apply(name);
+    return limit(name, false, range).and('-', limit(name, true, range)).and('+', Expression.of(1));
   }
 
-  /** A name's bound as the rules write it, in names that are known before its repeat. */
-  private Optional<Expression> limit(Name name, boolean lower) {
+  /** A name's bound as the rules write it in names known before its repeat, or else the range's. */
+  private Expression limit(Name name, boolean lower, Interval range) {
+    Predicate<Name> isOuter =
+        each -> each.isKnownAt(name.repeat.position) && each.repeat.depth < name.repeat.depth;
     return comparisons.stream()
         .filter(rule -> rule.isBound() && (lower ? rule.right() : rule.left()).contains(name))
         .map(rule -> (lower ? rule.left() : rule.right()).get(0))
-        .filter(
-            bound ->
-                bound
-                    .names()
-                    .allMatch(
-                        each ->
-                            each.isKnownAt(name.repeat.position)
-                                && each.repeat.depth < name.repeat.depth))
-        .reduce((a, b) -> a.and(lower ? '>' : '<', b));
+        .filter(bound -> bound.names().allMatch(isOuter))
+        .reduce((a, b) -> a.and(lower ? '>' : '<', b))
+        .orElse(new Expression.Constant(lower ? range.low() : range.high()));
   }
 }

@@ -9,10 +9,10 @@ import cartons.format.model.ParsedFormat;
 import cartons.format.model.Repeat;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
+import cartons.format.model.Total;
 import cartons.format.number.Interval;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,45 +50,36 @@ final class FactCollector {
         .forEach(sizes::add);
     Map<Name, List<Comparison>> boundsByName = new HashMap<>();
     for (Comparison bound : bounds) {
-      bound
-          .names()
-          .forEach(
-              name -> boundsByName.computeIfAbsent(name, none -> new ArrayList<>()).add(bound));
+      for (Name name : bound.names()) {
+        boundsByName.computeIfAbsent(name, none -> new ArrayList<>()).add(bound);
+      }
     }
     List<BoundedFormat.NameFacts> facts =
         format.names().stream().map(name -> facts(name, boundsByName)).toList();
     Map<Repeat, BoundedFormat.RepeatFacts> repeats = new LinkedHashMap<>();
-    format
-        .bodies()
-        .forEach(
-            (repeat, body) ->
-                repeats.put(
-                    repeat,
-                    new BoundedFormat.RepeatFacts(
-                        body,
-                        format.rulesOn(repeat),
-                        format.totalsOver(repeat),
-                        List.copyOf(borrowed.getOrDefault(repeat, Set.of())))));
+    for (Repeat repeat : format.bodies().keySet()) {
+      List<Name> needed = List.copyOf(borrowed.getOrDefault(repeat, Set.of()));
+      repeats.put(
+          repeat,
+          new BoundedFormat.RepeatFacts(
+              format.body(repeat), format.rulesOn(repeat), format.totalsOver(repeat), needed));
+    }
     return new BoundedFormat(format, facts, Collections.unmodifiableMap(repeats), stated);
   }
 
   private BoundedFormat.NameFacts facts(Name name, Map<Name, List<Comparison>> boundsByName) {
-    Name askedFrom =
-        format
-            .totalNamed(name)
-            .map(
-                total ->
-                    total.isOfOneWord() ? total.terms().get(0).last() : total.repeat().position)
-            .orElse(name);
+    Name askedFrom = name;
+    Total own = format.totalNamed(name).orElse(null);
+    if (own != null) {
+      askedFrom = own.isOfOneWord() ? own.terms().get(0).last() : own.repeat().position;
+    }
     NameComparisons comparisons =
         new NameComparisons(
             name, askedFrom, byLastName.getOrDefault(name, List.of()), boundsByName);
     borrow(askedFrom.repeat, comparisons.inputs.stream());
     List<Condition> conditions =
         format.conditions().stream()
-            .filter(
-                condition ->
-                    name.kind != Name.Kind.POSITION && condition.names().anyMatch(name::equals))
+            .filter(each -> name.kind != Name.Kind.POSITION && each.names().anyMatch(name::equals))
             .toList();
     borrow(
         name.repeat,
@@ -105,10 +96,8 @@ final class FactCollector {
             .toList(),
         format.totals().stream()
             .flatMap(total -> total.terms().stream())
-            .filter(
-                term ->
-                    name.repeat.equals(term.last().repeat)
-                        && term.value().names().anyMatch(name::equals))
+            .filter(term -> name.repeat.equals(term.last().repeat))
+            .filter(term -> term.value().names().anyMatch(name::equals))
             .toList(),
         conditions);
   }
@@ -125,34 +114,28 @@ final class FactCollector {
         use.arguments().get(0).names().forEach(sizes::add);
       }
     }
-    format
-        .totalsOver(repeat)
-        .forEach(
-            total -> borrow(repeat, total.terms().stream().flatMap(term -> term.value().names())));
+    for (Total total : format.totalsOver(repeat)) {
+      borrow(repeat, total.terms().stream().flatMap(term -> term.value().names()));
+    }
   }
 
   /** Notes that these names are needed within a repeat. */
   private void borrow(@Nullable Repeat within, Stream<Name> names) {
-    names.forEach(
-        name ->
-            Stream.iterate(
-                    within,
-                    repeat -> repeat != null && !repeat.equals(name.repeat),
-                    repeat -> repeat.parent)
-                .filter(repeat -> repeat.runsBeside(name.repeat))
-                .findFirst()
-                .ifPresent(
-                    repeat ->
-                        borrowed.computeIfAbsent(repeat, none -> new LinkedHashSet<>()).add(name)));
+    for (Name name : names.toList()) {
+      Repeat repeat = within;
+      while (repeat != null && !repeat.runsBeside(name.repeat)) {
+        repeat = repeat.parent;
+      }
+      if (repeat != null) {
+        borrowed.computeIfAbsent(repeat, none -> new LinkedHashSet<>()).add(name);
+      }
+    }
   }
 
   /** Gives a comparison to the last of its names. */
   private void place(Comparison comparison) throws InvalidTextException {
     List<Name> names = comparison.names();
-    Name last =
-        names.stream()
-            .max(Comparator.comparingInt(name -> name.order))
-            .orElse(format.whole().position);
+    Name last = names.stream().max(Name.BY_ORDER).orElse(format.whole().position);
     List<Name> earlierLists =
         names.stream().filter(name -> !name.equals(last) && !name.isKnownAt(last)).toList();
     for (Name name : earlierLists) {
@@ -166,13 +149,11 @@ final class FactCollector {
     borrow(last.repeat, names.stream());
     byLastName.computeIfAbsent(last, none -> new ArrayList<>()).add(comparison);
     if (comparison.isBound() && comparison.left().get(0) instanceof Name index) {
-      comparison
-          .right()
-          .get(0)
-          .names()
-          .flatMap(
-              name -> name.kind == Name.Kind.POSITION ? name.repeat.count.names() : Stream.of(name))
-          .forEach(pointsInto.computeIfAbsent(index, none -> new LinkedHashSet<>())::add);
+      Set<Name> above = pointsInto.computeIfAbsent(index, none -> new LinkedHashSet<>());
+      for (Name name : comparison.right().get(0).names().toList()) {
+        above.addAll(
+            name.kind == Name.Kind.POSITION ? name.repeat.count.names().toList() : List.of(name));
+      }
     }
     if (comparison.operator().equals("=") && names.stream().anyMatch(this::isLikeALength)) {
       names.stream().filter(Name::isValue).forEach(sizes::add);
@@ -192,11 +173,8 @@ final class FactCollector {
     Interval range = ranges.apply(bound);
     List<Repeat> rows =
         format.names().stream()
-            .filter(
-                name ->
-                    name.isValue()
-                        && pointsInto.getOrDefault(name, Set.of()).contains(bound)
-                        && name.repeat.depth > bound.repeat.depth)
+            .filter(name -> name.isValue() && name.repeat.depth > bound.repeat.depth)
+            .filter(name -> pointsInto.getOrDefault(name, Set.of()).contains(bound))
             .map(name -> name.repeat)
             .toList();
     return bound.isValue()

@@ -85,11 +85,10 @@ public final class IntervalNarrowing implements Function<Name, Interval> {
 
   private boolean bisect(Name name, Expression value, Interval allowed) {
     Predicate<Interval> possible =
-        part ->
-            !value
-                .evaluate(each -> each.equals(name) ? part : apply(each))
-                .within(allowed)
-                .isEmpty();
+        part -> {
+          Interval span = value.evaluate(each -> each.equals(name) ? part : apply(each));
+          return !span.within(allowed).isEmpty();
+        };
     Interval now = apply(name);
     return now.isSingle()
         || keep(
@@ -108,11 +107,9 @@ public final class IntervalNarrowing implements Function<Name, Interval> {
     BigDecimal impossible = from;
     BigDecimal maybe = to;
     while (true) {
+      BigDecimal gap = maybe.subtract(impossible);
       BigDecimal middle =
-          impossible.add(
-              maybe
-                  .subtract(impossible)
-                  .divide(BigDecimal.valueOf(2), decimals, RoundingMode.DOWN));
+          impossible.add(gap.divide(BigDecimal.valueOf(2), decimals, RoundingMode.DOWN));
       if (middle.compareTo(impossible) == 0) {
         return maybe;
       }

@@ -98,10 +98,8 @@ public final class NameComparisons {
   public HeldRange exact(Function<Name, Interval> known) {
     HeldRange range = HeldRange.ALL;
     for (Comparison bound : plain) {
-      range =
-          range.within(
-              HeldRange.of(
-                  bound.allowed(name.equals(bound.left().get(0)), known), name.decimals()));
+      Interval allowed = bound.allowed(name.equals(bound.left().get(0)), known);
+      range = range.within(HeldRange.of(allowed, name.decimals()));
     }
     return range;
   }

@@ -6,16 +6,17 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.Comparison;
+import cartons.format.model.Condition;
 import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.ParsedFormat;
 import cartons.format.model.Part;
 import cartons.format.model.Repeat;
+import cartons.format.model.RuleUse;
 import cartons.format.model.Total;
 import cartons.format.model.ValueType;
 import cartons.format.number.Interval;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -98,13 +99,9 @@ public final class FormatDescription {
       return start + "a word of \"" + alphabet + "\", with a length " + range(name.length);
     }
     if (!name.type.members().isEmpty()) {
-      return name.type.members().stream()
-          .map(
-              held ->
-                  name.isWord()
-                      ? parsed.words().get(held.intValue())
-                      : name.number(held).low().toPlainString())
-          .collect(joining(", ", start + "one of ", ""));
+      return start
+          + "one of "
+          + name.type.members().stream().map(held -> member(name, held)).collect(joining(", "));
     }
     String decimals =
         (name.type.notation() == ValueType.Notation.ALL_DECIMALS ? "exactly " : "up to ")
@@ -113,6 +110,10 @@ public final class FormatDescription {
         + (name.decimals() > 0 ? "a real with " + decimals + " decimals, " : "an integer ")
         + range(name)
         + (name.isUnwritten() ? ", and is not written in the input" : "");
+  }
+
+  private String member(Name name, long held) {
+    return name.isWord() ? parsed.words().get((int) held) : name.number(held).low().toPlainString();
   }
 
   private static String inChoice(Name name) {
@@ -129,37 +130,26 @@ public final class FormatDescription {
   }
 
   private Stream<String> rules() {
-    Stream<String> comparisons =
-        parsed.comparisons().stream()
-            .filter(each -> !isARange(each))
-            .map(each -> shown(each) + scopeOf(each.names()));
-    Stream<String> calls =
-        parsed.rules().stream()
-            .map(
-                use ->
-                    use
-                        + (use.overAllTests()
-                            ? ", over all tests"
-                            : use.rule().isOnEachValue()
-                                ? forEach(use.last().repeat)
-                                : over(use.last().repeat)));
-    Stream<String> conditions =
-        parsed.conditions().stream()
-            .map(
-                condition ->
-                    condition.options().stream()
-                            .map(
-                                option ->
-                                    option.stream().map(this::shown).collect(joining(" and ")))
-                            .collect(joining(", or "))
-                        + condition.letterIndex().map(any -> ", for each letter c").orElse("")
-                        + scopeOf(
-                            condition
-                                .comparisons()
-                                .flatMap(Comparison::sides)
-                                .flatMap(FormatDescription::runsOver)
-                                .toList()));
-    return Stream.of(comparisons, calls, conditions).flatMap(each -> each);
+    List<String> rules = new ArrayList<>();
+    for (Comparison comparison : parsed.comparisons()) {
+      if (!isARange(comparison)) {
+        rules.add(shown(comparison) + scopeOf(comparison.names()));
+      }
+    }
+    for (RuleUse use : parsed.rules()) {
+      Repeat rows = use.last().repeat;
+      String scope = use.rule().isOnEachValue() ? forEach(rows) : over(rows);
+      rules.add(use + (use.overAllTests() ? ", over all tests" : scope));
+    }
+    for (Condition condition : parsed.conditions()) {
+      rules.add(
+          condition.options().stream()
+                  .map(option -> option.stream().map(this::shown).collect(joining(" and ")))
+                  .collect(joining(", or "))
+              + (condition.letterIndex().isPresent() ? ", for each letter c" : "")
+              + scopeOf(condition.sides().flatMap(FormatDescription::runsOver).toList()));
+    }
+    return rules.stream();
   }
 
   /** An element with a row of its own is one value for each row around its list. */
@@ -180,12 +170,10 @@ public final class FormatDescription {
   }
 
   private String shown(Comparison rule) {
-    boolean onLetters =
-        rule.sides()
-            .anyMatch(side -> side instanceof Expression.Element each && each.letter().isPresent());
+
     return rule.map(
             part ->
-                onLetters && part instanceof Expression.Constant code
+                rule.isOnLetters() && part instanceof Expression.Constant code
                     ? said('"' + Character.toString(code.value().intValue()) + '"')
                     : shown(part))
         .toString();
@@ -194,12 +182,8 @@ public final class FormatDescription {
   /** Each index gets the letter of its depth, and a total says what it covers. */
   private Expression shown(Expression part) {
     if (part instanceof Expression.Element element) {
-      return said(
-          element.name()
-              + element
-                  .indices()
-                  .map(index -> "[" + index.map(this::shown) + "]")
-                  .collect(joining()));
+      Stream<String> indices = element.indices().map(index -> "[" + index.map(this::shown) + "]");
+      return said(element.name() + indices.collect(joining()));
     }
     if (!(part instanceof Name name)) {
       return part;
@@ -231,17 +215,11 @@ public final class FormatDescription {
   }
 
   private String scopeOf(List<Name> names) {
-    Name last =
-        names.stream()
-            .max(
-                Comparator.comparingInt((Name name) -> name.repeat.depth)
-                    .thenComparingInt(name -> name.order))
-            .orElse(parsed.whole().position);
+    Name last = names.stream().max(Name.BY_DEPTH).orElse(parsed.whole().position);
     String pairs =
         names.stream()
-            .filter(
-                name ->
-                    !name.isInScope(last.repeat, last.choice) && name.kind != Name.Kind.POSITION)
+            .filter(name -> !name.isInScope(last.repeat, last.choice))
+            .filter(name -> name.kind != Name.Kind.POSITION)
             .map(name -> ", with every " + name)
             .collect(joining());
     return pairs + inChoice(last) + forEach(last.repeat);
