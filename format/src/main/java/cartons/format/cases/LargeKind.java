@@ -6,6 +6,7 @@ import cartons.format.bounds.BoundedFormat;
 import cartons.format.draw.SeededInputs;
 import cartons.format.edit.Edit;
 import cartons.format.input.InputValues;
+import cartons.format.model.Expression;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
 import cartons.format.model.Repeat;
@@ -105,15 +106,13 @@ public final class LargeKind {
 
   /** Kinds that are too many to run at full size. A format with no size has none. */
   static List<LargeKind> mixesOf(BoundedFormat format, long seed) {
-    return IntStream.range(0, format.names().stream().anyMatch(format::isSize) ? MIXES : 0)
-        .mapToObj(
-            nth ->
-                of(
-                    "a mix of patterns",
-                    FULL,
-                    SeededInputs.KINDS_OF_LARGEST + nth,
-                    () -> new MixedColumns(format, new SeededRandom(seed, nth))))
-        .toList();
+    List<LargeKind> kinds = new ArrayList<>();
+    for (int nth = 0; nth < MIXES && format.names().stream().anyMatch(format::isSize); nth++) {
+      int mix = nth;
+      Supplier<ValuePattern> pattern = () -> new MixedColumns(format, new SeededRandom(seed, mix));
+      kinds.add(of("a mix of patterns", FULL, SeededInputs.KINDS_OF_LARGEST + mix, pattern));
+    }
+    return List.copyOf(kinds);
   }
 
   /**
@@ -124,12 +123,9 @@ public final class LargeKind {
     for (int size : List.of(1300, 46_400, 65_600)) {
       if (format.names().stream()
           .anyMatch(name -> format.isSize(name) && high(format, name) > 1.2 * size)) {
+        int style = size > 60_000 ? HIGHEST : RANDOM;
         kinds.add(
-            of(
-                "a size at which a product first overflows",
-                size,
-                size > 60_000 ? HIGHEST : RANDOM,
-                () -> ValuePattern.NONE));
+            of("a size at which a product first overflows", size, style, () -> ValuePattern.NONE));
       }
     }
   }
@@ -162,36 +158,30 @@ public final class LargeKind {
         && (!name.isWord() || name.length != null);
   }
 
+  private static boolean isFreeInteger(BoundedFormat format, Name name) {
+    return !name.isWord()
+        && name.decimals() == 0
+        && !format.isSize(name)
+        && name.type.members().isEmpty()
+        && format.of(name).rules().isEmpty()
+        && high(format, name) >= 10_000;
+  }
+
   private static void addHardNumbers(BoundedFormat format, List<LargeKind> kinds) {
-    Set<Name> free =
-        names(
-            format,
-            name ->
-                !name.isWord()
-                    && name.decimals() == 0
-                    && !format.isSize(name)
-                    && name.type.members().isEmpty()
-                    && format.of(name).rules().isEmpty()
-                    && high(format, name) >= 10_000);
+    Set<Name> free = names(format, name -> isFreeInteger(format, name));
     if (free.isEmpty()) {
       return;
     }
     boolean perTest = free.stream().allMatch(name -> format.parsed().tests().contains(name.repeat));
     int style = perTest ? MANY_TESTS : RANDOM;
     kinds.add(of("large primes", FULL, style, () -> new ListedNumbers(free, HardNumbers::primes)));
-    kinds.add(
-        of(
-            "numbers with many divisors",
-            FULL,
-            style,
-            () -> new ListedNumbers(free, HardNumbers::mostDivisors)));
+    Supplier<ValuePattern> divisors = () -> new ListedNumbers(free, HardNumbers::mostDivisors);
+    kinds.add(of("numbers with many divisors", FULL, style, divisors));
     Set<Name> keys =
-        names(
-            format,
-            name ->
-                free.contains(name)
-                    && !format.parsed().tests().contains(name.repeat)
-                    && name.repeat.count.evaluate(format::range).high().doubleValue() >= 20_000);
+        free.stream()
+            .filter(name -> !format.parsed().tests().contains(name.repeat))
+            .filter(name -> high(format, name.repeat.count) >= 20_000)
+            .collect(Collectors.toSet());
     if (!keys.isEmpty()) {
       kinds.add(
           colliding(
@@ -223,7 +213,7 @@ public final class LargeKind {
     return format.names().stream().filter(Name::isValue).filter(wanted).collect(Collectors.toSet());
   }
 
-  private static double high(BoundedFormat format, Name name) {
-    return format.range(name).high().doubleValue();
+  private static double high(BoundedFormat format, Expression number) {
+    return number.evaluate(format::range).high().doubleValue();
   }
 }

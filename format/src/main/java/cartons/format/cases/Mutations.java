@@ -8,6 +8,7 @@ import cartons.format.input.InputValues;
 import cartons.format.model.Name;
 import cartons.format.model.Part;
 import cartons.format.number.HeldRange;
+import cartons.format.number.Interval;
 import cartons.format.number.SeededRandom;
 import cartons.format.walk.Repair;
 import cartons.format.walk.WorkLimit;
@@ -36,13 +37,7 @@ final class Mutations {
 
   private static Edit once(InputValues input, NumberDrawer numbers, SeededRandom random) {
     Edit edit = new Edit(input).at(random.below(InputMeasures.of(input).longestList() + 1));
-    int[] all =
-        input
-            .cells(
-                part ->
-                    part instanceof Name name
-                        && (name.kind == Name.Kind.VALUE || name.kind == Name.Kind.LENGTH))
-            .toArray();
+    int[] all = input.cells(part -> part instanceof Name name && name.isValueOrLength()).toArray();
     if (all.length == 0) {
       return edit;
     }
@@ -125,36 +120,23 @@ final class Mutations {
     InputValues input = edit.from;
     Name name = (Name) input.part(cell);
     long value = input.value(cell);
-    HeldRange range = HeldRange.of(input.format.range(name), name.decimals());
+    Interval bounds = input.format.range(name);
+    HeldRange range = HeldRange.of(bounds, name.decimals());
     IntStream.of(all).limit(12).forEach(each -> numbers.remember(input.value(each)));
-    long factor =
-        random.among(
-            List.of(
-                2L,
-                3L,
-                10L,
-                1000L,
-                Math.max(
-                    1,
-                    range.high()
-                        / Math.max(1, InputMeasures.of(input).largestValue())
-                        / name.unit())));
+    long room = range.high() / Math.max(1, InputMeasures.of(input).largestValue()) / name.unit();
+    long factor = random.among(List.of(2L, 3L, 10L, 1000L, Math.max(1, room)));
     switch (random.below(8)) {
-      case 0, 1 ->
-          edit.set(
-              cell,
-              HeldRange.sum(
-                  value, (2L * random.below(2) - 1) * (random.percent(70) ? name.unit() : 1)));
+      case 0, 1 -> {
+        long step = (2L * random.below(2) - 1) * (random.percent(70) ? name.unit() : 1);
+        edit.set(cell, HeldRange.sum(value, step));
+      }
       case 2 -> edit.set(cell, input.value(other)).set(other, value);
       case 3 -> edit.set(cell, input.value(other));
       case 4 ->
           input
               .numbers()
-              .filter(
-                  each ->
-                      input.part(each) instanceof Name same
-                          && !input.format.isSize(same)
-                          && input.format.range(same).sameAs(input.format.range(name)))
+              .filter(each -> !input.format.isSize(input.part(each)))
+              .filter(each -> input.format.range((Name) input.part(each)).sameAs(bounds))
               .forEach(each -> edit.set(each, input.value(each) * factor));
       case 5 ->
           edit.set(
@@ -169,14 +151,13 @@ final class Mutations {
     String word = input.word(input.value(cell));
     String another = input.word(input.value(other));
     String alphabet = ((Name) input.part(cell)).type.alphabet();
-    int way = random.below(4);
-    edit.setWord(
-        cell,
-        way == 0
-            ? another
-            : way == 1
-                ? new StringBuilder(word).reverse().toString()
-                : Repair.changed(word, way == 2 ? another : alphabet, random));
-    return edit.set(cell - 1, way == 0 ? another.length() : word.length());
+    String changed =
+        switch (random.below(4)) {
+          case 0 -> another;
+          case 1 -> new StringBuilder(word).reverse().toString();
+          case 2 -> Repair.changed(word, another, random);
+          default -> Repair.changed(word, alphabet, random);
+        };
+    return edit.setWord(cell, changed).set(cell - 1, changed.length());
   }
 }

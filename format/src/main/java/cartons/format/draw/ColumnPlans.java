@@ -128,15 +128,16 @@ final class ColumnPlans {
       long[] plan = new long[count];
       Arrays.setAll(plan, row -> draw.applyAsLong(range));
       plans[name.id] = arranged(plan, order, distinct ? range : null);
-      if (careful || count > MET_BY_CHANCE) {
-        meetOtherRules(name, plans[name.id], order, ordered, known);
-      }
+      meetOtherRules(name, plans[name.id], order, ordered, known);
     }
   }
 
   /** Takes an ordered list from an earlier one, and moves a value to the row that must have it. */
   private void meetOtherRules(
       Name name, long[] plan, CaseRecipe.ListOrder order, boolean ordered, CurrentValues known) {
+    if (!careful && plan.length <= MET_BY_CHANCE) {
+      return;
+    }
     BoundedFormat.NameFacts facts = format.of(name);
     for (RuleUse use : facts.rules()) {
       if (ordered && use.rule().spelling().word().equals("in")) {
@@ -152,12 +153,16 @@ final class ColumnPlans {
           && condition.tie(name) instanceof Expression.Constant value
           && condition.names().allMatch(each -> each.equals(name) || each.isKnownAt(name))) {
         long row = known.valueOf(condition.elements().get(0).rows().get(0)) - 1;
-        for (int at = 0; at < plan.length && row >= 0 && row < plan.length; at++) {
-          if (plan[at] == value.value().longValue()) {
-            plan[at] = plan[(int) row];
-            plan[(int) row] = value.value().longValue();
-          }
-        }
+        moveToRow(plan, value.value().longValue(), row);
+      }
+    }
+  }
+
+  private static void moveToRow(long[] plan, long value, long row) {
+    for (int at = 0; at < plan.length && row >= 0 && row < plan.length; at++) {
+      if (plan[at] == value) {
+        plan[at] = plan[(int) row];
+        plan[(int) row] = value;
       }
     }
   }

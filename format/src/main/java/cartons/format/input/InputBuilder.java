@@ -141,13 +141,11 @@ public final class InputBuilder {
         return;
       }
       String token = spell(name, value);
-      letters +=
-          name.length != null
-              ? Math.max(0, token.length() - 1)
-              : name.decimals() > 0
-                  ? Math.max(
-                      0, BigDecimal.valueOf(value, name.decimals()).stripTrailingZeros().scale())
-                  : 0;
+      if (name.length != null) {
+        letters += Math.max(0, token.length() - 1);
+      } else if (name.decimals() > 0) {
+        letters += Math.max(0, name.number(value).low().stripTrailingZeros().scale());
+      }
       text.write(token);
     }
   }

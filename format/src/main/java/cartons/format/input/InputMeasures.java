@@ -7,9 +7,11 @@ import cartons.format.bounds.BoundedFormat;
 import cartons.format.model.Name;
 import cartons.format.number.HeldRange;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
@@ -34,10 +36,8 @@ public record InputMeasures(int tokens, int weight, int longestList, long larges
       if (!(input.part(cell) instanceof Name name) || name.kind == Name.Kind.LENGTH) {
         longest = Math.max(longest, input.value(cell));
       } else if (name.isValue() && !name.isWord()) {
-        largest =
-            Math.max(
-                largest,
-                HeldRange.distance(input.value(cell)) / (name.decimals() == 0 ? 1 : name.unit()));
+        long size = HeldRange.distance(input.value(cell));
+        largest = Math.max(largest, name.decimals() == 0 ? size : size / name.unit());
       }
     }
     return new InputMeasures(
@@ -73,16 +73,14 @@ public record InputMeasures(int tokens, int weight, int longestList, long larges
       }
     }
     Map<String, BigDecimal> extents = new LinkedHashMap<>();
-    input.format.names().stream()
-        .filter(name -> name.isValue() || name.kind == Name.Kind.LENGTH)
-        .filter(name -> most[name.id] >= 0 && !name.isWord() && name.type.members().isEmpty())
-        .sorted(Comparator.comparing(name -> !input.format.isSize(name)))
-        .forEach(
-            name ->
-                extents.merge(
-                    label(input.format, name),
-                    BigDecimal.valueOf(most[name.id], name.decimals()),
-                    BigDecimal::max));
+    List<Name> names = new ArrayList<>(input.format.names());
+    names.sort(Comparator.comparing(name -> !input.format.isSize(name)));
+    for (Name name : names) {
+      boolean measured = name.isValueOrLength() && !name.isWord() && name.type.members().isEmpty();
+      if (measured && most[name.id] >= 0) {
+        extents.merge(label(input.format, name), name.number(most[name.id]).low(), BigDecimal::max);
+      }
+    }
     return extents;
   }
 

@@ -127,20 +127,13 @@ final class TextSource implements ValueSource {
     }
     boolean exact = name.type.notation() == ValueType.Notation.ALL_DECIMALS;
     OptionalLong value = new NumberText(word).plain(name.decimals(), exact);
-    value =
-        value.isEmpty() && spacing != Spacing.STRICT
-            ? new NumberText(word).loose(name.decimals())
-            : value;
+    if (value.isEmpty() && spacing != Spacing.STRICT) {
+      value = new NumberText(word).loose(name.decimals());
+    }
     if (value.isEmpty()) {
-      mismatch(
-          name
-              + (name.decimals() == 0
-                  ? ", a plain 64-bit integer"
-                  : ", a plain number with "
-                      + (exact ? "exactly " : "at most ")
-                      + name.decimals()
-                      + " decimals"),
-          word);
+      String real =
+          "number with " + (exact ? "exactly " : "at most ") + name.decimals() + " decimals";
+      mismatch(name + ", a plain " + (name.decimals() == 0 ? "64-bit integer" : real), word);
     }
     return value.orElse(0);
   }
@@ -229,14 +222,8 @@ final class TextSource implements ValueSource {
   }
 
   private void mismatch(String expected, String found) {
-    fail(
-        () ->
-            "expected "
-                + expected
-                + ", found "
-                + (found.isEmpty()
-                    ? text.blank()
-                    : found.length() > 40 ? found.substring(0, 40) + "..." : found));
+    String shown = found.length() > 40 ? found.substring(0, 40) + "..." : found;
+    fail(() -> "expected " + expected + ", found " + (found.isEmpty() ? text.blank() : shown));
   }
 
   private void fail(Supplier<String> why) {

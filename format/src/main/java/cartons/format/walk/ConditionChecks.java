@@ -96,7 +96,7 @@ final class ConditionChecks {
         condition.elements().stream()
             .filter(element -> element.letter().isPresent())
             .map(element -> requireNonNull(element.name().length))
-            .max(Comparator.comparingInt(each -> each.order))
+            .max(Name.BY_ORDER)
             .orElseThrow();
     boolean holds = true;
     for (long at = 1; holds && length.isKnownAt(name) && at <= known.values[length.id]; at++) {
@@ -121,13 +121,7 @@ final class ConditionChecks {
     return condition.elements().isEmpty()
         ? option
         : option.stream()
-            .map(
-                each ->
-                    each.map(
-                        part ->
-                            part instanceof Expression.Element element
-                                ? lookUp(element, name, values)
-                                : part))
+            .map(each -> each.mapElements(element -> lookUp(element, name, values)))
             .filter(each -> each.sides().noneMatch(ConditionChecks::isMissing))
             .toList();
   }
@@ -187,21 +181,19 @@ final class ConditionChecks {
     }
     Repeat around = requireNonNull(element.list(0).parent);
     CellIndex cells = known.input.index();
-    int cell = around.contains(name.repeat) ? known.rowStart(around) : CellIndex.LATER;
+    if (!around.contains(name.repeat)) {
+      return CellIndex.LATER;
+    }
+    int cell = known.rowStart(around);
     long row = 1;
-    for (int nth = 0; nth < element.rows().size() && cell >= 0; nth++) {
+    for (int nth = 0; nth < element.rows().size(); nth++) {
       cell = cells.find(element.list(nth), cell, row);
       row = index(element.rows().get(nth), name, values);
-      cell =
-          cell >= 0
-                  && row >= 1
-                  && (row <= known.input.value(cell)
-                      || (element.list(nth).count instanceof Name count && count.isUnwritten()))
-              ? cell
-              : CellIndex.LATER;
+      if (cell < 0 || !hasRow(element.list(nth), cell, row)) {
+        return CellIndex.LATER;
+      }
     }
-    if (cell >= 0
-        && known.format.of(element.name().repeat).body().get(0).size() == 1
+    if (known.format.of(element.name().repeat).body().get(0).size() == 1
         && !element.name().isWord()
         && element.name().isValue()) {
       // The values of a list of numbers follow its count.
@@ -210,7 +202,14 @@ final class ConditionChecks {
           ? (int) at
           : at == known.input.size() ? CellIndex.NEXT : CellIndex.LATER;
     }
-    return cell < 0 ? CellIndex.LATER : cells.find(element.name(), cell, row);
+    return cells.find(element.name(), cell, row);
+  }
+
+  /** A list whose count is not written may have any row. */
+  private boolean hasRow(Repeat list, int countCell, long row) {
+    return row >= 1
+        && (row <= known.input.value(countCell)
+            || (list.count instanceof Name count && count.isUnwritten()));
   }
 
   /** What each option that is still open lets a number be. */
@@ -251,9 +250,7 @@ final class ConditionChecks {
             own.isEmpty()
                 || mayHoldHere(condition, name)
                 || own.stream()
-                    .map(
-                        element ->
-                            index(element.letter().orElseThrow(), name, values(name, false)) - 1)
+                    .map(each -> index(each.letter().orElseThrow(), name, values(name, false)) - 1)
                     .filter(at -> at >= 0 && at < letters.length)
                     .sorted(Comparator.reverseOrder())
                     .anyMatch(at -> tryLetters(condition, name, letters, at.intValue(), random)));

@@ -191,11 +191,8 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
         for (long extreme : extremes(other.listed().get(0), name.repeat)) {
           Function<Name, Interval> at =
               each -> other.listed().contains(each) ? each.number(extreme) : apply(each);
-          range =
-              range.within(
-                  HeldRange.of(
-                      other.rule().allowed(other.rule().left().contains(name), at),
-                      name.decimals()));
+          Interval allowed = other.rule().allowed(other.rule().left().contains(name), at);
+          range = range.within(HeldRange.of(allowed, name.decimals()));
         }
       }
     }
@@ -211,10 +208,8 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     List<NameComparisons.Other> others = format.of(name).comparisons().others;
     if (!requireNonNull(recall(name).exact).holds(value)) {
       return format.of(name).comparisons().own.stream()
-          .filter(
-              rule ->
-                  others.stream().noneMatch(other -> other.rule().equals(rule))
-                      && !rule.holds(this))
+          .filter(rule -> others.stream().noneMatch(other -> other.rule().equals(rule)))
+          .filter(rule -> !rule.holds(this))
           .findFirst()
           .orElseThrow();
     }
@@ -248,16 +243,16 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     int count = rows.stream().mapToInt(column -> column.length).min().orElseThrow();
     pairs += count;
     work.spend(20 + 4L * count);
-    return !isOverworked()
-        && IntStream.range(0, count)
-            .allMatch(
-                row ->
-                    other
-                        .rule()
-                        .holds(
-                            name ->
-                                listed.contains(name)
-                                    ? name.number(rows.get(listed.indexOf(name))[row])
-                                    : apply(name)));
+    boolean holds = !isOverworked();
+    for (int next = 0; holds && next < count; next++) {
+      int row = next;
+      Function<Name, Interval> inRow =
+          name ->
+              listed.contains(name)
+                  ? name.number(rows.get(listed.indexOf(name))[row])
+                  : apply(name);
+      holds = other.rule().holds(inRow);
+    }
+    return holds;
   }
 }

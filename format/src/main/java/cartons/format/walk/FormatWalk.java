@@ -59,11 +59,8 @@ public final class FormatWalk {
         || counted.low() < 0
         || counted.low() > MOST_VALUES - input.size()
         || promised > 8L * MOST_VALUES) {
-      checks.refuse(
-          () ->
-              "the count "
-                  + repeat.count
-                  + " is negative, or takes the input past 10,000,000 values");
+      String why = "the count %s is negative, or takes the input past 10,000,000 values";
+      checks.refuse(() -> why.formatted(repeat.count));
       return false;
     }
     int count = (int) counted.low();

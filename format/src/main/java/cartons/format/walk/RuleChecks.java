@@ -86,15 +86,9 @@ final class RuleChecks {
   boolean close(BoundedFormat.RepeatFacts repeat) {
     for (RuleUse use : repeat.rules()) {
       Optional<String> flaw = rows[use.group()].flaw();
+      String what = use.isOnEdges() ? "edges" : "rows";
       if (flaw.isPresent()
-          && !refuse(
-              () ->
-                  "these "
-                      + (use.isOnEdges() ? "edges" : "rows")
-                      + " break "
-                      + use
-                      + ": "
-                      + flaw.get())) {
+          && !refuse(() -> "these " + what + " break " + use + ": " + flaw.get())) {
         work.blame(use, use.place());
         return false;
       }
@@ -232,11 +226,8 @@ final class RuleChecks {
   /** Finds what leaves a name no value: a total if it is in one, or else its last rule. */
   boolean blameRulesOf(Name name) {
     List<Total.Term> terms = format.of(name).terms();
-    format
-        .of(terms.isEmpty() ? name : terms.get(0).total())
-        .comparisons()
-        .own
-        .forEach(rule -> work.blame(rule, rule.place()));
+    Name blamed = terms.isEmpty() ? name : terms.get(0).total();
+    format.of(blamed).comparisons().own.forEach(rule -> work.blame(rule, rule.place()));
     format.of(name).conditions().forEach(condition -> work.blame(condition, condition.place()));
     return false;
   }

@@ -11,6 +11,7 @@ import cartons.format.number.Interval;
 import cartons.format.number.SeededRandom;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -35,14 +36,11 @@ final class RunningTotals {
   /** A total within one test takes no more than the total over all tests has left for it. */
   void open(Name name, boolean steering, boolean evenly) {
     sums[name.id] = BigDecimal.ZERO;
-    goals[name.id] =
-        steering
-            ? format
-                .of(name)
-                .comparisons()
-                .lookingAhead(known, format::range)
-                .within(leftFor(name, evenly))
-            : format.range(name);
+    goals[name.id] = format.range(name);
+    if (steering) {
+      Interval ahead = format.of(name).comparisons().lookingAhead(known, format::range);
+      goals[name.id] = ahead.within(leftFor(name, evenly));
+    }
   }
 
   private Interval leftFor(Name total, boolean evenly) {
@@ -73,11 +71,8 @@ final class RunningTotals {
   }
 
   private static Interval fairShare(Interval allowed, Interval each, long rows, int decimals) {
-    BigDecimal fair =
-        allowed
-            .high()
-            .subtract(each.low())
-            .divide(BigDecimal.valueOf(rows), decimals, RoundingMode.CEILING);
+    BigDecimal spare = allowed.high().subtract(each.low());
+    BigDecimal fair = spare.divide(BigDecimal.valueOf(rows), decimals, RoundingMode.CEILING);
     return allowed.within(Interval.atMost(each.low().add(fair).max(allowed.low())));
   }
 
@@ -130,15 +125,13 @@ final class RunningTotals {
       if (term.counted().isEmpty()) {
         Interval own = name.number(left.low()).joined(name.number(left.high()));
         Interval each = term.range(format::range);
-        each =
-            term.value().equals(name) && !name.repeat.isChoice()
-                ? new Interval(each.low(), own.high())
-                : each;
+        if (term.value().equals(name) && !name.repeat.isChoice()) {
+          each = new Interval(each.low(), own.high());
+        }
         Interval allowed = allowed(term, each, rowsAfter);
         if (evenly && rowsAfter > 1) {
-          allowed =
-              fairShare(
-                  allowed, each, (rowsAfter + 1) / (format.isSize(name) ? 1 : 2), name.decimals());
+          long rows = (rowsAfter + 1) / (format.isSize(name) ? 1 : 2);
+          allowed = fairShare(allowed, each, rows, name.decimals());
         }
         IntervalNarrowing ranges =
             new IntervalNarrowing(
@@ -146,10 +139,9 @@ final class RunningTotals {
                     other.equals(name)
                         ? own
                         : other.isKnownAt(name) ? known.apply(other) : format.range(other));
-        left =
-            ranges.keep(term.value(), allowed)
-                ? HeldRange.of(ranges.apply(name), name.decimals())
-                : left;
+        if (ranges.keep(term.value(), allowed)) {
+          left = HeldRange.of(ranges.apply(name), name.decimals());
+        }
       }
     }
     return left;
@@ -158,32 +150,21 @@ final class RunningTotals {
   /** Changes letters of a word, so that each count of one letter can still come out right. */
   String fit(Name name, String word, long rowsAfter, boolean spread, SeededRandom random) {
     char[] letters = word.toCharArray();
-    String counted =
+    String alphabet = name.type.alphabet();
+    List<Total.Term> terms =
         format.of(name).terms().stream()
-            .map(Total.Term::counted)
-            .filter(text -> text.length() == 1 && name.type.alphabet().contains(text))
-            .collect(joining());
+            .filter(term -> term.counted().length() == 1 && alphabet.contains(term.counted()))
+            .toList();
+    String counted = terms.stream().map(Total.Term::counted).collect(joining());
     String free =
-        name.type
-            .alphabet()
-            .chars()
-            .filter(letter -> counted.indexOf(letter) < 0)
-            .mapToObj(Character::toString)
-            .collect(joining());
+        terms.stream()
+            .map(Total.Term::counted)
+            .reduce(alphabet, (rest, letter) -> rest.replace(letter, ""));
     String settled = "";
-    for (Total.Term term :
-        format.of(name).terms().stream()
-            .filter(
-                each ->
-                    each.counted().length() == 1 && name.type.alphabet().contains(each.counted()))
-            .toList()) {
+    for (Total.Term term : terms) {
       char letter = term.counted().charAt(0);
       long have = new String(letters).chars().filter(each -> each == letter).count();
-      if (term.isOfOneWord()) {
-        open(term.total(), true, false);
-      }
-      long wanted =
-          wanted(term, have, word.length(), term.isOfOneWord() ? 0 : rowsAfter, spread, random);
+      long wanted = wanted(term, have, word.length(), rowsAfter, spread, random);
       long[] places = LongStream.range(0, have == wanted ? 0 : letters.length).toArray();
       random.shuffle(places);
       String others = free.isEmpty() ? counted.replace(term.counted(), "") : free;
@@ -206,7 +187,12 @@ final class RunningTotals {
    * allowed.
    */
   private long wanted(
-      Total.Term term, long have, int length, long rowsAfter, boolean spread, SeededRandom random) {
+      Total.Term term, long have, int length, long later, boolean spread, SeededRandom random) {
+    long rowsAfter = later;
+    if (term.isOfOneWord()) {
+      open(term.total(), true, false);
+      rowsAfter = 0;
+    }
     HeldRange now = HeldRange.of(allowed(term, Interval.of(0, length), rowsAfter), 0);
     HeldRange toGo = HeldRange.of(allowed(term, Interval.of(0, 0), 0), 0);
     long least =

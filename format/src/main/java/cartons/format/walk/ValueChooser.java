@@ -15,6 +15,7 @@ final class ValueChooser {
   private final ValueSource source;
   private final RuleChecks checks;
   private final WorkLimit work;
+  private final int attempts;
   private final SeededRandom random = new SeededRandom(0, 0);
 
   ValueChooser(CurrentValues known, ValueSource source, RuleChecks checks, WorkLimit work) {
@@ -22,6 +23,7 @@ final class ValueChooser {
     this.source = source;
     this.checks = checks;
     this.work = work;
+    attempts = checks.steering ? REPAIRS : 1;
   }
 
   /** Adds a value of this name to the input, and says whether there was one. */
@@ -34,22 +36,17 @@ final class ValueChooser {
   }
 
   private boolean number(Name name) {
-    boolean repairing = checks.steering;
-    HeldRange range = repairing ? checks.range(name) : HeldRange.ALL;
+    HeldRange range = checks.steering ? checks.range(name) : HeldRange.ALL;
     if (range.isEmpty()) {
       return checks.blameRulesOf(name);
     }
     long wish = source.number(name, range, known);
-    for (int attempt = 0; attempt < (repairing ? REPAIRS : 1) && source.isSound(); attempt++) {
-      long value =
-          repairing
-              ? checks.repair(
-                  name,
-                  Repair.attempt(name, wish, range, attempt, known, random),
-                  range,
-                  attempt,
-                  random)
-              : wish;
+    for (int attempt = 0; attempt < attempts && source.isSound(); attempt++) {
+      long value = wish;
+      if (checks.steering) {
+        long near = Repair.attempt(name, wish, range, attempt, known, random);
+        value = checks.repair(name, near, range, attempt, random);
+      }
       if (take(name, value)) {
         return true;
       }
@@ -64,9 +61,7 @@ final class ValueChooser {
       return false;
     }
     String word = source.word(name, (int) length);
-    for (int attempt = 0;
-        attempt < (checks.steering ? REPAIRS : 1) && source.isSound();
-        attempt++) {
+    for (int attempt = 0; attempt < attempts && source.isSound(); attempt++) {
       word = checks.steering ? repaired(name, word, attempt) : word;
       work.spend(word.length() * (1L + known.format.of(name).terms().size()) / 4);
       if (word.length() != length) {
