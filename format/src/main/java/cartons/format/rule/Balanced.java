@@ -20,25 +20,19 @@ final class Balanced implements WordRule {
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
-    return others(use).isEmpty()
-        ? List.of(
-            new Comparison(
-                List.of(WordRule.length(use).and('%', Expression.of(2))),
-                "=",
-                List.of(Expression.of(0)),
-                use.place()))
-        : List.of();
+    Expression odd = WordRule.length(use).and('%', Expression.of(2));
+    Comparison even = Comparison.of(odd, "=", Expression.of(0), use.place());
+    return others(use).isEmpty() ? List.of(even) : List.of();
   }
 
   /** The letters of its alphabet that are not one of a pair of brackets. */
   private static String others(RuleUse use) {
     String others = WordRule.alphabet(use);
     for (int kind = 0; kind < OPENING.length(); kind++) {
-      if (others.indexOf(OPENING.charAt(kind)) >= 0 && others.indexOf(CLOSING.charAt(kind)) >= 0) {
-        others =
-            others
-                .replace(OPENING.substring(kind, kind + 1), "")
-                .replace(CLOSING.substring(kind, kind + 1), "");
+      String opening = OPENING.substring(kind, kind + 1);
+      String closing = CLOSING.substring(kind, kind + 1);
+      if (others.contains(opening) && others.contains(closing)) {
+        others = others.replace(opening, "").replace(closing, "");
       }
     }
     return others;

@@ -17,10 +17,9 @@ record LetterOrder(String word, int direction, boolean distinct) implements Word
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {
+    Expression most = Expression.of(WordRule.alphabet(use).length());
     return distinct
-        ? List.of(
-            Comparison.atMost(
-                WordRule.length(use), Expression.of(WordRule.alphabet(use).length()), use.place()))
+        ? List.of(Comparison.atMost(WordRule.length(use), most, use.place()))
         : List.of();
   }
 

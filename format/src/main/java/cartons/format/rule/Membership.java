@@ -61,12 +61,11 @@ record Membership(String word, boolean among) implements Rule {
         if (!among) {
           return at < 0 ? value : beside(list, at, range);
         }
-        return list.length == 0
-            ? value
-            : list[
-                attempt == 0
-                    ? Math.min(at < 0 ? -at - 1 : at, list.length - 1)
-                    : next++ % list.length];
+        if (list.length == 0) {
+          return value;
+        }
+        int nearest = Math.min(at < 0 ? -at - 1 : at, list.length - 1);
+        return list[attempt == 0 ? nearest : next++ % list.length];
       }
 
       @Override

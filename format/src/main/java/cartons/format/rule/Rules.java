@@ -8,7 +8,6 @@ import cartons.format.rule.graph.Acyclic;
 import cartons.format.rule.graph.Connected;
 import cartons.format.rule.graph.Parents;
 import cartons.format.rule.graph.Reachable;
-import cartons.format.rule.graph.Tree;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -27,8 +26,8 @@ public final class Rules {
           new Order("decreasing", -1, true),
           new Membership("in", true),
           new Membership("not in", false),
-          new Tree(),
-          new Connected(),
+          new Connected("tree", false),
+          new Connected("connected", true),
           new Simple("simple", false),
           new Simple("distinctEdges", true),
           new Acyclic(),

@@ -16,9 +16,7 @@ final class Spaced implements WordRule {
 
   @Override
   public String repaired(String text, RuleUse use, RowCheck.Context context) {
-    return STRAY_SPACE
-        .matcher(text)
-        .replaceAll(
-            Matcher.quoteReplacement(WordRule.alphabet(use).replace(" ", "").substring(0, 1)));
+    String letter = WordRule.alphabet(use).replace(" ", "").substring(0, 1);
+    return STRAY_SPACE.matcher(text).replaceAll(Matcher.quoteReplacement(letter));
   }
 }

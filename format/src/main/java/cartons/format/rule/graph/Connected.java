@@ -18,12 +18,15 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 
-/** The edges join all of n vertices, which are numbered from the lower bound of their ends. */
+/**
+ * The edges join all of n vertices, which are numbered from the lower bound of their ends. Unless
+ * {@code allowsCycles}, they form a tree.
+ */
 @API(status = INTERNAL)
-public class Connected implements Rule {
+public record Connected(String word, boolean allowsCycles) implements Rule {
   @Override
   public Spelling spelling() {
-    return new Spelling("connected", Operands.EDGE, List.of("the number of vertices"));
+    return new Spelling(word, Operands.EDGE, List.of("the number of vertices"));
   }
 
   @Override
@@ -33,7 +36,7 @@ public class Connected implements Rule {
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
-    return new Components(use, context, true);
+    return new Components(use, context, allowsCycles);
   }
 
   /** No vertex passes the last. */
@@ -55,6 +58,11 @@ public class Connected implements Rule {
       bounds.add(Comparison.atMost(end, last, use.place()));
     }
     return bounds;
+  }
+
+  @Override
+  public Optional<Expression> mostRows(RuleUse use, List<Expression> choices) {
+    return allowsCycles ? Optional.empty() : leastRows(use);
   }
 
   @Override

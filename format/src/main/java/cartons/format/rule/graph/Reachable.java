@@ -50,12 +50,9 @@ public record Reachable(String word, boolean directed) implements Rule {
       private long[] reached() {
         Adjacency graph = graph(use, context, directed);
         long start = context.valueOf(use.arguments().get(0));
-        IntStream vertices =
-            IntStream.of(
-                graph.reachedFrom(IntStream.of(graph.vertex(start)).filter(vertex -> vertex >= 0)));
-        return LongStream.concat(
-                LongStream.of(start), vertices.mapToLong(vertex -> graph.labels[vertex]))
-            .toArray();
+        int[] order = graph.reachedFrom(IntStream.of(graph.vertex(start)).filter(at -> at >= 0));
+        LongStream labels = IntStream.of(order).mapToLong(vertex -> graph.labels[vertex]);
+        return LongStream.concat(LongStream.of(start), labels).toArray();
       }
 
       private boolean holds() {
