@@ -47,21 +47,28 @@ public final class Format {
     if (text.length() > MOST_BYTES) {
       throw Place.START.error("a format may take at most 16 KiB; keep only its lines and rules");
     }
+    if (PastedStatement.isCopiedFromAPage(text)) {
+      return parseRewritten(text, PastedStatement.toFormat(text));
+    }
     try {
-      return parsePlain(text, List.of());
+      return parsePlain(text, PastedStatement.doubts(text));
     } catch (InvalidTextException notPlain) {
       String plain = PastedStatement.toFormat(text);
       if (plain.lines().toList().equals(text.lines().toList())) {
         throw notPlain;
       }
-      try {
-        return parsePlain(plain, PastedStatement.doubts(text, plain));
-      } catch (InvalidTextException e) {
-        String line = lineOf(plain, e.line);
-        throw line.equals(lineOf(text, e.line))
-            ? e
-            : e.followedBy(". That line was read as: " + line.strip());
-      }
+      return parseRewritten(text, plain);
+    }
+  }
+
+  private static Format parseRewritten(String text, String plain) throws InvalidTextException {
+    try {
+      return parsePlain(plain, PastedStatement.doubts(text));
+    } catch (InvalidTextException e) {
+      String line = lineOf(plain, e.line);
+      throw line.equals(lineOf(text, e.line))
+          ? e
+          : e.followedBy(". That line was read as: " + line.strip());
     }
   }
 

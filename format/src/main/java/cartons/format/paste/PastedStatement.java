@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import cartons.format.model.InvalidTextException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -20,14 +21,16 @@ public final class PastedStatement {
   private static final Pattern MARKUP =
       Pattern.compile("[\\\\$`\u200B\uE000]|<\\w++>| _|_ |\\]\\[");
   private static final Pattern CALL = Pattern.compile("[a-zA-Z]{3,}+ ?\\(.*");
-  private static final Pattern INTRODUCTION =
-      Pattern.compile(
-          "(?i)(?:(?:Here|where),? )?(?:(?:each|the i-th) (?:test ?case|case|query)(?:,?"
-              + " \\w++,?)?|(?:each )?[a-z]++_i)(?: \\([^()]++\\))? (?:(?:is|has) (?:given )?(?:in"
-              + " |of )?(?:one of )?the following (?:\\w++"
-              + " )?(?:formats?|forms?)|(?:denotes|represents|is) the i-th (?:test"
-              + " ?case|query)(?:,? (?:and|which) is (?:given )?in (?:one of )?the following"
-              + " (?:\\w++ )?formats?)?)[.:]?");
+
+  /** What only a browser's copy has: the mark under a subscript, a struck sign, or an exponent. */
+  private static final Pattern COPIED =
+      Pattern.compile("\n\u200B|\uE020|[≤<×]\\S{0,20}(?:\\d |10)\n[\\w+−]++(?:\n |\n?\\z)");
+
+  /** What a browser's copy never has. */
+  private static final Pattern TYPED = Pattern.compile("\\\\[a-z]|[$`]\\w|\\w[_^]|[<>]=|\\w ≤ ");
+
+  private static final List<Spelling.Row> DOUBTS = Spelling.table("doubts.txt", text -> text);
+  private static final List<Spelling.Row> REFUSALS = Spelling.table("refusals.txt", text -> text);
 
   private record Line(String written, String comment, boolean plain, List<Piece> pieces) {
     @Override
@@ -48,13 +51,28 @@ public final class PastedStatement {
 
   private PastedStatement() {}
 
+  /** Such a text is no plain format, even if its broken lines happen to make one. */
+  public static boolean isCopiedFromAPage(String text) {
+    return COPIED.matcher(withLineFeeds(text)).find();
+  }
+
+  private static String withLineFeeds(String text) {
+    return text.replaceAll("\r\n?", "\n");
+  }
+
   /**
    * Lines of the plain language come back as they are.
    *
    * @throws InvalidTextException at a sentence or an ellipsis that is not understood
    */
   public static String toFormat(String text) throws InvalidTextException {
-    List<Line> lines = lines(Spelling.joinFormulas(text.replace("\r\n", "\n").replace('\r', '\n')));
+    boolean typed = !isCopiedFromAPage(text) && TYPED.matcher(text).find();
+    String joined = typed ? withLineFeeds(text) : Spelling.joinFormulas(withLineFeeds(text));
+    List<InvalidTextException> refusals = found(REFUSALS, joined);
+    if (!refusals.isEmpty()) {
+      throw refusals.get(0);
+    }
+    List<Line> lines = lines(joined);
     List<Piece> rows = new ArrayList<>();
     List<Piece> rules = new ArrayList<>();
     List<Piece> introductions = new ArrayList<>();
@@ -62,10 +80,10 @@ public final class PastedStatement {
       if (piece.text.isEmpty() || piece.text.length() > LONGEST_PIECE) {
         continue;
       }
-      if (INTRODUCTION.matcher(piece.text).matches()) {
+      if (Sentences.means(piece.text, "<introduction>")) {
         introductions.add(piece);
         piece.output = "";
-      } else if (Sentences.saysNothing(piece.text)) {
+      } else if (Sentences.means(piece.text, "")) {
         piece.output = "";
       } else {
         (isConstraint(piece.text) ? rules : rows).add(piece);
@@ -86,16 +104,22 @@ public final class PastedStatement {
     return lines.stream().map(Line::toString).collect(Collectors.joining("\n"));
   }
 
-  /** A sentence on a graph does not say whether its edges have a direction. */
-  public static List<String> doubts(String pasted, String plain) {
-    int at = plain.indexOf("simple(");
-    return at < 0 || pasted.contains("simple(") || pasted.contains("undirected")
-        ? List.of()
-        : List.of(
-            "line "
-                + plain.substring(0, at + 1).lines().count()
-                + ", column 1: the graph is taken to be undirected. Write simple(u, v) here if it"
-                + " is, and distinct(u, v); u != v if it is directed.");
+  /** Where a text may not mean what it is read as, each with its place. */
+  public static List<String> doubts(String text) {
+    return found(DOUBTS, withLineFeeds(text)).stream().map(Throwable::getMessage).toList();
+  }
+
+  /** The message of each row that fits, at the line where its pattern ends. */
+  private static List<InvalidTextException> found(List<Spelling.Row> table, String text) {
+    List<InvalidTextException> found = new ArrayList<>();
+    for (Spelling.Row row : table) {
+      Matcher m = row.pattern().matcher(text);
+      if (m.find()) {
+        int line = text.substring(0, m.end()).split("[\n" + Spelling.JOINED + "]", -1).length;
+        found.add(new InvalidTextException(line, 1, row.replacement()));
+      }
+    }
+    return found;
   }
 
   private static boolean isConstraint(String text) {

@@ -45,12 +45,10 @@ final class Sentences {
         .replace("GRAPH", "The (?:given |input )?graph");
   }
 
-  static boolean saysNothing(String text) {
+  static boolean means(String text, String replacement) {
     return ROWS.stream()
-        .anyMatch(
-            row ->
-                row.replacement().isEmpty()
-                    && row.pattern().matcher(text.replaceFirst("\\.$", "")).matches());
+        .filter(row -> row.replacement().equals(replacement))
+        .anyMatch(row -> row.pattern().matcher(text.replaceFirst("\\.$", "")).matches());
   }
 
   Optional<String> rules(String text) {

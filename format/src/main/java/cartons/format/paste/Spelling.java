@@ -30,6 +30,7 @@ final class Spelling {
               + "|(?<=(?:\\bis|\\bare|\\bof|\\bor|\\band|either|,) )(#)(?=[,.]| or | and | *+$)");
   private static final Pattern SENTENCE = Pattern.compile("^[^#]*\\b(?:is|are|consists?)\\b");
   private static final List<Row> SPELLINGS = table("spellings.txt", text -> text);
+  private static final List<Row> LINE_BREAKS = table("line-breaks.txt", text -> "(?m)" + text);
 
   /** A row of a table: what to find, and what to write for it. */
   record Row(Pattern pattern, String replacement) {}
@@ -49,24 +50,23 @@ final class Spelling {
     }
   }
 
-  /** A browser copies each sum's limit, exponent and subscript as a line of its own. */
+  /**
+   * A browser breaks a line before each formula, and around each limit, exponent and subscript. The
+   * first row that fits is applied until none does, so that an inner part is joined first.
+   */
   static String joinFormulas(String text) {
-    String end = "\n\u200B(?:\n ?|\\z)";
-    String joined = join(text, "\n?\uE020\n?=", "≠");
-    joined = join(joined, "∑ ?\n(.++)\n(.++)" + end, "∑_{$1}^{$2}");
-    joined = join(joined, "(?<=[≤<=(,]) \n(.++)\n(.++)" + end, "\\\\frac{$2}{$1}");
-    joined = join(joined, "(?<=\\d) \n([\\w+−]{1,9})(?:\n |\n?\\z)", "^{$1}");
-    joined = join(joined, "(?<=[A-Z)]) \n(\\d)\n (?! )", "^{$1}");
-    for (int depth = 0; depth < 3; depth++) {
-      joined = join(joined, "(?<=[A-Za-z]) ?\n(.++)" + end, "_{$1}");
+    String joined = text;
+    for (int at = 0; at < LINE_BREAKS.size(); ) {
+      Row row = LINE_BREAKS.get(at);
+      String before = joined;
+      joined =
+          row.pattern()
+              .matcher(before)
+              .replaceAll(
+                  m -> row.replacement() + m.group().replaceAll(".", "").replace("\n", JOINED));
+      at = joined.equals(before) ? at + 1 : 0;
     }
-    return join(joined, "(?<=[≤<×]10) ?\n(\\d++)$", "^{$1}");
-  }
-
-  private static String join(String text, String regex, String replacement) {
-    return Pattern.compile(regex, Pattern.MULTILINE)
-        .matcher(text)
-        .replaceAll(m -> replacement + JOINED.repeat(m.group().split("\n", -1).length - 1));
+    return joined;
   }
 
   /** The line up to its comment, with what is quoted hidden; then the comment. */
@@ -119,12 +119,18 @@ final class Spelling {
   static String normalize(String code) {
     String text = replace(code, "[₀-₉ᵢⱼₙ]++", m -> "_{" + ascii(m.group()) + "}");
     text = replace(text, "[⁰¹²³⁴-⁹⁻]++", m -> "^{" + ascii(m.group()) + "}");
-    for (Row row : SPELLINGS) {
-      text = row.pattern().matcher(text).replaceAll(row.replacement());
-    }
+    text = apply(SPELLINGS, text);
     return replace(text, "_\\{(?:[^{}]|\\{[^{}]*+\\}){1,99}+\\}", m -> m.group().replace(" ", ""))
         .replaceAll("([_^])\\{(\\d++|[A-Za-z])\\}", "$1$2")
         .strip();
+  }
+
+  static String apply(List<Row> table, String written) {
+    String text = written;
+    for (Row row : table) {
+      text = row.pattern().matcher(text).replaceAll(row.replacement());
+    }
+    return text;
   }
 
   private static String ascii(String text) {
