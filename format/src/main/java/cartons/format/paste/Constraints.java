@@ -8,30 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rewrites one line of a Constraints section as rules, or refuses it. */
 final class Constraints {
   static final Pattern RELATION = Pattern.compile("[<>=]| in ");
-  static final Pattern PROSE =
-      Pattern.compile(
-          "(?i)(?<![\\w\\\\])(?:is|are|the|(?<!one"
-              + " )of|has|have|there|for|if|then|when|where|such|that"
-              + "|each|every|exists?|does|must|be|contains?|consists?|satisf\\w++|exactly|can)(?![\\w\\[])"
-              + "|[⇒\\p{IsHan}\\p{IsHiragana}]");
+  static final Pattern PROSE = Spelling.pattern("PROSE");
 
-  private static final String FOR = "[Ff]or (?:all |each |every |any )?(?:integers? )?";
-  private static final Pattern LEADING =
-      Pattern.compile(
-          "(?:If (?<c>.+?),(?: then)? |" + FOR + "(?<d>[^,]+), |(?<e>.+?) ⇒ )(?<rule>.+)");
-  private static final Pattern TRAILING =
-      Pattern.compile(
-          "(?<rule>.+?)(?:[,‚]? if (?<c>.+)|[,‚]? "
-              + FOR
-              + "(?<d>.+)|\\.? ?\\((?<e>[^()]*[<>=][^()]*)\\))");
+  private static final Pattern LEADING = Spelling.pattern("LEADING_CONDITION");
+  private static final Pattern TRAILING = Spelling.pattern("TRAILING_CONDITION");
+  private static final Pattern ENDING = Spelling.pattern("ENDING");
+  private static final Pattern REACHING = Spelling.pattern("REACHING_RULE");
   private static final Pattern RANGE =
       Pattern.compile("(\\w++) <= [ijk](?:, ?[ijk])*+ <= ([\\w+{}-]++)");
-  private static final Pattern LONG_NUMBER =
-      Pattern.compile("([012]) (<=?) ([A-Za-z](?:\\w|, ?)*?) (<=?) 10\\^(19|[2-9]\\d|\\d{3,7})");
+  private static final List<Spelling.Row> INTERVALS = Spelling.table("intervals.txt");
   private static final Map<String, String> OPPOSITES =
       Map.of("=", "!=", "!=", "=", "<", ">=", "<=", ">", ">", "<=", ">=", "<");
 
@@ -46,7 +37,29 @@ final class Constraints {
   }
 
   String rewrite(Piece piece) throws InvalidTextException {
-    String listed = ellipses.lists(piece.text.replaceFirst("^(?:In other words|That is), ", ""));
+    String text = ENDING.matcher(piece.text).replaceFirst("");
+    String ending = piece.text.substring(text.length());
+    return Stream.of(sentence(text, piece).split("; ", -1))
+        .map(rule -> rule + (ending.isEmpty() ? endingOf(rule, piece) : ending))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** A promise or a total that was not written as a plain call is as the Input block shows it. */
+  private String endingOf(String rule, Piece piece) {
+    Matcher call = REACHING.matcher(rule);
+    if (!call.find() || piece.text.matches(".*(?:[a-z]{3}\\(|∑[^_]).*")) {
+      return "";
+    }
+    String ending = block.ending(call.group("name"));
+    if (ending.equals(InputBlock.ACROSS_ROWS)) {
+      return rule.contains("sum(") ? "" : ending;
+    }
+    boolean ofAList = !block.ranges(call.group("name")).isEmpty();
+    return ofAList || rule.matches("(?:count|unique)\\(.*") ? ending : "";
+  }
+
+  private String sentence(String written, Piece piece) throws InvalidTextException {
+    String listed = ellipses.lists(written.replaceFirst("^(?:In other words|That is), ", ""));
     String text = listed.replaceFirst("\\.$", "");
     Optional<String> stock = sentences.rules(text).or(() -> sentences.rules(listed));
     if (stock.isPresent()) {
@@ -168,21 +181,10 @@ final class Constraints {
   }
 
   private String rule(String given, Piece piece) throws InvalidTextException {
-    String rule = given.replaceFirst(" in \\{(\\d++)\\.\\.([^{},]++)\\}$", " in [$1, $2]");
-    Matcher list = Pattern.compile("(.* in )\\{([A-Za-z]++)\\}").matcher(rule);
-    Matcher interval =
-        Pattern.compile("((?:[\\w{}|,]|(?<=,) ){1,99}) in ([\\[(])([^,]++), ?([^,<>=]+)([\\])])")
-            .matcher(rule);
-    if (list.matches() && piece.text.contains("…")) {
-      return list.group(1) + list.group(2);
-    } else if (interval.matches()) {
-      rule =
-          interval.group(3).strip()
-              + (interval.group(2).equals("[") ? " <= " : " < ")
-              + interval.group(1)
-              + (interval.group(5).equals("]") ? " <= " : " < ")
-              + interval.group(4).strip();
+    if (given.matches(".* in \\{[A-Za-z]++\\}") && piece.text.contains("…")) {
+      return given.replaceFirst("\\{(\\w++)\\}$", "$1");
     }
+    String rule = Spelling.apply(INTERVALS, given);
     if (rule.contains("∑") || rule.contains("..")) {
       throw Ellipses.unclear(piece);
     } else if (rule.contains("÷") && !rule.matches(".* <= [^<>=÷]*+÷[^<>=÷]*+")) {
@@ -190,29 +192,9 @@ final class Constraints {
           "/ rounds down, which would change this rule; multiply both sides instead, as in 2 * k <"
               + " n");
     }
-    Matcher number = LONG_NUMBER.matcher(rule);
-    return number.matches()
-        ? longNumber(number)
-        : (rule.contains("…") ? ellipses.chain(rule, piece) : rule).replace('÷', '/');
-  }
-
-  /** A number too long for 64 bits is a word of digits. */
-  private static String longNumber(Matcher m) {
-    int least = Integer.parseInt(m.group(1)) + (m.group(2).equals("<") ? 1 : 0);
-    int digits = Integer.parseInt(m.group(5));
-    String template =
-        m.group(4).equals("<")
-            ? "@ in \"0-9\"; |@| <= " + digits + "; number(@)"
-            : "@ in \"0-9\"; |@| <= " + (digits + 1) + "; numberUpToTenTo(" + digits + ", @)";
-    List<String> rules = new ArrayList<>();
-    for (String written : m.group(3).split(", ?", -1)) {
-      String name = written.replaceFirst("_i$", "");
-      rules.add(template.replace("@", name));
-      for (int small = 0; small < least; small++) {
-        rules.add(name + " != \"" + small + "\"");
-      }
-    }
-    return String.join("; ", rules);
+    return rule.contains("…")
+        ? ellipses.chain(rule, piece).replace('÷', '/')
+        : sentences.rules(rule).orElse(rule.replace('÷', '/'));
   }
 
   private static InvalidTextException notUnderstood(Piece piece) {

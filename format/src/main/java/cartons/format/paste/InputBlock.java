@@ -12,11 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Folds the rows of an Input block into repeats, and notes the ranges of each name's indices. */
 final class InputBlock {
   static final String DOTS = "[⋮…:]";
-  private static final String PLACEHOLDER = "(?i)(?:query|case|test|testcase)";
+  static final String ACROSS_ROWS = " over all tests";
+  private static final String PLACEHOLDER = "(?i)(?:query|case|test|testcase|operation)";
   private static final Pattern PLAIN_LIST =
       Pattern.compile("(\\w++)\\[([^\\]]++)\\]|^(\\S++) times: ([\\w ]++)$");
 
@@ -27,6 +29,12 @@ final class InputBlock {
 
   /** The lines that are repeated, each with its count, as in {@code M times: u v}. */
   final List<String> repeats = new ArrayList<>();
+
+  /** For each name, the words that end a rule which is said of that name as the block shows it. */
+  private final Map<String, String> endings = new HashMap<>();
+
+  /** The names with one value in each of some rows that were written with dots. */
+  private final List<String> numbered = new ArrayList<>();
 
   private final List<Piece> rows;
   private final List<List<InputItem>> items;
@@ -51,6 +59,36 @@ final class InputBlock {
     if (body >= 0) {
       rows.get(rows.size() - 1).output += " }";
     }
+    noteEndings();
+  }
+
+  /** A statement speaks of one test at a time, and of all the rows that it numbers. */
+  private void noteEndings() {
+    int braces = 0;
+    for (Piece row : rows) {
+      boolean inTest = braces > 0 || row.indent > rows.get(0).indent;
+      braces += row.output.replace("}", "").length() - row.output.replace("{", "").length();
+      for (String name : row.output.split("\\W++", -1)) {
+        endings.putIfAbsent(
+            name,
+            inTest || braces > 0 ? " in each test" : numbered.contains(name) ? ACROSS_ROWS : "");
+      }
+    }
+  }
+
+  String ending(String name) {
+    return endings.getOrDefault(name, "");
+  }
+
+  /** Whether the kinds of query that have a name of the rule are just these, such as "1 or 3". */
+  boolean isOnlyIn(String kinds, String rule) {
+    List<String> names = List.of(rule.split("[^A-Za-z]++", -1));
+    return repeats.stream()
+        .filter(row -> row.matches("\\d .*"))
+        .filter(row -> Stream.of(row.split("[^A-Za-z]++", 0)).skip(1).anyMatch(names::contains))
+        .map(row -> row.substring(0, 1))
+        .collect(Collectors.joining())
+        .equals(kinds.replaceAll("\\D", ""));
   }
 
   private String names(int row) {
@@ -207,6 +245,9 @@ final class InputBlock {
       Range range = item.range();
       if (range != null) {
         ranges.add(range);
+      }
+      if (!outer.isEmpty() && (range == null || item.word())) {
+        numbered.addAll(item.names());
       }
       if (item.word()) {
         rules.add("; |" + item + "| = " + range);

@@ -18,19 +18,12 @@ public final class PastedStatement {
   /** No statement has a longer line. The limit keeps the patterns' work and depth small. */
   private static final int LONGEST_PIECE = 400;
 
-  private static final Pattern MARKUP =
-      Pattern.compile("[\\\\$`\u200B\uE000]|<\\w++>| _|_ |\\]\\[");
+  private static final Pattern MARKUP = Spelling.pattern("MARKUP");
+  private static final Pattern COPIED = Spelling.pattern("COPIED");
+  private static final Pattern TYPED = Spelling.pattern("TYPED");
   private static final Pattern CALL = Pattern.compile("[a-zA-Z]{3,}+ ?\\(.*");
-
-  /** What only a browser's copy has: the mark under a subscript, a struck sign, or an exponent. */
-  private static final Pattern COPIED =
-      Pattern.compile("\n\u200B|\uE020|[≤<×]\\S{0,20}(?:\\d |10)\n[\\w+−]++(?:\n |\n?\\z)");
-
-  /** What a browser's copy never has. */
-  private static final Pattern TYPED = Pattern.compile("\\\\[a-z]|[$`]\\w|\\w[_^]|[<>]=|\\w ≤ ");
-
-  private static final List<Spelling.Row> DOUBTS = Spelling.table("doubts.txt", text -> text);
-  private static final List<Spelling.Row> REFUSALS = Spelling.table("refusals.txt", text -> text);
+  private static final List<Spelling.Row> DOUBTS = Spelling.table("doubts.txt");
+  private static final List<Spelling.Row> REFUSALS = Spelling.table("refusals.txt");
 
   private record Line(String written, String comment, boolean plain, List<Piece> pieces) {
     @Override
@@ -147,8 +140,8 @@ public final class PastedStatement {
       List<Piece> pieces = new ArrayList<>();
       for (String code :
           parts.get(0).split("(?<!\\\\|&[lg]t);|(?<=[\\w$\"]\\.) ++(?=\\$?[A-Z])", -1)) {
-        pieces.add(
-            new Piece(number, code.length() > 4 * LONGEST_PIECE ? code : Spelling.normalize(code)));
+        String spelled = code.length() > 4 * LONGEST_PIECE ? code : Spelling.normalize(code);
+        pieces.add(new Piece(number, whole.length() - whole.stripLeading().length(), spelled));
       }
       boolean plain =
           bare.equals(written) && !MARKUP.matcher(parts.get(0)).find() && !written.contains("`");

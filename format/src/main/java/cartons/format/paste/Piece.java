@@ -5,11 +5,13 @@ import cartons.format.model.InvalidTextException;
 /** What stands between two semicolons or line ends, and what is to be written in its place. */
 final class Piece {
   final int line;
+  final int indent;
   final String text;
   String output;
 
-  Piece(int line, String text) {
+  Piece(int line, int indent, String text) {
     this.line = line;
+    this.indent = indent;
     this.text = text;
     this.output = text;
   }

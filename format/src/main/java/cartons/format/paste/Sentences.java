@@ -4,7 +4,6 @@ import cartons.format.paste.InputBlock.Shape;
 import cartons.format.paste.InputItem.Range;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -18,31 +17,17 @@ final class Sentences {
   /** Written for a part that cannot be filled in, so that its row does not fit. */
   private static final String UNKNOWN = "\0";
 
-  private static final String NAME = "[A-Za-z]{1,3}(?:" + Spelling.SUBSCRIPT + ")?";
-  private static final String AND = "(?:,? and |, ?)";
-  private static final List<Spelling.Row> ROWS = Spelling.table("sentences.txt", Sentences::expand);
+  /** How deeply one sentence may be made of others. The limit keeps the search small. */
+  private static final int MOST_CLAUSES = 4;
+
+  private static final List<Spelling.Row> ROWS = Spelling.table("sentences.txt");
+  private static final List<Spelling.Row> ALPHABETS = Spelling.table("alphabets.txt");
+  private static final List<Spelling.Row> RANGES = Spelling.table("ranges.txt");
 
   private final InputBlock block;
 
   Sentences(InputBlock block) {
     this.block = block;
-  }
-
-  private static String expand(String row) {
-    return row.replace(
-            "NAMES",
-            "(?:Each of |Each |Both |All of |All )?(" + NAME + "(?:" + AND + NAME + "){0,19})")
-        .replaceAll("\\bNAME\\b", "([A-Za-z]{1,3}(?:_[a-z])?)")
-        .replace("WHOLE", "([A-Za-z]{1,3})")
-        .replace("EXPR?", "([\\w+*-]++)")
-        .replace(
-            "EXPR",
-            "((?:(?![a-z]{2})[\\w^{}()|+*/-]| (?=[+*/-])|(?<=[+*/-]) |[ ,](?=\\d{3})){1,40})")
-        .replace(" INCLUSIVE", "(?:,? inclusive| \\(inclusive\\))?,?")
-        .replace("STRING", "(?:is a|are(?: each)?) (?:non-?empty )?strings?")
-        .replace("OF", "(?:consisting (?:only )?of|that consists of|composed of|made of)")
-        .replace("DISTINCT", "are (?:all )?(?:pairwise )?(?:distinct|different)")
-        .replace("GRAPH", "The (?:given |input )?graph");
   }
 
   static boolean means(String text, String replacement) {
@@ -52,16 +37,27 @@ final class Sentences {
   }
 
   Optional<String> rules(String text) {
+    return rules(text, MOST_CLAUSES);
+  }
+
+  private Optional<String> rules(String text, int depth) {
     for (Spelling.Row row : ROWS) {
       Matcher sentence = row.pattern().matcher(text);
       if (sentence.matches()) {
         String rules = fill(row.replacement(), sentence);
+        rules = Spelling.replace(rules, "«(.*?)»", m -> clause(m.group(1), depth));
         if (!rules.contains(UNKNOWN)) {
-          return Optional.of(rules);
+          return Optional.of(rules.replaceAll("^; |; (?=;|$)", ""));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** A part of a sentence is a simpler sentence, or a formula. */
+  private String clause(String text, int depth) {
+    String formula = Constraints.PROSE.matcher(text).find() ? UNKNOWN : text;
+    return depth == 0 ? formula : rules(text, depth - 1).orElse(formula);
   }
 
   private String fill(String template, MatchResult sentence) {
@@ -75,13 +71,15 @@ final class Sentences {
                     .collect(Collectors.joining("; ")));
     return Spelling.replace(
         text,
-        "\\$(\\d)|<(list|alphabet|graph|vertices|from 1 to)(?: (\\d))?>",
+        "\\$(\\d)|<(list|alphabet|graph|vertices|from 1 to|rows|kind)(?: (\\d))?>",
         m -> {
           String number = m.group(1) != null ? m.group(1) : m.group(3);
           String group = number == null ? "" : sentence.group(Integer.parseInt(number));
           return switch (m.group(1) != null ? "" : m.group(2)) {
             case "list" -> String.join(", ", names(group));
             case "alphabet" -> alphabet(group);
+            case "rows" -> block.ending(group).equals(InputBlock.ACROSS_ROWS) ? group : UNKNOWN;
+            case "kind" -> block.isOnlyIn(sentence.group(1), group) ? group : UNKNOWN;
             case "graph" -> edges();
             case "vertices" ->
                 List.of("N", "n").stream()
@@ -121,39 +119,20 @@ final class Sentences {
   }
 
   private static List<String> members(String list) {
-    return List.of(list.split(",? (?:and|or) |, ?(?=.)", -1));
+    return List.of(list.split(",? (?:and|or) | ?, ?(?=.)", -1));
   }
 
   private static String alphabet(String list) {
-    String spelled =
-        list.replaceAll("(?i)\\b(?:the )?(?:characters?|symbols?) ", "")
-            .replaceAll(
-                "(?:(upper|lower)case (and|or) (?=(?:upper|lower)case))", "$1case letters $2 ");
-    StringBuilder ranges = new StringBuilder();
-    String dash = "";
-    for (String member : members(spelled)) {
-      String one = Spelling.unquoted(member);
-      String kind = member.toLowerCase(Locale.ROOT).replaceAll("^an? |english |latin |s$", "");
-      switch (kind) {
-        case "lowercase letter" -> ranges.append("a-z");
-        case "uppercase letter" -> ranges.append("A-Z");
-        case "letter" -> ranges.append("a-zA-Z");
-        case "digit" -> ranges.append("0-9");
-        default -> {
-          if (one.length() != 1) {
-            return UNKNOWN;
-          }
-          dash = one.equals("-") ? one : dash;
-          ranges.append(one.replace("-", ""));
-        }
-      }
-    }
-    return Spelling.quoted(ranges + dash);
+    List<String> members =
+        members(Spelling.apply(ALPHABETS, list)).stream().map(Spelling::unquoted).toList();
+    String ranges = Spelling.apply(RANGES, String.join("", members));
+    boolean characters = members.stream().allMatch(member -> member.length() == 1);
+    return characters && !ranges.contains("…") ? Spelling.quoted(ranges) : UNKNOWN;
   }
 
   /** A choice among whole values is a set, and "a lowercase letter" is a word of length 1. */
   private String choice(String bare, String list) {
-    if (list.matches("an? .* letter")) {
+    if (list.matches("an? .* (?:letter|alphabet)|.*….*")) {
       return bare + " in " + alphabet(list) + "; |" + bare + "| = 1";
     }
     List<String> set = new ArrayList<>();

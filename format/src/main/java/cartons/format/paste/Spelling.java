@@ -6,44 +6,60 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Brings TeX, HTML, Markdown and copied KaTeX to one spelling, which the other classes match. */
 final class Spelling {
   /** Stands for a line end that was inside a formula. */
   static final String JOINED = "\uE000";
 
-  static final String SUBSCRIPT = "_(?:\\{(?:[^{}]|\\{[^{}]*+\\})++\\}|\\d++|[A-Za-z])";
+  /** The patterns that have names, for the tables and for the code. */
+  private static final Map<String, String> PHRASES =
+      rows("phrases.txt").stream().collect(Collectors.toMap(row -> row[0], row -> row[1]));
+
+  static final String SUBSCRIPT = expand("SUBSCRIPT");
 
   /** Quoted characters are moved up by this much, out of the reach of every pattern. */
   private static final int HIDDEN = 0xF0000;
 
-  private static final Pattern QUOTED =
-      Pattern.compile(
-          "\"((?:[^\"\\\\]|\\\\.){0,999}+)\"|(?<![\\w$`])'([^']*+)'|“([^”]*+)”|`'?([^` ]+?)'?`"
-              + "|<code>([^< ]++)</code>|\\\\(?:texttt|mathtt)\\{([^{}]++)\\}|\\\\(#)"
-              + "|(?<=(?:\\bis|\\bare|\\bof|\\bor|\\band|either|,) )(#)(?=[,.]| or | and | *+$)");
+  private static final Pattern QUOTED = pattern("QUOTED");
   private static final Pattern SENTENCE = Pattern.compile("^[^#]*\\b(?:is|are|consists?)\\b");
-  private static final List<Row> SPELLINGS = table("spellings.txt", text -> text);
-  private static final List<Row> LINE_BREAKS = table("line-breaks.txt", text -> "(?m)" + text);
+  private static final List<Row> SPELLINGS = table("spellings.txt");
+  private static final List<Row> LINE_BREAKS = table("line-breaks.txt");
 
   /** A row of a table: what to find, and what to write for it. */
   record Row(Pattern pattern, String replacement) {}
 
   private Spelling() {}
 
-  static List<Row> table(String resource, UnaryOperator<String> expand) {
+  static List<Row> table(String resource) {
+    return rows(resource).stream().map(row -> new Row(pattern(row[0]), row[1])).toList();
+  }
+
+  static Pattern pattern(String regex) {
+    return Pattern.compile(expand(regex), Pattern.MULTILINE);
+  }
+
+  private static String expand(String regex) {
+    return replace(
+        regex,
+        "\\b[A-Z]{2,}+(?:_[A-Z]++)*+",
+        m -> expand(Objects.requireNonNull(PHRASES.get(m.group()), m.group())));
+  }
+
+  private static List<String[]> rows(String resource) {
     try (InputStream in = Objects.requireNonNull(Spelling.class.getResourceAsStream(resource))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> line.contains(" ==>"))
           .map(line -> line.replace('␣', ' ').split(" ==> ?", 2))
-          .map(row -> new Row(Pattern.compile(expand.apply(row[0])), row[1]))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -59,11 +75,10 @@ final class Spelling {
     for (int at = 0; at < LINE_BREAKS.size(); ) {
       Row row = LINE_BREAKS.get(at);
       String before = joined;
+      Matcher found = row.pattern().matcher(before);
       joined =
-          row.pattern()
-              .matcher(before)
-              .replaceAll(
-                  m -> row.replacement() + m.group().replaceAll(".", "").replace("\n", JOINED));
+          found.replaceAll(
+              m -> row.replacement() + m.group().replaceAll(".", "").replace("\n", JOINED));
       at = joined.equals(before) ? at + 1 : 0;
     }
     return joined;

@@ -61,7 +61,12 @@ class PastedStatementTest {
             "S is a or ",
             "(",
             "\\frac{",
-            "If a, ")) {
+            "If a, ",
+            "S is a string of length 1 ",
+            "A \ni\n\u200B\n ",
+            "A \n",
+            "≤1 \n",
+            "1 < a, a is even, ")) {
       for (int width : List.of(390, 1590, 16_384)) {
         String text = (unit.repeat(width / unit.length()) + "\n").repeat(16_384 / width);
         Throwable thrown = catchThrowable(() -> PastedStatement.toFormat(text));
