@@ -54,6 +54,12 @@ final class Constraints {
     if (ending.equals(InputBlock.ACROSS_ROWS)) {
       return rule.contains("sum(") ? "" : ending;
     }
+    if (rule.startsWith("unique(")
+        && !piece.text.contains("…")
+        && block.repeats.stream()
+            .anyMatch(row -> row.matches(".* times:.* " + call.group("name") + "\\b.*"))) {
+      return InputBlock.WITHIN_A_TEST;
+    }
     boolean ofAList = !block.ranges(call.group("name")).isEmpty();
     return ofAList || rule.matches("(?:count|unique)\\(.*") ? ending : "";
   }

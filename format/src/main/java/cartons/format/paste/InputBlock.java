@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Folds the rows of an Input block into repeats, and notes the ranges of each name's indices. */
 final class InputBlock {
   static final String DOTS = "[⋮…:]";
+  static final String WITHIN_A_TEST = " in each test";
   static final String ACROSS_ROWS = " over all tests";
   private static final String PLACEHOLDER = "(?i)(?:query|case|test|testcase|operation)";
   private static final Pattern PLAIN_LIST =
@@ -66,12 +67,11 @@ final class InputBlock {
   private void noteEndings() {
     int braces = 0;
     for (Piece row : rows) {
-      boolean inTest = braces > 0 || row.indent > rows.get(0).indent;
+      boolean inTest = braces > 0 || row.text.contains(": {") || row.indent > rows.get(0).indent;
       braces += row.output.replace("}", "").length() - row.output.replace("{", "").length();
       for (String name : row.output.split("\\W++", -1)) {
         endings.putIfAbsent(
-            name,
-            inTest || braces > 0 ? " in each test" : numbered.contains(name) ? ACROSS_ROWS : "");
+            name, inTest ? WITHIN_A_TEST : numbered.contains(name) ? ACROSS_ROWS : "");
       }
     }
   }

@@ -78,7 +78,7 @@ final class Spelling {
       Matcher found = row.pattern().matcher(before);
       joined =
           found.replaceAll(
-              m -> row.replacement() + m.group().replaceAll(".", "").replace("\n", JOINED));
+              m -> row.replacement() + m.group().replaceAll("[^\n]", "").replace("\n", JOINED));
       at = joined.equals(before) ? at + 1 : 0;
     }
     return joined;

@@ -51,7 +51,7 @@ class PastedMeaningTest {
   @Test
   void valuesOfOneTestAreDistinctWithinIt() throws IOException {
     check(
-        "Q; Q times: { A B C }; 1 <= Q, A, B, C <= 9; A, B, and C are distinct.",
+        "Q; Q times: A B C; 1 <= Q, A, B, C <= 9; A, B, and C are distinct.",
         "2/1 2 3/1 2 3",
         "1/1 2 1");
   }
