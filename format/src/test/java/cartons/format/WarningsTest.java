@@ -27,6 +27,12 @@ class WarningsTest {
           t x; 1 <= t, x <= 9; x = 1 (t = 1) => saying where the rule before it holds
           x; 1 <= x <= 9; x % 2 = 0 (x > 3) => a second rule
           h; h times: s; x; 1 <= h, |s| <= 9; s in ".#"; 0 <= x < h; s[x][1] = "." => write [x + 1]
+                    n; s; |s| = n; s in "ab"; 2 <= n <= 6; s_i != s_{i+1} (0 <= i < n-1) => reaches index 0
+          n; n times: a[n]; 2 <= n <= 3; 0 <= a <= 9; a_{i,j} >= 1 (0 <= i < j < n) => reaches index 0
+          h w; h times: s; 2 <= h, w <= 3; |s| = w; s in ".#"; s_{i,j} = "." (0 <= i < h, j = 0) => j reaches index 0
+          p; decimals(p, 6); 0 <= p <= 999/1000 => rounds down
+          n x; 1 <= n <= 9; decimals(x, 2); 0 <= x <= n/2 => rounds down
+          n; n times: s; 1 <= n, |s| <= 4; s in "ab"; count(s_i, "a") >= 1 (1 <= i <= n) => all rows together
           p; 0.01 <= p <= 10.00 => decimals(p, 2)
           s; s in "<->"; |s| <= 9 => three characters
           a; 0 ≤ a < 230 => 2^30
@@ -52,6 +58,7 @@ class WarningsTest {
         "n; 1 <= n <= 1000",
         "n; -1 <= n <= 9",
         "n; |n| <= 9",
+        "x y; decimals(x, 2); decimals(y, 2); 0 <= x <= 9; 0 <= y <= x/2",
         "n; 1 <= n <= 2.5 * 10^3",
         "p; 0.01 <= p <= 10.00; decimals(p) = 2",
         "t; t times: { n; s }; 1 <= t, n; sum(n) <= 99; s in \"ab\"; |s| = n; s[1] != \"a\"",

@@ -105,12 +105,14 @@ final class IndexLetters {
   private void startAsTheRangeDoes(Name letter, Binding binding, List<Comparison> ranges) {
     Optional<Expression> low = end(letter, ranges, true).filter(Expression::hasNoNames);
     Optional<Expression> high = end(letter, ranges, false);
+    low = low.map(least -> least.and('+', Expression.of(binding.least)));
+    boolean fromZero =
+        low.filter(least -> holdsInSamples(least, "=", Expression.of(0))).isPresent();
     if (low.isPresent()
         && high.isPresent()
         && binding.word == null
-        && binding.least == 0
-        && binding.most == 0) {
-      Expression indices = high.get().and('-', low.get()).and('+', Expression.of(1));
+        && (fromZero || (binding.least == 0 && binding.most == 0))) {
+      Expression indices = high.get().and('-', low.get()).and('+', Expression.of(1 + binding.most));
       if (holdsInSamples(indices, "=", binding.list.count)) {
         binding.first = new Expression.Constant(low.get().evaluate(none -> Interval.EMPTY).low());
         if (!binding.first.equals(binding.list.first)) {
@@ -118,10 +120,18 @@ final class IndexLetters {
         }
       }
     }
+    if (fromZero && !binding.first.equals(Expression.of(0)) && !hasTwoOnOneList()) {
+      String doubt =
+          "%s reaches index 0, but is read as counting from %s. Write its range from there";
+      scope.format.warn(scope.rule.words().get(0).place(), doubt.formatted(letter, binding.first));
+    }
   }
 
   private static Optional<Expression> end(Name letter, List<Comparison> ranges, boolean lower) {
     for (Comparison range : ranges) {
+      if (lower && range.operator().equals("=") && range.left().equals(List.of(letter))) {
+        return Optional.of(range.right().get(0));
+      }
       if (range.operator().startsWith("<")
           && (lower ? range.right() : range.left()).equals(List.of(letter))) {
         Expression gap = Expression.of(range.operator().equals("<") ? 1 : 0);

@@ -46,10 +46,24 @@ final class RuleParser {
         lines.isEmpty() ? List.of(Optional.<Repeat.Line>empty()) : lines) {
       new RuleParser(new RuleScope(into, rule, line, tests), likelier).read();
     }
+    if (names.stream().anyMatch(name -> name.decimals() > 0)) {
+      warnOfRounding(rule.words(), names, into);
+    }
     boolean onOneList =
         names.stream().map(name -> name.repeat).filter(list -> list.depth > 1).distinct().count()
             <= 1;
     tests.requireEffect(names, onOneList && !rule.holds("[") && !rule.holds("in"));
+  }
+
+  private static void warnOfRounding(List<Lexeme> words, List<Name> names, FormatBuilder format) {
+    Predicate<Lexeme> isReal =
+        word -> names.stream().anyMatch(name -> name.decimals() > 0 && word.is(name.toString()));
+    for (int nth = 1; nth + 1 < words.size(); nth++) {
+      if (words.get(nth).is("/") && words.subList(nth - 1, nth + 2).stream().noneMatch(isReal)) {
+        String doubt = "/ rounds down on integers, even beside a real. Multiply both sides instead";
+        format.warn(words.get(nth).place(), doubt);
+      }
+    }
   }
 
   /** Reads what follows the first clause of a rule that gives a type. */

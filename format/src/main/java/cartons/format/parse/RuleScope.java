@@ -202,12 +202,12 @@ final class RuleScope implements ExpressionParser.Scope {
     return scoped(call.place().saying(spelling), term, last, counted == null ? "" : counted.text());
   }
 
-  /** A total over all tests is one of totals, each of which covers a list. */
+  /** A total over all tests, or all lists of one, is one of totals that each cover a list. */
   private Expression scoped(Place place, Expression term, Name last, String counted)
       throws InvalidTextException {
     if (last.repeat.depth == 1
         && last.length != null
-        && tests.holdsInEachTest(last, place.text())) {
+        && tests.holdsInEachWord(last, place.text(), !counted.isEmpty() && !subscripts.isEmpty())) {
       return format.countInWord(place, last, counted);
     }
     if (last.repeat.depth == 1 && tests.isSaidOfEachTest()) {
@@ -217,7 +217,8 @@ final class RuleScope implements ExpressionParser.Scope {
     if (last.repeat.depth > 1) {
       tests.warnOfTotal(last, place.text());
     }
-    while (tests.reachesOverAllTests() && total.repeat.depth > 0) {
+    while ((tests.reachesOverAllTests() && total.repeat.depth > 0)
+        || (tests.isSaidOfEachTest() && total.repeat.depth > 1)) {
       total = format.total(place, total, total, "");
     }
     return total;

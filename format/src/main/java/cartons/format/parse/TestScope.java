@@ -85,6 +85,17 @@ final class TestScope {
     return within;
   }
 
+  /**
+   * Likewise for a total on a word. A count with a subscript may be meant for each plain row too.
+   */
+  boolean holdsInEachWord(Name word, String total, boolean countsOneRow) {
+    if (countsOneRow && ending == Ending.NONE && likeness(word) == Likeness.NONE) {
+      format.warn(
+          place, total + " counts in all rows together. For each row, add \"in each test\"");
+    }
+    return holdsInEachTest(word, total);
+  }
+
   /** Whether a rule on a list within the tests is said to take all those lists together. */
   boolean reachesOverAllTests() {
     asked = true;
@@ -93,12 +104,13 @@ final class TestScope {
 
   /** Likewise for a call. Only values that differ or keep an order can go on from test to test. */
   boolean reachesOverAllTests(Rule rule, Name last, Place call) throws InvalidTextException {
+    boolean takesAList = last.repeat.depth > 0 && !rule.isOnEachValue();
     boolean across =
         reachesOverAllTests()
             && last.repeat.depth > 1
             && rule.spelling().operands() != Rule.Operands.EACH_WORD;
     if ((across && rule.onLetters().isEmpty() && rule.spelling().operands() != Rule.Operands.POOL)
-        || (isSaidOfEachTest() && last.repeat.depth == 1 && !rule.isOnEachValue())) {
+        || (isSaidOfEachTest() && last.repeat.depth != 2 && takesAList)) {
       throw cannotHold(call.text());
     }
     return across;
