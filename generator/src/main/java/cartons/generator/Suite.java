@@ -1,21 +1,17 @@
 package cartons.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import static cartons.generator.family.BundledTable.numbers;
 
+import cartons.generator.family.BundledTable;
 import cartons.generator.family.Families;
 import cartons.generator.family.Recipe;
 import cartons.generator.family.Size;
 import cartons.model.Instance;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The curated tests, as listed in {@code suite.txt}. Each has at most 1,000 cartons or is large.
@@ -44,10 +40,7 @@ public final class Suite {
   }
 
   private static List<String[]> rows() {
-    return table()
-        .lines()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .map(line -> line.split(" *\\| *"))
+    return BundledTable.rows(Suite.class, "suite.txt")
         .sorted(Comparator.comparingInt(row -> IntStream.of(numbers(row[1])).limit(2).sum()))
         .toList();
   }
@@ -69,17 +62,5 @@ public final class Suite {
                         .shop(numbers(columns[3]))
                         .perDay(size.perDay()));
     return new TestCase(columns[0], columns[4], size.fridge() + size.shop(), source);
-  }
-
-  private static int[] numbers(String column) {
-    return Stream.of(column.split(" ")).mapToInt(Integer::parseInt).toArray();
-  }
-
-  private static String table() {
-    try (InputStream in = requireNonNull(Suite.class.getResourceAsStream("suite.txt"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -6,20 +6,10 @@ import java.util.stream.IntStream;
  * Both rows in an order that makes a textbook quicksort quadratic. Seeds take four orders in turn:
  * ascending, organ pipe, the worst for a middle pivot, and the worst for a median of three.
  */
-final class BadPivots extends Family {
-  BadPivots() {
-    super(
-        "bad-pivots",
-        "sorts with a quicksort whose pivot is the first, last, middle or median of three");
-  }
+final class BadPivots {
+  private BadPivots() {}
 
-  @Override
-  public Size defaultSize() {
-    return new Size(12, 12, 1);
-  }
-
-  @Override
-  void fill(InstanceBuilder builder) {
+  static void fill(InstanceBuilder builder) {
     int order = builder.inTurn(0, 1, 2, 3);
     int[] fridgeRanks = ranks(builder.n, order);
     int[] shopRanks = ranks(builder.m, order);

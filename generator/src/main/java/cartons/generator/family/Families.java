@@ -11,42 +11,41 @@ public final class Families {
   /** Random cases are drawn from these. A change to the list would change every stored seed. */
   private static final List<Family> DRAWN =
       List.of(
-          new Uniform(),
-          new AnyExpiry(),
-          new Tight(),
-          new EqualExpiries(),
-          new FridgeAtCapacity(
-              "barely-infeasible", 1, "misses -1 when the fridge is one carton over"),
-          new FridgeAtCapacity(
-              "exact-fit",
-              0,
-              "prints -1, or buys too early a carton, when the fridge fits exactly"),
-          new FridgeAtCapacity(
-              "one-spare", -1, "misses or overuses the one slot that the fridge leaves free"),
-          new PlantedAnswer(
-              "buy-nothing", shop -> 0, "prints -1 or buys something when the answer is 0"),
-          new PlantedAnswer("buy-one", shop -> 1, "misses the only purchase"),
-          new PlantedAnswer("buy-all-but-one", shop -> shop - 1, "misses the one carton too many"),
-          new PlantedAnswer("buy-all", shop -> shop, "never tries buying the whole shop"),
-          new CrowdedDay(),
-          new SpillOneDay(),
-          new PartlyFilledDay(),
-          new DisplacedPurchase(),
-          new TiesAtCutoff(),
-          new AllToday(),
-          new LastIndex(),
-          new LateExpiry(),
-          new LongSchedule(),
-          new BindsLate(),
-          new CapacityOverflow(),
-          new CapacityWrapsSmall(),
-          new NarrowTypes(),
-          new DeepChain(),
-          new BadPivots(),
-          new HashCollisions());
+          new Family("uniform", Traps::uniform),
+          new Family("any-expiry", Traps::anyExpiry),
+          new Family("tight", Traps::tight),
+          new Family("equal-expiries", Traps::equalExpiries),
+          new Family("barely-infeasible", builder -> Traps.fridgeAtCapacity(builder, 1)),
+          new Family("exact-fit", builder -> Traps.fridgeAtCapacity(builder, 0)),
+          new Family("one-spare", builder -> Traps.fridgeAtCapacity(builder, -1)),
+          new Family("buy-nothing", builder -> Traps.plantedAnswer(builder, 0)),
+          new Family("buy-one", builder -> Traps.plantedAnswer(builder, 1)),
+          new Family("buy-all-but-one", builder -> Traps.plantedAnswer(builder, builder.m - 1)),
+          new Family("buy-all", builder -> Traps.plantedAnswer(builder, builder.m)),
+          new Family("crowded-day", Traps::crowdedDay),
+          new Family("spill-one-day", Traps::spillOneDay),
+          new Family("partly-filled-day", Traps::partlyFilledDay),
+          new Family("displaced-purchase", Traps::displacedPurchase),
+          new Family("ties-at-cutoff", Traps::tiesAtCutoff),
+          new Family("all-today", Traps::allToday),
+          new Family("last-index", Traps::lastIndex),
+          new Family("late-expiry", Traps::lateExpiry),
+          new Family("long-schedule", Traps::longSchedule),
+          new Family("binds-late", Traps::bindsLate),
+          new Family("capacity-overflow", Traps::capacityOverflow),
+          new Family("capacity-wraps-small", Traps::capacityWrapsSmall),
+          new Family("narrow-types", Traps::narrowTypes),
+          new Family("deep-chain", Traps::deepChain),
+          new Family("bad-pivots", BadPivots::fill),
+          new Family("hash-collisions", Traps::hashCollisions));
 
   private static final List<Family> ALL =
-      Stream.concat(DRAWN.stream(), Stream.of(new OneLate(), new AllLastDay())).toList();
+      Stream.concat(
+              DRAWN.stream(),
+              Stream.of(
+                  new Family("one-late", Traps::oneLate),
+                  new Family("all-last-day", Traps::allLastDay)))
+          .toList();
 
   /**
    * Random cases have at most this many cartons, but one in 32 is medium and one in 8,192 large.

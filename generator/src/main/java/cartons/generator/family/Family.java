@@ -1,15 +1,29 @@
 package cartons.generator.family;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import cartons.model.Instance;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** A way to make inputs that expose one mistake. {@link Families} has them all. */
-public abstract class Family {
+public class Family {
+  private static final Map<String, String[]> ROWS =
+      BundledTable.rows(Family.class, "families.txt").collect(toMap(row -> row[0], row -> row));
+
   private final String name;
   private final String mistake;
+  private final Size defaultSize;
+  private final Consumer<InstanceBuilder> trap;
 
-  Family(String name, String mistake) {
+  Family(String name, Consumer<InstanceBuilder> trap) {
+    String[] row = requireNonNull(ROWS.get(name), name);
+    int[] size = BundledTable.numbers(row[1]);
     this.name = name;
-    this.mistake = mistake;
+    this.mistake = row[2];
+    this.defaultSize = new Size(size[0], size[1], size[2]);
+    this.trap = trap;
   }
 
   public final String name() {
@@ -23,7 +37,7 @@ public abstract class Family {
 
   /** A small size at which the trap is set. */
   public Size defaultSize() {
-    return new Size(12, 12, 2);
+    return defaultSize;
   }
 
   /**
@@ -32,9 +46,7 @@ public abstract class Family {
    */
   public final Instance generate(long seed, Size size) {
     InstanceBuilder builder = new InstanceBuilder(seed, size);
-    fill(builder);
+    trap.accept(builder);
     return builder.finish();
   }
-
-  abstract void fill(InstanceBuilder builder);
 }
