@@ -51,19 +51,14 @@ public final class JunitReport {
             seconds(
                 results.stream().mapToDouble(result -> result.outcome().usage().seconds()).sum()),
         "errors", errors,
-        "cases",
-            results.stream()
-                .map(
-                    result ->
-                        Map.of(
-                            "name",
-                            Printable.escape(result.test().name()),
-                            "outcome",
-                            result.outcome(),
-                            "time",
-                            seconds(result.outcome().usage().seconds())))
-                .toList(),
+        "cases", results.stream().map(JunitReport::testCase).toList(),
         "skipped", skipped.stream().map(test -> Printable.escape(test.name())).toList());
+  }
+
+  private static Map<String, Object> testCase(Scorecard.Result result) {
+    String name = Printable.escape(result.test().name());
+    String time = seconds(result.outcome().usage().seconds());
+    return Map.of("name", name, "outcome", result.outcome(), "time", time);
   }
 
   private static String seconds(double value) {

@@ -42,15 +42,20 @@ public final class PackageZip {
     }
   }
 
+  /** Its date is fixed, so that a zip is always the same bytes. */
+  static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    return entry;
+  }
+
   private static void pack(Path root, Path zip) throws IOException {
     List<Path> files = FolderContents.files(root, Integer.MAX_VALUE);
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       out.setLevel(Deflater.BEST_SPEED);
       for (Path file : files) {
-        ZipEntry entry = new ZipEntry(root.relativize(file).toString());
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        out.putNextEntry(entry);
+        out.putNextEntry(entry(root.relativize(file).toString()));
         Files.copy(file, out);
       }
     }

@@ -3,16 +3,22 @@ package cartons.cli.milk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import cartons.checker.Checker;
+import cartons.cli.plain.PlainCommands;
 import cartons.generator.Suite;
 import cartons.generator.TestCase;
 import cartons.harness.system.Bundled;
 import cartons.harness.system.Scratch;
+import cartons.model.Instance;
 import cartons.solver.CountingSolver;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipOutputStream;
 
 /** The problem as a package in the Kattis format, version {@code legacy}. Always the same bytes. */
 public final class ProblemPackage {
@@ -22,7 +28,7 @@ public final class ProblemPackage {
   private ProblemPackage() {}
 
   public static void write(Path root) throws IOException {
-    byte[] jar = ValidatorJar.bytes();
+    byte[] jar = validatorJar();
     for (Map.Entry<String, byte[]> file :
         Bundled.folder(ProblemPackage.class, "cartons/cli/problem").entrySet()) {
       Path written = put(root.resolve(file.getKey()), file.getValue());
@@ -57,6 +63,22 @@ public final class ProblemPackage {
           name,
           test);
     }
+  }
+
+  /** A small jar of our own classes: just those that {@link PlainCommands} needs. */
+  private static byte[] validatorJar() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      for (Class<?> anchor :
+          List.of(PlainCommands.class, Instance.class, Checker.class, CountingSolver.class)) {
+        String folder = anchor.getPackageName().replace('.', '/');
+        for (Map.Entry<String, byte[]> file : Bundled.folder(anchor, folder).entrySet()) {
+          jar.putNextEntry(PackageZip.entry(folder + "/" + file.getKey()));
+          jar.write(file.getValue());
+        }
+      }
+    }
+    return bytes.toByteArray();
   }
 
   static boolean isScript(Path file) {
