@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -140,33 +141,26 @@ public abstract class SolverContract {
 
   private int count(Instance instance) {
     Solver solver = solver();
-    return timer().call(RANDOM, instance, () -> solver.solve(instance)).count();
+    return timed(RANDOM, instance, () -> solver.solve(instance)).count();
   }
 
-  private SolverTimer timer() {
-    return new SolverTimer(getClass(), solverTimeLimit());
+  private <T> T timed(String test, Instance instance, Callable<T> solve) {
+    return new SolverTimer(getClass(), solverTimeLimit()).call(test, instance, solve);
   }
 
   private void requireRight(String test, Instance instance) {
     Candidate untimed = new SolverCandidate(solver());
     Screening program =
         new Screening(
-            each ->
-                timer()
-                    .call(test, ((MilkCase) each.content()).instance(), () -> untimed.run(each)));
+            each -> timed(test, ((MilkCase) each.content()).instance(), () -> untimed.run(each)));
     MilkCase input = MilkCase.of(instance);
     Outcome outcome = program.decide(input);
     if (outcome.failed()) {
       CounterExample<MilkCase> found =
           program.shrink(
               new Failure<>(input, outcome), new Shrinker<>(new MilkProblem(), SHRINK_SECONDS, 1));
-
-      throw new AssertionError(
-          outcome.status().title()
-              + " on\n"
-              + Excerpt.of(found.minimal().instance().toString())
-              + "\n"
-              + found.reason());
+      String shown = Excerpt.of(found.minimal().instance().toString());
+      throw new AssertionError(outcome.status().title() + " on\n" + shown + "\n" + found.reason());
     }
   }
 

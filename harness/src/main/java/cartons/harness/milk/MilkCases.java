@@ -12,10 +12,11 @@ import cartons.harness.Case;
 import cartons.harness.engine.Cases;
 import cartons.harness.engine.Shard;
 import cartons.model.Instance;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -35,13 +36,10 @@ public final class MilkCases implements Cases<MilkCase> {
     this.maxCartons = maxCartons;
     this.shard = shard;
     // By name, as a record's first hash costs a short run much of its time.
-    List<String> openers = TestRole.OPENER.tests().stream().map(TestCase::name).toList();
-    this.suite =
-        Stream.concat(
-                TestRole.OPENER.tests().stream(),
-                Suite.tests().stream().filter(test -> !openers.contains(test.name())))
-            .filter(test -> test.cartons() <= maxCartons)
-            .toList();
+    Map<String, TestCase> byName = new LinkedHashMap<>();
+    TestRole.OPENER.tests().forEach(test -> byName.put(test.name(), test));
+    Suite.tests().forEach(test -> byName.putIfAbsent(test.name(), test));
+    this.suite = byName.values().stream().filter(test -> test.cartons() <= maxCartons).toList();
   }
 
   /** An input of the user's; with its recipe if it is a test of the suite. */

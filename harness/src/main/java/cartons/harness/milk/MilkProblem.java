@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.apiguardian.api.API;
 
 /** Codeforces 767D. */
@@ -67,18 +68,15 @@ public final class MilkProblem implements Problem<MilkCase> {
   /** The family's recipe, by the length of the longer row. */
   @Override
   public Optional<Scale<MilkCase>> scale(MilkCase input) {
-    return input
-        .recipe()
-        .map(
-            made ->
-                new Scale<>(Scale.SIZE, SizeOnset.longerRow(made.size()), n -> resized(made, n)));
+    return input.recipe().map(MilkProblem::byLongerRow);
   }
 
-  private static Optional<MilkCase> resized(Recipe recipe, long longerRow) {
-    Size whole = recipe.size();
-    boolean perDayGrows = whole.perDay() > SizeOnset.longerRow(whole) / 100;
-    Size size = SizeOnset.scaled(whole, (int) longerRow, perDayGrows);
-    return Optional.of(MilkCase.of(recipe.resized(size).get()));
+  private static Scale<MilkCase> byLongerRow(Recipe recipe) {
+    int longer = SizeOnset.longerRow(recipe.size());
+    boolean perDayGrows = recipe.size().perDay() > longer / 100;
+    LongFunction<Size> size = row -> SizeOnset.scaled(recipe.size(), (int) row, perDayGrows);
+    return new Scale<>(
+        Scale.SIZE, longer, row -> Optional.of(MilkCase.of(recipe.resized(size.apply(row)).get())));
   }
 
   @Override
@@ -98,10 +96,7 @@ public final class MilkProblem implements Problem<MilkCase> {
         .input()
         .recipe()
         .map(recipe -> SizeOnset.search(program, recipe, failure.outcome(), seconds))
-        .map(
-            onset ->
-                new Onset<>(
-                    new Failure<>(MilkCase.of(onset.failing().get()), onset.outcome()), onset));
+        .map(at -> new Onset<>(new Failure<>(MilkCase.of(at.failing().get()), at.outcome()), at));
   }
 
   @Override

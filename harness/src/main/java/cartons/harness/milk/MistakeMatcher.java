@@ -119,10 +119,8 @@ public final class MistakeMatcher {
     for (KnownMistake suspect : suspects) {
       if (left.contains(suspect)) {
         compare(suspect, left, 0);
-        left.removeIf(
-            each ->
-                !seen.entrySet().stream()
-                    .allMatch(run -> each.wrong().isLike(run.getKey(), run.getValue())));
+        seen.forEach(
+            (input, outcome) -> left.removeIf(each -> !each.wrong().isLike(input, outcome)));
       }
     }
     return left.stream()
@@ -135,7 +133,7 @@ public final class MistakeMatcher {
   private boolean failsOftenEnough(WrongSolver wrong) {
     long failures = seen.values().stream().filter(Outcome::failed).count();
     long expected =
-        wrong.likeness() instanceof Likeness.ByRepair
+        wrong.likeness().isMisprint()
             ? seen.keySet().stream().filter(new SolverCandidate(wrong.solver())::fails).count()
             : 0;
     return failures >= Math.max(2, expected * 3 / 4);
@@ -163,7 +161,7 @@ public final class MistakeMatcher {
    */
   private List<Match> ranking() {
     return KnownMistake.all().stream()
-        .filter(mistake -> mistake.wrong().likeness() instanceof Likeness.ByCount)
+        .filter(mistake -> mistake.wrong().likeness() == Likeness.BY_COUNT)
         .map(this::score)
         .sorted(Comparator.comparingDouble(match -> (double) match.misses() / match.inputs))
         .toList();

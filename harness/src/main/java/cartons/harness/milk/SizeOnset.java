@@ -141,15 +141,13 @@ public record SizeOnset(Recipe failing, Outcome outcome, List<Size> passing) imp
         return false;
       }
       Outcome result = program.decide(MilkCase.of(best.resized(size).get()));
-      if (result.status() != outcome.status()) {
-        if (!result.failed()) {
-          passed.add(size);
-        }
-        return false;
+      if (result.status() == outcome.status()) {
+        best = best.resized(size);
+        outcome = result;
+      } else if (!result.failed()) {
+        passed.add(size);
       }
-      best = best.resized(size);
-      outcome = result;
-      return true;
+      return result.status() == outcome.status();
     }
 
     private boolean inTime() {

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A right algorithm, with a mistake in how the input is stored or the answer is put together. */
@@ -23,70 +22,60 @@ final class WrongEdges {
 
   private WrongEdges() {}
 
-  static List<WrongSolver> inStoring() {
+  static List<WrongSolver> all() {
     return List.of(
         storing("million-day-array", day -> Objects.checkIndex(day, 1_000_001)),
         storing("array-one-short", day -> Objects.checkIndex(day, MAX_EXPIRY)),
         storing("short-expiries", day -> day & 0xFFFF),
         storing("million-day-horizon", day -> day > 1_000_000 ? MAX_EXPIRY : day),
         storing("million-day-schedule", day -> Math.min(day, 1_000_000)),
-        new WrongSolver(
-            "million-a-day", in -> RIGHT.solve(withPerDay(in, Math.min(in.perDay(), MAX_ROW)))),
+        new WrongSolver("million-a-day", in -> solve(in, Math.min(in.perDay(), MAX_ROW))),
         new WrongSolver(
             "large-k-unlimited",
-            in -> RIGHT.solve(in.perDay() < MAX_ROW ? in : withPerDay(in, in.cartons()))),
-        new WrongSolver(
-            "fridge-one-short",
-            in ->
-                RIGHT.solve(
-                    in.fridgeSize() < MAX_ROW
-                        ? in
-                        : Instance.fridge(Arrays.copyOf(in.fridgeExpiries(), MAX_ROW - 1))
-                            .shop(in.shopExpiries())
-                            .perDay(Math.min(in.perDay(), in.cartons() - 1)))));
-  }
-
-  static List<WrongSolver> inAnswering() {
-    return List.of(
+            in -> solve(in, in.perDay() < MAX_ROW ? in.perDay() : in.cartons())),
+        new WrongSolver("fridge-one-short", WrongEdges::withFridgeOneShort),
         printing(
             "short-search",
             (in, bought) -> Answer.buying(Arrays.copyOf(bought, Math.min(bought.length, 1 << 19)))),
-        new WrongSolver(
-                "sorted-indices",
-                in ->
-                    RIGHT.solve(
-                        Instance.fridge(in.fridgeExpiries())
-                            .shop(IntStream.of(in.shopExpiries()).sorted().toArray())
-                            .perDay(in.perDay())))
-            .comparedBy(Misprints.SORTED),
+        new WrongSolver("sorted-indices", WrongEdges::withShopSorted).comparedBy(Likeness.SORTED),
         new WrongSolver("never-impossible", in -> Answer.buying(RIGHT.solve(in).indices())),
         printing(
             "zero-is-impossible",
             (in, bought) -> bought.length == 0 ? Answer.IMPOSSIBLE : Answer.buying(bought)),
+        printing("zero-based", (in, bought) -> Answer.buying(map(bought, i -> i - 1)))
+            .comparedBy(Likeness.ZERO_BASED),
         printing(
-                "zero-based",
-                (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i - 1).toArray()))
-            .comparedBy(Misprints.ZERO_BASED),
-        printing(
-            "six-digit-indices",
-            (in, bought) -> Answer.buying(IntStream.of(bought).map(i -> i % 1_000_000).toArray())),
+            "six-digit-indices", (in, bought) -> Answer.buying(map(bought, i -> i % 1_000_000))),
         printing("all-ties", WrongEdges::withAllTies),
-        printing("index-by-expiry", WrongEdges::oneIndexPerExpiry).comparedBy(Misprints.BY_EXPIRY));
+        printing("index-by-expiry", WrongEdges::oneIndexPerExpiry).comparedBy(Likeness.BY_EXPIRY));
   }
 
-  private static Instance withPerDay(Instance in, int perDay) {
-    return Instance.fridge(in.fridgeExpiries()).shop(in.shopExpiries()).perDay(perDay);
+  private static Answer solve(int[] fridge, int[] shop, int perDay) {
+    return RIGHT.solve(Instance.fridge(fridge).shop(shop).perDay(perDay));
+  }
+
+  private static Answer solve(Instance in, int perDay) {
+    return solve(in.fridgeExpiries(), in.shopExpiries(), perDay);
+  }
+
+  private static Answer withFridgeOneShort(Instance in) {
+    int[] fridge = Arrays.copyOf(in.fridgeExpiries(), Math.min(in.fridgeSize(), MAX_ROW - 1));
+    return solve(fridge, in.shopExpiries(), Math.min(in.perDay(), fridge.length + in.shopSize()));
+  }
+
+  private static Answer withShopSorted(Instance in) {
+    int[] shop = IntStream.of(in.shopExpiries()).sorted().toArray();
+    return solve(in.fridgeExpiries(), shop, in.perDay());
   }
 
   private static WrongSolver storing(String name, IntUnaryOperator store) {
-    UnaryOperator<int[]> stored = row -> IntStream.of(row).map(store).toArray();
     return new WrongSolver(
         name,
-        in ->
-            RIGHT.solve(
-                Instance.fridge(stored.apply(in.fridgeExpiries()))
-                    .shop(stored.apply(in.shopExpiries()))
-                    .perDay(in.perDay())));
+        in -> solve(map(in.fridgeExpiries(), store), map(in.shopExpiries(), store), in.perDay()));
+  }
+
+  private static int[] map(int[] row, IntUnaryOperator change) {
+    return IntStream.of(row).map(change).toArray();
   }
 
   private static WrongSolver printing(String name, BiFunction<Instance, int[], Answer> print) {
@@ -109,9 +98,6 @@ final class WrongEdges {
 
   private static Answer oneIndexPerExpiry(Instance in, int[] bought) {
     Map<Integer, Integer> first = new HashMap<>();
-    return Answer.buying(
-        IntStream.of(bought)
-            .map(i -> first.computeIfAbsent(in.shopExpiry(i - 1), day -> i))
-            .toArray());
+    return Answer.buying(map(bought, i -> first.computeIfAbsent(in.shopExpiry(i - 1), day -> i)));
   }
 }

@@ -34,7 +34,7 @@ final class WrongSearches {
   }
 
   private static WrongSolver overflowing(String name, Spoiled spoiled) {
-    return testing(name, spoiled).comparedBy(new Likeness.ByVerdict());
+    return testing(name, spoiled).comparedBy(Likeness.BY_VERDICT);
   }
 
   private static WrongSolver testing(String name, Spoiled spoiled) {

@@ -28,7 +28,7 @@ public record WrongSolver(String name, Solver solver, Likeness likeness) {
           .collect(toMap(row -> row[0], row -> row));
 
   WrongSolver(String name, Solver solver) {
-    this(name, solver, new Likeness.ByCount());
+    this(name, solver, Likeness.BY_COUNT);
   }
 
   WrongSolver comparedBy(Likeness other) {
@@ -64,12 +64,7 @@ public record WrongSolver(String name, Solver solver, Likeness likeness) {
 
   /** Every known-wrong solver. */
   public static List<WrongSolver> all() {
-    return Stream.of(
-            WrongSearches.all(),
-            WrongCalendars.all(),
-            WrongSweeps.all(),
-            WrongEdges.inStoring(),
-            WrongEdges.inAnswering())
+    return Stream.of(WrongSearches.all(), WrongCalendars.all(), WrongSweeps.all(), WrongEdges.all())
         .flatMap(List::stream)
         .toList();
   }
