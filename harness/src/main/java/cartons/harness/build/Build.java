@@ -157,16 +157,13 @@ final class Build {
         throw new IOException("the sandbox cannot run the compiler: " + result.lastLine());
       }
     }
-    String message =
-        result
-            .message()
-            .replace(folder + "/beside/", "")
-            .replace(folder + "/", "")
-            .replace(source.getParent() + "/", "");
+    String message = result.message();
+    for (String prefix : List.of(folder + "/beside/", folder + "/", source.getParent() + "/")) {
+      message = message.replace(prefix, "");
+    }
+    String copy = "(?<![\\w./-])(\\./)?" + Pattern.quote(builtAs);
     return new Tools.Result(
-        result.succeeded(),
-        message.replaceAll(
-            "(?<![\\w./-])(\\./)?" + Pattern.quote(builtAs), Matcher.quoteReplacement(name())));
+        result.succeeded(), message.replaceAll(copy, Matcher.quoteReplacement(name())));
   }
 
   /**
@@ -206,12 +203,10 @@ final class Build {
       throw new IOException(
           "the temporary folder is mounted noexec; set TMPDIR to one where programs may run");
     }
-    return new Executable(
-        command,
-        server,
-        Stream.concat(toolchain.stream(), Stream.of(folder)).toList(),
-        extraMiB,
+    List<Path> files = Stream.concat(toolchain.stream(), Stream.of(folder)).toList();
+    Executable.Notes notes =
         new Executable.Notes(
-            name(), builtAs, hint, StaticArrays.bytes(folder), List.copyOf(warnings)));
+            name(), builtAs, hint, StaticArrays.bytes(folder), List.copyOf(warnings));
+    return new Executable(command, server, files, extraMiB, notes);
   }
 }

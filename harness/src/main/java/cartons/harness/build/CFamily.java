@@ -123,10 +123,9 @@ const char *__asan_default_options(void) { return "halt_on_error=0"; }
       run(flags(standard), windowsType(), "-c", "-o", build.binary() + ".o", "-x", language, copy);
       throw build.failure(result.message());
     }
-    result
-        .message()
-        .lines()
-        .forEach(line -> build.warnings.add(new Warning(Warning.Kind.COMPILER, line)));
+    for (String line : result.message().lines().toList()) {
+      build.warnings.add(new Warning(Warning.Kind.COMPILER, line));
+    }
     return build.finish(memory -> List.of(build.binary().toString()));
   }
 

@@ -74,14 +74,11 @@ record ClassFile(String name, String parent, boolean declaresMain, String consta
     ClassFile first = mains.get(0);
     if (mains.size() > 1 && !preferred.contains(first.simpleName())) {
       String all = mains.stream().map(ClassFile::simpleName).collect(joining(", "));
-      build.warnings.add(
-          new Warning(
-              Warning.Kind.STANDARD,
-              "Several classes have a main method ("
-                  + all
-                  + "), and "
-                  + first.simpleName()
-                  + " was run. A judge may choose another, so keep only one."));
+      String message =
+          "Several classes have a main method (%s), and %s was run."
+                  .formatted(all, first.simpleName())
+              + " A judge may choose another, so keep only one.";
+      build.warnings.add(new Warning(Warning.Kind.STANDARD, message));
     }
     return first.name.replace('/', '.');
   }
@@ -117,11 +114,8 @@ record ClassFile(String name, String parent, boolean declaresMain, String consta
         }
       }
     }
-    return new ClassFile(
-        name,
-        String.valueOf(parent),
-        main,
-        Stream.of(texts).filter(Objects::nonNull).collect(joining("\n")));
+    String constants = Stream.of(texts).filter(Objects::nonNull).collect(joining("\n"));
+    return new ClassFile(name, String.valueOf(parent), main, constants);
   }
 
   private static boolean isMain(int version, int access, String signature) {

@@ -48,11 +48,8 @@ final class CommandTemplates {
   private static void giveGoItsFolders(Build build) {
     Map<String, String> set = System.getenv();
     String home = set.getOrDefault("HOME", "");
-    File cache =
-        new File(
-            set.getOrDefault(
-                "GOCACHE",
-                set.getOrDefault("XDG_CACHE_HOME", home.isEmpty() ? "" : home + "/.cache")));
+    String caches = set.getOrDefault("XDG_CACHE_HOME", home.isEmpty() ? "" : home + "/.cache");
+    File cache = new File(set.getOrDefault("GOCACHE", caches));
     if (!cache.isAbsolute() || !(cache.mkdirs() || (cache.isDirectory() && cache.canWrite()))) {
       build.environment.put("GOCACHE", build.folder + "/cache");
     }

@@ -47,13 +47,10 @@ final class JavaScript {
     if (called.isEmpty()) {
       return List.of();
     }
-    build.warnings.add(
-        new Warning(
-            Warning.Kind.STANDARD,
-            "It calls "
-                + String.join("() and ", called)
-                + "(), which need a judge's V8 shell, and is judged as there. Node.js lacks"
-                + " them."));
+    String message =
+        "It calls %s(), which need a judge's V8 shell, and is judged as there. Node.js lacks them."
+            .formatted(String.join("() and ", called));
+    build.warnings.add(new Warning(Warning.Kind.STANDARD, message));
     return Tool.words("--require", build.unpack("v8_shell.cjs"));
   }
 

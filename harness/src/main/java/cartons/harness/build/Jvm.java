@@ -37,10 +37,8 @@ final class Jvm {
     boolean compiles =
         name.equals("javac")
             || (System.getenv(Tool.JAVA_HOME) == null && Tools.find("javac").isPresent());
-    Path found =
-        Path.of(
-            Shims.behind(
-                (compiles ? Tool.JAVAC : JAVA).locate().get(0), build.sandbox, build.folder));
+    String located = (compiles ? Tool.JAVAC : JAVA).locate().get(0);
+    Path found = Path.of(Shims.behind(located, build.sandbox, build.folder));
     Path beside = found.toRealPath().resolveSibling(name);
     String chosen =
         Files.isExecutable(beside)
@@ -58,14 +56,9 @@ final class Jvm {
     build.compile(
         language.dialects,
         any -> Tool.words(compiler, "-nowarn", "-include-runtime", "-d", jar, source));
-    try (FileSystem classes = FileSystems.newFileSystem(jar)) {
-      String main =
-          ClassFile.mainClass(
-              build,
-              ClassFile.allIn(classes.getPath("/")),
-              "Main.kt",
-              List.of("MainKt"),
-              build.text);
+    try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+      List<ClassFile> classes = ClassFile.allIn(contents.getPath("/"));
+      String main = ClassFile.mainClass(build, classes, "Main.kt", List.of("MainKt"), build.text);
       return launch(build, Tool.words("-cp", jar, main), List.of());
     }
   }

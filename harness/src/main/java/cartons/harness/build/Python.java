@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -127,11 +126,8 @@ final class Python {
       Path pin = folder.resolve(".python-version");
       if (Files.isRegularFile(pin)) {
         try {
-          return VERSION
-              .matcher(Files.readString(pin, ISO_8859_1))
-              .results()
-              .map(MatchResult::group)
-              .findFirst();
+          Matcher version = VERSION.matcher(Files.readString(pin, ISO_8859_1));
+          return version.find() ? Optional.of(version.group()) : Optional.empty();
         } catch (IOException unreadable) {
           return Optional.empty();
         }

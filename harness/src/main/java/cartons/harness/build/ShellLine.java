@@ -35,23 +35,21 @@ public final class ShellLine {
   /** For a scratch directory: each word that names a file in {@code home} points back at it. */
   public static Executable anchored(String line, Path home) {
     String anchored =
-        WORD.matcher(line)
-            .replaceAll(
-                match -> {
-                  String name = unquoted(match);
-                  boolean isCommand = match.group(1) != null;
-                  boolean isPath =
-                      !name.matches("\\d*|/.*")
-                          && (!isCommand || name.contains("/"))
-                          && new File(home.toFile(), name).exists();
-                  String prefix =
-                      (isCommand ? match.group(1) : "") + (isPath ? "\"$CARTONS_CWD\"/" : "");
-                  return Matcher.quoteReplacement(prefix + match.group(2));
-                });
+        WORD.matcher(line).replaceAll(word -> Matcher.quoteReplacement(anchor(word, home)));
     // The folder arrives as an argument, so the shell never parses its name.
     String script = "export CARTONS_CWD=\"$1\"; shift\n" + anchored;
     return Executable.of(
         List.of("/bin/sh", "-c", script, "sh", home.toString()), programsNamed(line, home));
+  }
+
+  private static String anchor(MatchResult word, Path home) {
+    String name = unquoted(word);
+    boolean isCommand = word.group(1) != null;
+    boolean isPath =
+        !name.matches("\\d*|/.*")
+            && (!isCommand || name.contains("/"))
+            && new File(home.toFile(), name).exists();
+    return (isCommand ? word.group(1) : "") + (isPath ? "\"$CARTONS_CWD\"/" : "") + word.group(2);
   }
 
   /** The executables, sources and scripts among its words: all that a sandbox shows it. */

@@ -30,6 +30,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 
 /**
  * Runs a Java program once for each request, in one JVM apart from ours, by the protocol of {@code
@@ -128,13 +129,9 @@ public final class WarmJvm extends URLClassLoader {
     long micros = (System.nanoTime() - start) / 1000;
     int kept = Math.min(errors.size(), TAIL_BYTES);
     ByteBuffer reply = ByteBuffer.allocate(48 + kept);
-    reply
-        .putLong(code)
-        .putLong(micros)
-        .putLong(micros)
-        .putLong(peakKiB())
-        .putLong(group.activeCount());
-    return reply.putLong(kept).put(errors.toByteArray(), errors.size() - kept, kept).array();
+    LongStream.of(code, micros, micros, peakKiB(), group.activeCount(), kept)
+        .forEach(reply::putLong);
+    return reply.put(errors.toByteArray(), errors.size() - kept, kept).array();
   }
 
   /** The peak of this JVM over all its runs, and so at least that of the last. */
@@ -205,18 +202,15 @@ public final class WarmJvm extends URLClassLoader {
       at[i] = end;
       end += 1 + CONSTANT_BYTES[bytes[end]] + (bytes[end] == 1 ? file.getChar(end + 1) : 0);
     }
-    IntFunction<String> nameIn =
-        constant -> {
-          int text = at[file.getChar(at[constant] + 1)];
+    IntFunction<String> nameAt =
+        reference -> {
+          int text = at[file.getChar(at[file.getChar(reference)] + 1)];
           return new String(bytes, text + 3, file.getChar(text + 1), UTF_8);
         };
     for (int place : at) {
       boolean fieldOrMethod = bytes[place] == 9 || bytes[place] == 10;
       if (fieldOrMethod
-          && REDIRECTED.contains(
-              nameIn.apply(file.getChar(place + 1))
-                  + "."
-                  + nameIn.apply(file.getChar(place + 3)))) {
+          && REDIRECTED.contains(nameAt.apply(place + 1) + "." + nameAt.apply(place + 3))) {
         file.putChar(place + 1, (char) (count + 1));
       }
     }

@@ -21,7 +21,7 @@ import org.apiguardian.api.API;
  * fixed date, which any write to it breaks. An empty file beside it dates its last use or attempt.
  */
 @API(status = INTERNAL)
-public final class PrecompiledHeader {
+public record PrecompiledHeader(List<String> compiler, File file) {
   private static final String ENDING = ".gch";
   private static final String USED = ".used";
   private static final long SEAL_MILLIS = 946_684_800_000L;
@@ -37,14 +37,6 @@ public final class PrecompiledHeader {
   private static final Pattern INCLUDED_FIRST =
       Pattern.compile(
           "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+#\\s*include\\s*[<\"]bits/stdc\\+\\+\\.h[>\"]");
-
-  private final List<String> compiler;
-  private final File file;
-
-  private PrecompiledHeader(List<String> compiler, File file) {
-    this.compiler = compiler;
-    this.file = file;
-  }
 
   /** The header for this compiler and its flags, if the source could use one. */
   public static Optional<PrecompiledHeader> of(
@@ -93,11 +85,9 @@ public final class PrecompiledHeader {
       if (System.currentTimeMillis() - used.lastModified() > RETRY_MILLIS) {
         used.delete();
       }
-      Path cache = requireNonNull(file.toPath().getParent());
-      List<String> command = Tool.words("/bin/sh", "-c", MAKE, file, compiler);
-      ProcessBuilder builder = Shims.inUsersDirectory(command);
       if (used.createNewFile()) {
-        Tools.run(builder, cache);
+        List<String> command = Tool.words("/bin/sh", "-c", MAKE, file, compiler);
+        Tools.run(Shims.inUsersDirectory(command), requireNonNull(file.toPath().getParent()));
       }
     } catch (IOException fullOrReadOnly) {
       // Builds go on without it.

@@ -79,12 +79,8 @@ public record Preprocessed(
         other.update(bytes, body, to - body);
       }
     }
-    return new Preprocessed(
-        text,
-        own.toString(),
-        one.getValue() + " " + other.getValue(),
-        firstInclude,
-        List.copyOf(headers));
+    String library = one.getValue() + " " + other.getValue();
+    return new Preprocessed(text, own.toString(), library, firstInclude, List.copyOf(headers));
   }
 
   /**

@@ -124,26 +124,25 @@ public final class ProgramFile {
   /** A source that does nothing when it is run only serves another. */
   private static boolean canStart(Path file) throws IOException {
     Optional<Language> language = Language.of(file);
-    if (language.isPresent()) {
-      return !SourceText.fits(file)
-          || switch (language.get()) {
-            case C, CPP, JAVA, RUST -> hasMain(text(file));
-            case PYTHON ->
-                PYTHON_STATEMENT
-                    .matcher(text(file).replaceAll("(?s)(\"\"\"|''').*?\\1", "''"))
-                    .find();
-            case JAVASCRIPT -> {
-              String code = SourceText.code(text(file));
-              yield !JAVASCRIPT_EXPORT.matcher(code).find()
-                  || JAVASCRIPT_OUTPUT.matcher(code).find();
-            }
-            default -> true;
-          };
+    if (language.isEmpty()) {
+      try (InputStream in = Files.newInputStream(file)) {
+        return Files.isExecutable(file)
+            && new String(in.readNBytes(4), ISO_8859_1).matches("(?s)#!..|\177ELF");
+      }
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return Files.isExecutable(file)
-          && new String(in.readNBytes(4), ISO_8859_1).matches("(?s)#!..|\177ELF");
-    }
+    return !SourceText.fits(file)
+        || switch (language.get()) {
+          case C, CPP, JAVA, RUST -> hasMain(text(file));
+          case PYTHON ->
+              PYTHON_STATEMENT
+                  .matcher(text(file).replaceAll("(?s)(\"\"\"|''').*?\\1", "''"))
+                  .find();
+          case JAVASCRIPT -> {
+            String code = SourceText.code(text(file));
+            yield !JAVASCRIPT_EXPORT.matcher(code).find() || JAVASCRIPT_OUTPUT.matcher(code).find();
+          }
+          default -> true;
+        };
   }
 
   private static String named(List<Path> files) {

@@ -86,11 +86,9 @@ public final class CompilerMessages {
     }
     Matcher broken = BROKEN_TOOLCHAIN.matcher(message);
     if (message.isBlank() || broken.find()) {
-      throw new IOException(
-          "the compiler does not work as it is set up: "
-              + (message.isBlank()
-                  ? "it failed and printed nothing"
-                  : Excerpt.line(broken.group())));
+      String why =
+          message.isBlank() ? "it failed and printed nothing" : Excerpt.line(broken.group());
+      throw new IOException("the compiler does not work as it is set up: " + why);
     }
   }
 }
