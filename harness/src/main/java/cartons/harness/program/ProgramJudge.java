@@ -11,6 +11,7 @@ import cartons.harness.run.RunSlots;
 import cartons.harness.system.Shutdown;
 import cartons.model.Printable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -63,11 +64,9 @@ final class ProgramJudge {
   }
 
   List<Warning> warnings() {
-    return Stream.concat(
-            executable.notes().warnings().stream(),
-            worst.entrySet().stream()
-                .map(each -> new Warning(each.getKey(), each.getValue().message())))
-        .toList();
+    List<Warning> all = new ArrayList<>(executable.notes().warnings());
+    worst.forEach((kind, overrun) -> all.add(new Warning(kind, overrun.message())));
+    return List.copyOf(all);
   }
 
   /** A run in the server, which is no verdict; nothing if it passed too near a limit to tell. */
@@ -98,10 +97,8 @@ final class ProgramJudge {
       findings.stream()
           .filter(each -> !each.place().equals(place))
           .findFirst()
-          .ifPresent(
-              other ->
-                  plain.worst.putIfAbsent(
-                      Warning.Kind.UNDEFINED, new Overrun(0, other + ", on the failing input")));
+          .map(other -> new Overrun(0, other + ", on the failing input"))
+          .ifPresent(other -> plain.worst.putIfAbsent(Warning.Kind.UNDEFINED, other));
     }
     return fault
         .map(found -> new Outcome(Status.RE, found.toString(), stderr(run).excerpt(), run.usage()))
@@ -202,14 +199,14 @@ final class ProgramJudge {
         && !sanitized
         && outcome.usage().memoryMiB().isPresent()
         && took > limits.seconds()) {
+      String limit = Bounds.plain(limits.seconds());
       String message =
-          String.format(
-              Locale.ROOT,
-              "Took %.2f s, over the limit of %s s. A judge may be faster than this machine, or"
-                  + " not.",
-              took,
-              Bounds.plain(limits.seconds()));
-      note(input, Warning.Kind.TIME, took, message);
+          String.format(Locale.ROOT, "Took %.2f s, over the limit of %s s.", took, limit);
+      note(
+          input,
+          Warning.Kind.TIME,
+          took,
+          message + " A judge may be faster than this machine, or not.");
     }
   }
 

@@ -3,6 +3,9 @@ package cartons.harness.program;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.Candidate;
+import cartons.harness.Input;
+import cartons.harness.Outcome;
+import cartons.harness.Status;
 import cartons.harness.Workers;
 import cartons.harness.build.BuildFailure;
 import cartons.harness.build.Checks;
@@ -42,6 +45,19 @@ public final class Runner implements AutoCloseable {
     CACHE,
     /** Accept, with a warning, a run of up to three times its time limit. */
     TIME_GRACE
+  }
+
+  /** A program that could not be built, and so has the same outcome on every input. */
+  private record Unbuilt(Outcome outcome) implements Candidate {
+    @Override
+    public Outcome run(Input input) {
+      return outcome;
+    }
+
+    @Override
+    public Optional<Outcome> compileError() {
+      return Optional.of(outcome).filter(refusal -> refusal.status() == Status.CE);
+    }
   }
 
   private final Scratch scratch;
@@ -171,10 +187,8 @@ public final class Runner implements AutoCloseable {
   }
 
   private Candidate ready(Executable executable, Limits limits) {
-    return new Program(
-        new ProgramJudge(slots, executable, limits, false, Optional::empty),
-        limits.seconds() * grace,
-        Optional::empty);
+    ProgramJudge judge = new ProgramJudge(slots, executable, limits, false, Optional::empty);
+    return new Program(judge, limits.seconds() * grace, Optional::empty);
   }
 
   @Override

@@ -92,9 +92,8 @@ record Stderr(String text, int code, Executable.Notes notes) {
   String excerpt() {
     String shown = own();
     return ending()
-        .map(
-            fault ->
-                shown.substring(shown.lastIndexOf('\n', shown.lastIndexOf(fault.message())) + 1))
+        .map(fault -> shown.lastIndexOf('\n', shown.lastIndexOf(fault.message())) + 1)
+        .map(shown::substring)
         .filter(rest -> !Excerpt.tail(shown).contains(Excerpt.of(rest)))
         .map(Excerpt::of)
         .orElse(Excerpt.tail(shown));
@@ -134,7 +133,7 @@ record Stderr(String text, int code, Executable.Notes notes) {
    * Its place is the innermost frame in the user's file: Python's last, or anybody else's first.
    */
   private Fault fault(MatchResult announcement) {
-    int group = announcement.group(1) == null ? 2 : 1;
+
     int start = text.lastIndexOf('\n', announcement.start() - 1) + 1;
     int nextFinding = text.indexOf(": runtime error: ", announcement.end());
     Optional<MatchResult> python =
@@ -143,22 +142,18 @@ record Stderr(String text, int code, Executable.Notes notes) {
             .results()
             .reduce((outer, inner) -> inner);
     Pattern frame = Pattern.compile(file() + ":(\\d+)|line (\\d+) of " + file());
-    String report =
-        text.substring(
-            start,
-            nextFinding < 0
-                ? text.length()
-                : Math.max(announcement.end(), text.lastIndexOf('\n', nextFinding)));
+    int end = nextFinding < 0 ? text.length() : text.lastIndexOf('\n', nextFinding);
+    String report = text.substring(start, Math.max(announcement.end(), end));
     String place =
         python
             .or(() -> frame.matcher(report).results().findFirst())
             .filter(any -> !notes.builtAs().isEmpty())
-            .map(
-                found ->
-                    Printable.escape(notes.source())
-                        + ":"
-                        + found.group(found.group(1) == null ? 2 : 1))
+            .map(found -> Printable.escape(notes.source()) + ":" + captured(found))
             .orElse("");
-    return new Fault(announcement.group(group), announcement.start(), place);
+    return new Fault(captured(announcement), announcement.start(), place);
+  }
+
+  private static String captured(MatchResult either) {
+    return either.group(either.group(1) == null ? 2 : 1);
   }
 }

@@ -1,6 +1,7 @@
 package cartons.harness.run;
 
 import cartons.harness.Status;
+import cartons.harness.run.LimitWatchdog.Breach;
 import java.util.Optional;
 
 /** Why a run failed before its output could matter, in words. */
@@ -11,13 +12,13 @@ record Diagnosis(Status status, String reason) {
 
   /** Nothing, if the run kept to its bounds and ended normally. */
   static Optional<Diagnosis> of(
-      Optional<LimitWatchdog.Breach> breach,
+      Optional<Breach> breach,
       Launcher.Ended exit,
       Bounds bounds,
       long outputBytes,
       long largestFile) {
     if (breach.isPresent() || exit.code() == CPU_TIMER) {
-      return Optional.of(of(breach.orElse(LimitWatchdog.Breach.CPU), bounds, outputBytes));
+      return Optional.of(of(breach.orElse(Breach.CPU), bounds, outputBytes));
     }
     // Python and the JVM ignore the signal, so with them the file itself is the evidence.
     if (exit.code() == FILE_TOO_LARGE || largestFile >= Launcher.LARGEST_FILE) {
@@ -29,7 +30,7 @@ record Diagnosis(Status status, String reason) {
     return exit.code() == 0 ? Optional.empty() : Optional.of(new Diagnosis(Status.RE, reason));
   }
 
-  private static Diagnosis of(LimitWatchdog.Breach breach, Bounds bounds, long outputBytes) {
+  private static Diagnosis of(Breach breach, Bounds bounds, long outputBytes) {
     return switch (breach) {
       case OUTPUT ->
           new Diagnosis(

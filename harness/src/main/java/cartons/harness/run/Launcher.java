@@ -33,9 +33,8 @@ interface Launcher extends AutoCloseable {
         "{ ulimit -s \"$0\" || ulimit -s \"$(ulimit -H -s)\"; ulimit -f "
             + LARGEST_FILE / 512
             + "; } 2>/dev/null; exec \"$@\"";
-    return Stream.concat(
-            Stream.of("/bin/sh", "-c", script, Long.toString(stackMiB * 1024L)), command.stream())
-        .toList();
+    Stream<String> shell = Stream.of("/bin/sh", "-c", script, Long.toString(stackMiB * 1024L));
+    return Stream.concat(shell, command.stream()).toList();
   }
 
   /** A process builder with the files and the environment that every program gets. */
@@ -43,12 +42,9 @@ interface Launcher extends AutoCloseable {
       List<String> command, Path folder, Sandbox sandbox, List<Path> files) {
     Path scratch = folder.resolve("scratch");
     // Only the two are writable, and neither can be replaced by a link that we would then follow.
-    ProcessBuilder builder =
-        sandbox.command(
-            command,
-            scratch,
-            Stream.concat(files.stream(), Stream.of(folder)).toList(),
-            List.of(scratch, folder.resolve("output")));
+    List<Path> readable = Stream.concat(files.stream(), Stream.of(folder)).toList();
+    List<Path> writable = List.of(scratch, folder.resolve("output"));
+    ProcessBuilder builder = sandbox.command(command, scratch, readable, writable);
     Map<String, String> environment = builder.environment();
     environment.put("ONLINE_JUDGE", "true");
     environment.put("TMPDIR", scratch.toString());

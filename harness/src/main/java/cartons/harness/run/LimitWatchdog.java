@@ -93,10 +93,9 @@ final class LimitWatchdog implements AutoCloseable {
       throw new IOException("cannot watch the program's limits: " + fault, fault);
     }
     if (measured.memoryMiB().isEmpty()) {
-      return new Usage(
-          measured.seconds(),
-          measured.wallSeconds(),
-          memoryMiB > 0 ? OptionalDouble.of(memoryMiB) : OptionalDouble.empty());
+      OptionalDouble sampled =
+          memoryMiB > 0 ? OptionalDouble.of(memoryMiB) : OptionalDouble.empty();
+      return new Usage(measured.seconds(), measured.wallSeconds(), sampled);
     }
     seconds = Math.max(seconds, measured.seconds());
     memoryMiB = Math.max(memoryMiB, measured.memoryMiB().getAsDouble());

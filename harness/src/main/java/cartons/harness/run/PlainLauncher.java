@@ -23,7 +23,6 @@ record PlainLauncher(Path folder, Function<List<String>, ProcessBuilder> builder
 
   @Override
   public Ended run(List<String> command, Bounds bounds, LimitWatchdog watchdog) throws IOException {
-
     ProcessBuilder builder =
         builders
             .apply(Launcher.limited(command, bounds.memoryMiB()))
@@ -45,9 +44,8 @@ record PlainLauncher(Path folder, Function<List<String>, ProcessBuilder> builder
     Usage usage = Usage.wall((System.nanoTime() - start) / 1e9);
     Shutdown.stallIfInterrupted(code);
     watchdog.killAll();
-    drained
-        .completeOnTimeout(null, 1, TimeUnit.SECONDS)
-        .join(); // An unseen child may hold the pipe.
+    // An unseen child may hold the pipe.
+    drained.completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
     return new Ended(code, tail.toString(), usage);
   }
 

@@ -52,17 +52,14 @@ final class ProcessUsage {
 
   /** One of the figures of {@code ps}: a number, or a time such as {@code 1:02.50} in seconds. */
   private static double ps(String column, ProcessHandle process) {
-    try {
-      Process ps =
-          Tools.start(
-              new ProcessBuilder("ps", "-o", column + "=", "-p", Long.toString(process.pid())));
-      try (InputStream out = ps.getInputStream()) {
-        return Pattern.compile("\\d+(\\.\\d+)?")
-            .matcher(new String(out.readAllBytes(), ISO_8859_1))
-            .results()
-            .mapToDouble(part -> Double.parseDouble(part.group()))
-            .reduce(0, (larger, smaller) -> 60 * larger + smaller);
-      }
+    ProcessBuilder ps =
+        new ProcessBuilder("ps", "-o", column + "=", "-p", Long.toString(process.pid()));
+    try (InputStream out = Tools.start(ps).getInputStream()) {
+      return Pattern.compile("\\d+(\\.\\d+)?")
+          .matcher(new String(out.readAllBytes(), ISO_8859_1))
+          .results()
+          .mapToDouble(part -> Double.parseDouble(part.group()))
+          .reduce(0, (larger, smaller) -> 60 * larger + smaller);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

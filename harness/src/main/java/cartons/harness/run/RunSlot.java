@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -55,12 +56,9 @@ final class RunSlot implements AutoCloseable {
     long most = given.content().mostOutputBytes();
     Path named = scratch.resolve(given.content().outputFile());
     double idleSeconds = (2 * bounds.seconds() + 1) * crowding;
-    try (LimitWatchdog watchdog =
-        new LimitWatchdog(
-            bounds,
-            warm,
-            idleSeconds,
-            () -> Math.max(printed(), isFile(named) ? named.toFile().length() : 0) > most)) {
+    BooleanSupplier printedTooMuch =
+        () -> Math.max(printed(), isFile(named) ? named.toFile().length() : 0) > most;
+    try (LimitWatchdog watchdog = new LimitWatchdog(bounds, warm, idleSeconds, printedTooMuch)) {
       input.seek(0);
       given.writeTo(Channels.newOutputStream(input.getChannel()));
       input.setLength(input.getFilePointer());

@@ -59,11 +59,9 @@ public final class Tools {
 
   /** The first of these programs that is installed. */
   public static Optional<String> find(String... names) {
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator);
     return Stream.of(names)
-        .flatMap(
-            name ->
-                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                    .map(folder -> new File(folder, name)))
+        .flatMap(name -> Stream.of(folders).map(folder -> new File(folder, name)))
         .filter(file -> file.isFile() && file.canExecute())
         .map(File::getAbsolutePath)
         .findFirst();
@@ -88,11 +86,8 @@ public final class Tools {
 
     Process process = start(builder);
     process.getOutputStream().close();
-    if (process
-        .onExit()
-        .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .join()
-        .isAlive()) {
+    process.onExit().completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    if (process.isAlive()) {
       Shutdown.endTree(process.toHandle());
       return new Result(false, "Still running after " + PATIENCE_SECONDS + " s.");
     }
