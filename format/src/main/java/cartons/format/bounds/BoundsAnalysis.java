@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.format.model.Comparison;
 import cartons.format.model.Condition;
+import cartons.format.model.Expression;
 import cartons.format.model.InvalidTextException;
 import cartons.format.model.Name;
 import cartons.format.model.ParsedFormat;
@@ -13,6 +14,7 @@ import cartons.format.model.Total;
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,12 +95,11 @@ public final class BoundsAnalysis {
   }
 
   private void narrowByConditions(Predicate<Name> wanted) {
-    ConditionBounds options = new ConditionBounds(this::range);
     for (Condition condition : format.conditions()) {
       condition
           .names()
           .filter(wanted)
-          .forEach(name -> ranges[name.id] = options.of(name, condition));
+          .forEach(name -> ranges[name.id] = rangeUnder(name, condition));
     }
   }
 
@@ -115,7 +116,7 @@ public final class BoundsAnalysis {
   private void boundByOtherRules() throws InvalidTextException {
     for (Name name : format.names()) {
       if (lacksBounds(name)) {
-        ranges[name.id] = new ConditionBounds(this::range).ofSomeRows(name, format.conditions());
+        ranges[name.id] = rangeOfSomeRows(name);
       }
     }
     narrow();
@@ -190,5 +191,54 @@ public final class BoundsAnalysis {
         hints.add(Comparison.atMost(term.value(), total.name(), total.name().place));
       }
     }
+  }
+
+  /** A name lies within what some option lets it be. */
+  private Interval rangeUnder(Name name, Condition condition) {
+    return possible(name, condition.options()).stream()
+        .reduce(Interval::joined)
+        .orElse(range(name));
+  }
+
+  /** For a list whose rows have bounds of their own: a range that holds all of those. */
+  private Interval rangeOfSomeRows(Name name) {
+    List<Interval> each = new ArrayList<>();
+    for (Condition condition : format.conditions()) {
+      each.addAll(
+          possible(name, condition.options().stream().map(BoundsAnalysis::onWholeLists).toList()));
+    }
+    return new Interval(
+        each.stream()
+            .map(Interval::low)
+            .filter(Interval::isBound)
+            .min(Comparator.naturalOrder())
+            .orElse(range(name).low()),
+        each.stream()
+            .map(Interval::high)
+            .filter(Interval::isBound)
+            .max(Comparator.naturalOrder())
+            .orElse(range(name).high()));
+  }
+
+  /** What a name can be under each option that can be met. */
+  private List<Interval> possible(Name name, List<List<Comparison>> options) {
+    List<Interval> possible = new ArrayList<>();
+    for (List<Comparison> option : options) {
+      List<Comparison> bounds =
+          option.stream().filter(each -> each.isBound() && !each.hasElements()).toList();
+      IntervalNarrowing narrowed = new IntervalNarrowing(this::range);
+      if (narrowed.by(bounds).isEmpty()) {
+        possible.add(narrowed.apply(name));
+      }
+    }
+    return possible;
+  }
+
+  /** As if each element stood for its whole list. Comparisons within one list are left out. */
+  private static List<Comparison> onWholeLists(List<Comparison> option) {
+    return option.stream()
+        .map(each -> each.mapElements(one -> one.letter().isEmpty() ? one.name() : one))
+        .filter(each -> each.names().size() == each.sides().flatMap(Expression::names).count())
+        .toList();
   }
 }

@@ -10,7 +10,6 @@ import cartons.format.model.Part;
 import cartons.format.number.HeldRange;
 import cartons.format.number.Interval;
 import cartons.format.number.SeededRandom;
-import cartons.format.walk.Repair;
 import cartons.format.walk.WorkLimit;
 import java.util.Arrays;
 import java.util.List;
@@ -19,48 +18,47 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Small random changes to a legal input, which often keep a promise that no rule states. */
-final class Mutations {
-  private Mutations() {}
+record Mutations(SeededRandom random, NumberDrawer numbers) {
 
   static Optional<InputValues> of(InputValues sample, SeededRandom random, WorkLimit work) {
     Optional<InputValues> changed = Optional.of(sample);
-    NumberDrawer numbers = new NumberDrawer(random, -1);
+    Mutations mutations = new Mutations(random, new NumberDrawer(random, -1));
     for (int left = 1 + random.below(random.percent(60) ? 2 : 8);
         left > 0 && !work.isOver();
         left--) {
       InputValues before = changed.orElse(sample);
-      changed = once(before, numbers, random).apply(work).or(() -> Optional.of(before));
+      changed = mutations.once(before).apply(work).or(() -> Optional.of(before));
     }
     return changed.filter(
         values -> !work.isOver() && !Arrays.equals(values.bytes(), sample.bytes()));
   }
 
-  private static Edit once(InputValues input, NumberDrawer numbers, SeededRandom random) {
+  private Edit once(InputValues input) {
     Edit edit = new Edit(input).at(random.below(InputMeasures.of(input).longestList() + 1));
     int[] all = input.cells(part -> part instanceof Name name && name.isValueOrLength()).toArray();
     if (all.length == 0) {
       return edit;
     }
-    int cell = anyCell(input, all, random);
+    int cell = anyCell(input, all);
     Name name = (Name) input.part(cell);
     long value = input.value(cell);
     int[] alike = input.cells(name::equals).toArray();
     int other = alike[random.below(alike.length)];
     int source = all[random.below(all.length)];
     if (!input.format.isSize(name) && random.percent(25)) {
-      return fromAnotherPart(edit, cell, source, random);
+      return fromAnotherPart(edit, cell, source);
     }
     if (name.length != null) {
-      return ofWord(edit, cell, other, random);
+      return ofWord(edit, cell, other);
     }
     if (input.format.isSize(name)) {
       return edit.set(cell, random.percent(20) ? 2 * value : value + random.below(5) - 2);
     }
-    return ofNumber(edit, cell, other, all, numbers, random);
+    return ofNumber(edit, cell, other, all);
   }
 
   /** Half of the time, each name is as likely as another, however few cells it has. */
-  private static int anyCell(InputValues input, int[] all, SeededRandom random) {
+  private int anyCell(InputValues input, int[] all) {
     if (random.percent(50)) {
       return all[random.below(all.length)];
     }
@@ -72,7 +70,7 @@ final class Mutations {
    * A word or a list becomes a rearrangement of the one at {@code source}. A number becomes a total
    * of that list, so that a bound such as a knapsack's is met exactly.
    */
-  private static Edit fromAnotherPart(Edit edit, int cell, int source, SeededRandom random) {
+  private Edit fromAnotherPart(Edit edit, int cell, int source) {
     InputValues input = edit.from;
     Name name = (Name) input.part(cell);
     boolean alike =
@@ -115,8 +113,7 @@ final class Mutations {
         .toArray();
   }
 
-  private static Edit ofNumber(
-      Edit edit, int cell, int other, int[] all, NumberDrawer numbers, SeededRandom random) {
+  private Edit ofNumber(Edit edit, int cell, int other, int[] all) {
     InputValues input = edit.from;
     Name name = (Name) input.part(cell);
     long value = input.value(cell);
@@ -146,7 +143,7 @@ final class Mutations {
     return edit;
   }
 
-  private static Edit ofWord(Edit edit, int cell, int other, SeededRandom random) {
+  private Edit ofWord(Edit edit, int cell, int other) {
     InputValues input = edit.from;
     String word = input.word(input.value(cell));
     String another = input.word(input.value(other));
@@ -155,8 +152,8 @@ final class Mutations {
         switch (random.below(4)) {
           case 0 -> another;
           case 1 -> new StringBuilder(word).reverse().toString();
-          case 2 -> Repair.changed(word, another, random);
-          default -> Repair.changed(word, alphabet, random);
+          case 2 -> random.changeLetter(word, another);
+          default -> random.changeLetter(word, alphabet);
         };
     return edit.setWord(cell, changed).set(cell - 1, changed.length());
   }

@@ -22,23 +22,14 @@ public final class WordDrawer {
     RUNS,
     MIRRORED,
     SORTED,
-    COPIED
-  }
+    COPIED;
 
-  private static final List<WordPattern> DRAWN =
-      List.of(
-          WordPattern.RANDOM,
-          WordPattern.RANDOM,
-          WordPattern.RANDOM,
-          WordPattern.SKEWED,
-          WordPattern.SKEWED,
-          WordPattern.SKEWED,
-          WordPattern.PERIODIC,
-          WordPattern.RUNS,
-          WordPattern.MIRRORED,
-          WordPattern.SORTED,
-          WordPattern.COPIED,
-          WordPattern.COPIED);
+    /** Each as often as it should be drawn. */
+    static final List<WordPattern> DRAWN =
+        List.of(
+            RANDOM, RANDOM, RANDOM, SKEWED, SKEWED, SKEWED, PERIODIC, RUNS, MIRRORED, SORTED,
+            COPIED, COPIED);
+  }
 
   private final SeededRandom random;
   private final WordPattern pattern;
@@ -52,7 +43,7 @@ public final class WordDrawer {
   /** Plain words are drawn evenly from the whole alphabet. */
   WordDrawer(SeededRandom random, boolean plain) {
     this.random = random;
-    pattern = plain ? WordPattern.RANDOM : random.among(DRAWN);
+    pattern = plain ? WordPattern.RANDOM : random.among(WordPattern.DRAWN);
     letters =
         plain
             ? Integer.MAX_VALUE
@@ -74,16 +65,10 @@ public final class WordDrawer {
   public String draw(String whole, int length) {
     boolean favoured =
         !favourite.isEmpty() && favourite.chars().allMatch(letter -> whole.indexOf(letter) >= 0);
-    return favoured
-        ? draw(whole, favourite, favourite, length)
-        : draw(whole, alphabets.computeIfAbsent(whole, this::some), "", length);
-  }
-
-  private String draw(String whole, String alphabet, String chosen, int length) {
+    String alphabet = favoured ? favourite : alphabets.computeIfAbsent(whole, this::some);
     char[] word = new char[length];
     int period = 1 + random.below(Math.min(length, 4));
-    String model =
-        !chosen.isEmpty() ? chosen : earlier.isEmpty() ? alphabet : random.among(earlier);
+    String model = favoured || earlier.isEmpty() ? alphabet : random.among(earlier);
     int offset = random.percent(50) ? 0 : random.below(model.length());
     for (int i = 0; i < length; i++) {
       char any = alphabet.charAt(random.below(alphabet.length()));

@@ -22,7 +22,6 @@ public final class InputBuilder {
   public final boolean padded;
   int sizeCap = Integer.MAX_VALUE;
 
-  private final InputText text = new InputText();
   private final KeyTable words;
   private final @Nullable CellIndex index;
   private final boolean keepsCells;
@@ -31,6 +30,13 @@ public final class InputBuilder {
   private Part[] parts = new Part[64];
   private int size;
   private long letters;
+  private final byte[] digits = new byte[20];
+  private byte[] text = new byte[256];
+  private int length;
+  private int tokens;
+
+  /** Whether the next token follows with no space. */
+  private boolean glued;
 
   /** A place to go back to. */
   public record Mark(int size, int length, int tokens, long letters) {}
@@ -58,7 +64,7 @@ public final class InputBuilder {
   }
 
   public InputValues build() {
-    return buildSpelledAs(text.bytes());
+    return buildSpelledAs(Arrays.copyOf(text, length));
   }
 
   /** Keeps a text that was read, whose reals may be spelled in other ways than ours. */
@@ -103,7 +109,7 @@ public final class InputBuilder {
   }
 
   public Mark mark() {
-    return new Mark(size, text.length, text.tokens, letters);
+    return new Mark(size, length, tokens, letters);
   }
 
   public void backTo(Mark mark) {
@@ -111,9 +117,9 @@ public final class InputBuilder {
     if (index != null) {
       index.dropFrom(size);
     }
-    text.glued = false;
-    text.length = mark.length;
-    text.tokens = mark.tokens;
+    glued = false;
+    length = mark.length;
+    tokens = mark.tokens;
     letters = mark.letters;
   }
 
@@ -137,7 +143,7 @@ public final class InputBuilder {
     size++;
     if (writesText && part instanceof Name name && name.isValue() && !name.isUnwritten()) {
       if (!name.isWord() && name.decimals() == 0) {
-        text.write(value);
+        write(value);
         return;
       }
       String token = spell(name, value);
@@ -146,18 +152,20 @@ public final class InputBuilder {
       } else if (name.decimals() > 0) {
         letters += Math.max(0, name.number(value).low().stripTrailingZeros().scale());
       }
-      text.write(token);
+      write(token.getBytes(UTF_8), 0);
     }
   }
 
   /** Adds a fixed word, glue or a line end, which has no cell. */
   public void addText(Part part) {
     if (writesText && part instanceof Part.Fixed fixed) {
-      text.write(fixed.word());
+      write(fixed.word().getBytes(UTF_8), 0);
     } else if (part instanceof Part.Glue) {
-      text.glued = true;
+      glued = true;
     } else if (writesText) {
-      text.endLine();
+      glued = false;
+      makeRoom(1);
+      text[length++] = '\n';
     }
   }
 
@@ -175,5 +183,35 @@ public final class InputBuilder {
   public InputBuilder drawnUnder(int cap) {
     sizeCap = cap;
     return this;
+  }
+
+  /** With no string between, which would be most of the cost of a large input. */
+  private void write(long number) {
+    int at = digits.length;
+    for (long rest = number; rest != 0 || at == digits.length; rest /= 10) {
+      digits[--at] = (byte) ('0' + Math.abs(rest % 10));
+    }
+    if (number < 0) {
+      digits[--at] = '-';
+    }
+    write(digits, at);
+  }
+
+  /** Writes a token, with a single space between those of one line. */
+  private void write(byte[] token, int from) {
+    makeRoom(token.length + 1);
+    if (length > 0 && text[length - 1] != '\n' && !glued) {
+      text[length++] = ' ';
+    }
+    System.arraycopy(token, from, text, length, token.length - from);
+    length += token.length - from;
+    tokens += glued ? 0 : 1;
+    glued = false;
+  }
+
+  private void makeRoom(int more) {
+    if (length + more > text.length) {
+      text = Arrays.copyOf(text, 2 * (length + more));
+    }
   }
 }

@@ -40,6 +40,16 @@ public final class SeededRandom {
     return items.get(below(items.size()));
   }
 
+  /** The word, with one of the alphabet's letters in one place. */
+  public String changeLetter(String word, String alphabet) {
+    if (word.isEmpty() || alphabet.isEmpty()) {
+      return word;
+    }
+    char[] letters = word.toCharArray();
+    letters[below(letters.length)] = alphabet.charAt(below(alphabet.length()));
+    return new String(letters);
+  }
+
   public void shuffle(long[] values) {
     for (int i = values.length - 1; i > 0; i--) {
       int other = below(i + 1);

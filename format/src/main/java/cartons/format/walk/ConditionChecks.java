@@ -27,7 +27,6 @@ final class ConditionChecks {
 
   private final CurrentValues known;
   private final boolean steering;
-  private final WorkLimit work;
 
   /** The letters of the word that is being repaired, and the last other word that was read. */
   private char @Nullable [] draft;
@@ -35,10 +34,9 @@ final class ConditionChecks {
   private long lastNumber = -1;
   private String lastWord = "";
 
-  ConditionChecks(CurrentValues known, boolean steering, WorkLimit work) {
+  ConditionChecks(CurrentValues known, boolean steering) {
     this.known = known;
     this.steering = steering;
-    this.work = work;
   }
 
   /** Whether the condition can still hold, now that this name has its value. */
@@ -55,7 +53,7 @@ final class ConditionChecks {
     if (!name.equals(other) && !(other instanceof Expression.Constant)) {
       return null;
     }
-    work.spend(40);
+    known.work.spend(40);
     int cell = cell(condition.elements().get(0), name, values(name, false));
     if (other instanceof Expression.Constant constant) {
       return cell == CellIndex.NEXT
@@ -117,7 +115,7 @@ final class ConditionChecks {
   /** The comparisons with each element replaced by its value, less those that lack one. */
   private List<Comparison> resolved(
       Condition condition, List<Comparison> option, Name name, Function<Name, Interval> values) {
-    work.spend(40L * option.size());
+    known.work.spend(40L * option.size());
     return condition.elements().isEmpty()
         ? option
         : option.stream()

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
 
   private final int[] counts;
 
-  private final WorkLimit work;
+  final WorkLimit work;
   private final Remembered[] remembered;
   private final Map<List<Object>, long[]> columns = new HashMap<>();
   private long pairs;
@@ -105,13 +104,7 @@ public final class CurrentValues implements Function<Name, Interval>, RowCheck.C
     long[] all = column(name, from);
     return columns.computeIfAbsent(
         List.of(name, from.commonWith(name.repeat), "sorted"),
-        key -> {
-          long[] sorted = LongStream.of(all).sorted().toArray();
-          return IntStream.range(0, sorted.length)
-              .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-              .mapToLong(i -> sorted[i])
-              .toArray();
-        });
+        key -> LongStream.of(all).sorted().distinct().toArray());
   }
 
   int rowStart(Repeat repeat) {

@@ -31,8 +31,8 @@ public final class FormatWalk {
     this.source = source;
     this.work = work;
     known = new CurrentValues(input, work);
-    checks = new RuleChecks(known, source, checking, work);
-    chooser = new ValueChooser(known, source, checks, work);
+    checks = new RuleChecks(known, source, checking);
+    chooser = new ValueChooser(known, source, checks);
   }
 
   /** Fills in a legal input of about {@code room} values at most, if the source can give one. */

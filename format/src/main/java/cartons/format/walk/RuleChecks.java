@@ -40,15 +40,15 @@ final class RuleChecks {
   /** By the groups of the rules. */
   private final RowCheck[] rows;
 
-  RuleChecks(CurrentValues known, ValueSource source, boolean checking, WorkLimit work) {
+  RuleChecks(CurrentValues known, ValueSource source, boolean checking) {
     this.format = known.format;
     this.known = known;
     this.source = source;
     this.checking = checking;
-    this.work = work;
+    this.work = known.work;
     steering = checking && !source.isExact();
     totals = new RunningTotals(known);
-    conditions = new ConditionChecks(known, steering, work);
+    conditions = new ConditionChecks(known, steering);
     rows = new RowCheck[format.parsed().rules().size()];
   }
 
