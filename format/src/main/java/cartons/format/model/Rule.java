@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /**
- * A rule on all the rows of a repeat at once, such as {@code distinct}. It says how it is spelled,
- * checked, met by construction and kept while shrinking.
+ * A rule on all the rows of a repeat at once, such as {@code distinct}. It says how it is checked,
+ * met by construction and kept while shrinking.
  */
 @API(status = INTERNAL)
 public interface Rule {
@@ -52,8 +52,8 @@ public interface Rule {
 
   /** How a call is written. {@code arguments} describes each number that comes before the names. */
   record Spelling(String word, Operands operands, List<String> arguments) {
-    public Spelling(String word, Operands operands) {
-      this(word, operands, List.of());
+    public Spelling(String word, Operands operands, String... arguments) {
+      this(word, operands, List.of(arguments));
     }
   }
 

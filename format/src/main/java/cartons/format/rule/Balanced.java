@@ -9,14 +9,9 @@ import java.util.List;
 /**
  * Each bracket of a word is closed by its own kind, innermost first. Other letters may lie between.
  */
-final class Balanced implements WordRule {
+record Balanced(Spelling spelling) implements WordRule {
   private static final String OPENING = "([{<";
   private static final String CLOSING = ")]}>";
-
-  @Override
-  public Spelling spelling() {
-    return new Spelling("balanced", Operands.EACH_WORD);
-  }
 
   @Override
   public List<Comparison> comparisons(RuleUse use) {

@@ -10,12 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** No value, or no tuple, comes twice. Outside any repeat, each two of the names differ. */
-final class Distinct implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling("distinct", Operands.TUPLE);
-  }
-
+record Distinct(Spelling spelling) implements Rule {
   @Override
   public Set<Construction> construction() {
     return Set.of(Construction.DISTINCT_VALUES, Construction.DISTINCT_ROWS);

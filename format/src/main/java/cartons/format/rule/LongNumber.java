@@ -2,22 +2,17 @@ package cartons.format.rule;
 
 import cartons.format.model.RowCheck;
 import cartons.format.model.RuleUse;
-import java.util.List;
 
 /** A word of digits has no leading zero. With an argument k, it is at most ten to the power k. */
-record LongNumber(String word, List<String> arguments) implements WordRule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.EACH_WORD, arguments);
-  }
-
+record LongNumber(Spelling spelling) implements WordRule {
   @Override
   public String repaired(String digits, RuleUse use, RowCheck.Context context) {
     String number =
         digits.length() > 1 && digits.charAt(0) == '0'
             ? WordRule.alphabet(use).replace("0", "").concat("1").charAt(0) + digits.substring(1)
             : digits;
-    long most = arguments.isEmpty() ? Long.MAX_VALUE : context.valueOf(use.arguments().get(0));
+    long most =
+        spelling.arguments().isEmpty() ? Long.MAX_VALUE : context.valueOf(use.arguments().get(0));
     if (number.length() <= most) {
       return number;
     }

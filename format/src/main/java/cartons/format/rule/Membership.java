@@ -16,12 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Each value is among those of an earlier list; or, unless {@code among}, it is not. */
-record Membership(String word, boolean among) implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.MEMBER, List.of("the list"));
-  }
-
+record Membership(Spelling spelling, boolean among) implements Rule {
   @Override
   public boolean readsColumns() {
     return true;

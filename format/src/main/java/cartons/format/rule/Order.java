@@ -13,12 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The values keep to a direction: 1 is up, and -1 down. If {@code strict}, no two are equal. */
-record Order(String word, int direction, boolean strict) implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.EACH_NAME);
-  }
-
+record Order(Spelling spelling, int direction, boolean strict) implements Rule {
   @Override
   public Set<Construction> construction() {
     Construction order = direction > 0 ? Construction.RISING : Construction.FALLING;
@@ -85,6 +80,6 @@ record Order(String word, int direction, boolean strict) implements Rule {
 
   @Override
   public Optional<Rule> onLetters() {
-    return Optional.of(new LetterOrder(word, direction, strict));
+    return Optional.of(new LetterOrder(spelling.word(), direction, strict));
   }
 }

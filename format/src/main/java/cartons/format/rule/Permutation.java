@@ -14,12 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /** Each of 1 to the list's length comes once. */
-final class Permutation implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling("permutation", Operands.EACH_INTEGER);
-  }
-
+record Permutation(Spelling spelling) implements Rule {
   @Override
   public Set<Construction> construction() {
     return Set.of(Construction.DISTINCT_VALUES);
@@ -37,9 +32,13 @@ final class Permutation implements Rule {
         Comparison.atMost(use.last(), use.last().repeat.count, use.place()));
   }
 
-  /** Each value becomes its rank. */
   @Override
   public Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept, int before) {
+    return ranks(kept);
+  }
+
+  /** Each value becomes its rank. */
+  static Optional<LongUnaryOperator> ranks(Supplier<long[]> kept) {
     long[] sorted = LongStream.of(kept.get()).sorted().toArray();
     return Optional.of(value -> Arrays.binarySearch(sorted, value) + 1L);
   }

@@ -9,12 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** No edge comes twice in either direction, and none is a loop unless {@code loops}. */
-record Simple(String word, boolean loops) implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.EDGE);
-  }
-
+record Simple(Spelling spelling, boolean loops) implements Rule {
   @Override
   public Set<Construction> construction() {
     return Set.of(loops ? Construction.DISTINCT_ROWS : Construction.SIMPLE_GRAPH);

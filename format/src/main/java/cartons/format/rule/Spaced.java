@@ -6,13 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A line of text has single spaces between its words, and none at either end. */
-final class Spaced implements WordRule {
+record Spaced(Spelling spelling) implements WordRule {
   private static final Pattern STRAY_SPACE = Pattern.compile("^ | $|(?<= ) ");
-
-  @Override
-  public Spelling spelling() {
-    return new Spelling("spaced", Operands.EACH_WORD);
-  }
 
   @Override
   public String repaired(String text, RuleUse use, RowCheck.Context context) {

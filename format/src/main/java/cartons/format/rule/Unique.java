@@ -17,12 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /** No value comes twice among all the values of several names. */
-final class Unique implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling("unique", Operands.POOL);
-  }
-
+record Unique(Spelling spelling) implements Rule {
   @Override
   public List<Comparison> comparisons(RuleUse use) {
     return RuleUse.pairwiseDifferent(use.names(), use.place());
@@ -86,7 +81,7 @@ final class Unique implements Rule {
   @Override
   public Optional<LongUnaryOperator> afterRemoval(Supplier<long[]> kept, int before) {
     return LongStream.of(kept.get()).allMatch(value -> value >= 1 && value <= before)
-        ? new Permutation().afterRemoval(kept, before)
+        ? Permutation.ranks(kept)
         : Optional.empty();
   }
 }

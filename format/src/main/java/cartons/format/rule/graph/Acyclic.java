@@ -14,12 +14,7 @@ import org.apiguardian.api.API;
 
 /** The directed edges close no cycle. */
 @API(status = INTERNAL)
-public final class Acyclic implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling("dag", Operands.EDGE);
-  }
-
+public record Acyclic(Spelling spelling) implements Rule {
   @Override
   public boolean readsColumns() {
     return true;

@@ -8,6 +8,7 @@ import cartons.format.model.Name;
 import cartons.format.model.RowCheck;
 import cartons.format.model.Rule;
 import cartons.format.model.RuleUse;
+import cartons.format.number.DisjointSets;
 import cartons.format.number.Interval;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,12 +24,7 @@ import org.apiguardian.api.API;
  * {@code allowsCycles}, they form a tree.
  */
 @API(status = INTERNAL)
-public record Connected(String word, boolean allowsCycles) implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.EDGE, List.of("the number of vertices"));
-  }
-
+public record Connected(Spelling spelling, boolean allowsCycles) implements Rule {
   @Override
   public Set<Construction> construction() {
     return Set.of(Construction.SPANNING_TREE);
@@ -36,7 +32,38 @@ public record Connected(String word, boolean allowsCycles) implements Rule {
 
   @Override
   public RowCheck check(RuleUse use, RowCheck.Context context) {
-    return new Components(use, context, allowsCycles);
+    long rows = context.valueOf(use.last().repeat.count);
+    // No more vertices are kept than the rows could join, and one to tell that they could not.
+    int kept = (int) Math.max(0, Math.min(context.valueOf(use.arguments().get(0)), rows + 2));
+    DisjointSets sets = new DisjointSets(kept);
+    return new RowCheck() {
+      private int components = kept;
+
+      @Override
+      public boolean admits(RuleUse line, long[] values) {
+        return allowsCycles || leader(line, 0, values) != leader(line, 1, values);
+      }
+
+      @Override
+      public void add(RuleUse line, long[] values) {
+        int a = leader(line, 0, values);
+        int b = leader(line, 1, values);
+        if (Math.min(a, b) >= 0 && sets.join(a, b)) {
+          components--;
+        }
+      }
+
+      @Override
+      public Optional<String> flaw() {
+        return Optional.of("some vertex is left out").filter(any -> components > 1);
+      }
+
+      /** Negative for a vertex that is not kept. */
+      private int leader(RuleUse line, int end, long[] values) {
+        long number = values[line.names().get(end).id] - line.firstVertex(context::range);
+        return number < 0 || number >= kept ? -1 - end : sets.leader((int) number);
+      }
+    };
   }
 
   /** No vertex passes the last. */

@@ -25,12 +25,7 @@ import org.apiguardian.api.API;
  * lower bound, if that is no vertex, or else the root itself.
  */
 @API(status = INTERNAL)
-public final class Parents implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling("parents", Operands.EACH_INTEGER, List.of("the number of vertices"));
-  }
-
+public record Parents(Spelling spelling) implements Rule {
   /** Vertices count from 1, unless the bounds of the list stop short of the number of vertices. */
   private static long firstVertex(RuleUse use, Function<Name, Interval> ranges) {
     Interval range = ranges.apply(use.last());

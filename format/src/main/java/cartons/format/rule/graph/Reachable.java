@@ -21,12 +21,7 @@ import org.apiguardian.api.API;
  * A path leads from one vertex to another: along the edges or, unless {@code directed}, either way.
  */
 @API(status = INTERNAL)
-public record Reachable(String word, boolean directed) implements Rule {
-  @Override
-  public Spelling spelling() {
-    return new Spelling(word, Operands.EDGE, List.of("the first vertex", "the last vertex"));
-  }
-
+public record Reachable(Spelling spelling, boolean directed) implements Rule {
   @Override
   public boolean readsColumns() {
     return true;
