@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rewrites one line of a Constraints section as rules, or refuses it. */
-final class Constraints {
+record Constraints(InputBlock block, Ellipses ellipses, Sentences sentences) {
   static final Pattern RELATION = Pattern.compile("[<>=]| in ");
   static final Pattern PROSE = Spelling.pattern("PROSE");
 
@@ -26,14 +26,8 @@ final class Constraints {
   private static final Map<String, String> OPPOSITES =
       Map.of("=", "!=", "!=", "=", "<", ">=", "<=", ">", ">", "<=", ">=", "<");
 
-  private final InputBlock block;
-  private final Ellipses ellipses;
-  private final Sentences sentences;
-
   Constraints(InputBlock block) {
-    this.block = block;
-    this.ellipses = new Ellipses(block);
-    this.sentences = new Sentences(block);
+    this(block, new Ellipses(block), new Sentences(block));
   }
 
   String rewrite(Piece piece) throws InvalidTextException {

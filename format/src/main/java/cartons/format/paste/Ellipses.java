@@ -11,7 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Rewrites the sums, lists and chains that a rule spells with dots or with a sigma. */
-final class Ellipses {
+record Ellipses(InputBlock block) {
   private static final String TERM = "[A-Za-z]++" + Spelling.SUBSCRIPT;
   private static final Pattern SIGN = Pattern.compile(" (<=|>=|!=|[<>=]) ");
   private static final Map<String, String> ORDERS =
@@ -29,12 +29,6 @@ final class Ellipses {
       "∑(?:_\\{([a-z])=(\\w++)\\} ?\\^(\\w|\\{[^{}]++\\}))? ?(\\|?)([A-Za-z]++)((?:"
           + Spelling.SUBSCRIPT
           + ")?)\\4(?= [<>=!]| is |\\.?$)";
-
-  private final InputBlock block;
-
-  Ellipses(InputBlock block) {
-    this.block = block;
-  }
 
   /** A whole list becomes its name, and 1, 2, …, n becomes 1..n. Any other is left as it is. */
   String lists(String text) {

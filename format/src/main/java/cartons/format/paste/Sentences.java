@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /**
  * Looks up stock sentences in {@code sentences.txt}, and fills in the rules that they stand for.
  */
-final class Sentences {
+record Sentences(InputBlock block) {
   /** Written for a part that cannot be filled in, so that its row does not fit. */
   private static final String UNKNOWN = "\0";
 
@@ -23,12 +23,6 @@ final class Sentences {
   private static final List<Spelling.Row> ROWS = Spelling.table("sentences.txt");
   private static final List<Spelling.Row> ALPHABETS = Spelling.table("alphabets.txt");
   private static final List<Spelling.Row> RANGES = Spelling.table("ranges.txt");
-
-  private final InputBlock block;
-
-  Sentences(InputBlock block) {
-    this.block = block;
-  }
 
   static boolean means(String text, String replacement) {
     return ROWS.stream()
