@@ -12,9 +12,9 @@ import cartons.harness.Candidate;
 import cartons.harness.Status;
 import cartons.harness.judge.Judge;
 import cartons.harness.judge.Scorecard;
-import cartons.harness.milk.KnownMistake;
 import cartons.harness.milk.MilkCases;
 import cartons.harness.milk.SolverCandidate;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,16 +45,16 @@ public final class AuditCommand extends Subcommand {
     try (OwnTests tests = new OwnTests(source)) {
       remark(tests.summary());
       Map<String, String> wrongAnswers = tests.wrongAnswers();
-      List<KnownMistake> missed = missed(tests.legal());
+      List<WrongSolver> missed = missed(tests.legal());
       if (json) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("tests", tests.legal().size() + tests.illegal().size());
-        facts.put("missed", missed.stream().map(KnownMistake::name).toList());
+        facts.put("missed", missed.stream().map(WrongSolver::name).toList());
         facts.put("illegal", List.copyOf(tests.illegal().keySet()));
         facts.put("wrongAnswers", List.copyOf(wrongAnswers.keySet()));
         print(Json.line(facts));
       } else {
-        int known = KnownMistake.all().size();
+        int known = WrongSolver.all().size();
         print("These tests catch " + (known - missed.size()) + " of " + known + " known mistakes.");
         section("Mistakes that pass every test:", missed.stream().map(AuditCommand::gap).toList());
         section("Illegal inputs, which were not used:", lines(tests.illegal()));
@@ -66,13 +66,13 @@ public final class AuditCommand extends Subcommand {
     }
   }
 
-  private List<KnownMistake> missed(List<TestCase> tests) {
-    List<KnownMistake> known = KnownMistake.all();
+  private List<WrongSolver> missed(List<TestCase> tests) {
+    List<WrongSolver> known = WrongSolver.all();
     Terminal terminal = new Terminal(io());
     List<Scorecard> cards =
         Judge.judge(
             known.stream()
-                .<Candidate>map(mistake -> new SolverCandidate(mistake.wrong().solver()))
+                .<Candidate>map(mistake -> new SolverCandidate(mistake.solver()))
                 .toList(),
             tests.stream().sorted(Comparator.comparingInt(TestCase::cartons)).toList(),
             false,
@@ -85,14 +85,14 @@ public final class AuditCommand extends Subcommand {
         .toList();
   }
 
-  private static String gap(KnownMistake mistake) {
+  private static String gap(WrongSolver mistake) {
     TestCase test = mistake.exposedBy();
     String gen =
         test.source() instanceof Recipe recipe
             ? ": " + Invocation.line(MilkCases.command(recipe))
             : "";
     return "%s %s\n    add the suite's %s%s"
-        .formatted(mistake.name(), mistake.wrong().mistake(), test.name(), gen);
+        .formatted(mistake.name(), mistake.mistake(), test.name(), gen);
   }
 
   private static List<String> lines(Map<String, String> reasons) {

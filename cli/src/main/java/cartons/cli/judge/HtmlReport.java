@@ -4,7 +4,7 @@ import cartons.generator.TestCase;
 import cartons.harness.Usage;
 import cartons.harness.Warning;
 import cartons.harness.judge.Scorecard;
-import cartons.harness.milk.KnownMistake;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Printable;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -49,9 +49,9 @@ public final class HtmlReport {
   }
 
   private static String about(String group) {
-    return KnownMistake.all().stream()
+    return WrongSolver.all().stream()
         .filter(mistake -> mistake.name().equals(group))
-        .map(mistake -> mistake.wrong().mistake())
+        .map(WrongSolver::mistake)
         .findFirst()
         .orElse("");
   }

@@ -34,7 +34,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class MistakeMatcher {
   /** A mistake, and on how many of so many inputs the program did as it does. */
-  public record Match(KnownMistake mistake, int alike, int inputs) implements Remark {
+  public record Match(WrongSolver mistake, int alike, int inputs) implements Remark {
     public boolean isExact() {
       return alike == inputs;
     }
@@ -48,7 +48,7 @@ public final class MistakeMatcher {
               : "It is closest to the known mistake %s: ".formatted(mistake.name())
                   + "they answer alike on %s of the %s inputs that either fails."
                       .formatted(alike, inputs);
-      return seen + " That one " + mistake.wrong().mistake() + ". " + mistake.advice();
+      return seen + " That one " + mistake.mistake() + ". " + mistake.advice();
     }
 
     @Override
@@ -95,10 +95,10 @@ public final class MistakeMatcher {
     Instance minimal = found.minimal().instance();
     boolean large = !found.minimal().isSmall();
     // A solver is slow on a large input, so a small one rules it out first where that can be done.
-    List<KnownMistake> suspects =
-        KnownMistake.all().stream()
+    List<WrongSolver> suspects =
+        WrongSolver.all().stream()
             .filter(mistake -> !large || matcher.mayBe(mistake))
-            .filter(mistake -> mistake.wrong().isLike(minimal, found.outcome()))
+            .filter(mistake -> mistake.isLike(minimal, found.outcome()))
             .toList();
     matcher.seen.put(minimal, found.outcome());
     return matcher
@@ -107,25 +107,24 @@ public final class MistakeMatcher {
         .filter(any -> matcher.seconds() < MOST_SECONDS);
   }
 
-  private boolean mayBe(KnownMistake mistake) {
+  private boolean mayBe(WrongSolver mistake) {
     TestCase test = mistake.exposedBy();
     return seconds() < MOST_SECONDS
         && (test.cartons() > Case.SMALL
             || seen.computeIfAbsent(test.instance(), this::run).failed());
   }
 
-  private Optional<Match> exact(List<KnownMistake> suspects) {
-    List<KnownMistake> left = new ArrayList<>(suspects);
-    for (KnownMistake suspect : suspects) {
+  private Optional<Match> exact(List<WrongSolver> suspects) {
+    List<WrongSolver> left = new ArrayList<>(suspects);
+    for (WrongSolver suspect : suspects) {
       if (left.contains(suspect)) {
         compare(suspect, left, 0);
-        seen.forEach(
-            (input, outcome) -> left.removeIf(each -> !each.wrong().isLike(input, outcome)));
+        seen.forEach((input, outcome) -> left.removeIf(each -> !each.isLike(input, outcome)));
       }
     }
     return left.stream()
         .findFirst()
-        .filter(only -> left.size() == 1 && failsOftenEnough(only.wrong()))
+        .filter(only -> left.size() == 1 && failsOftenEnough(only))
         .map(only -> new Match(only, seen.size(), seen.size()));
   }
 
@@ -160,18 +159,18 @@ public final class MistakeMatcher {
    * The mistakes whose answers can be foretold, each over the inputs that it or the program fails.
    */
   private List<Match> ranking() {
-    return KnownMistake.all().stream()
-        .filter(mistake -> mistake.wrong().likeness() == Likeness.BY_COUNT)
+    return WrongSolver.all().stream()
+        .filter(mistake -> mistake.likeness() == Likeness.BY_COUNT)
         .map(this::score)
         .sorted(Comparator.comparingDouble(match -> (double) match.misses() / match.inputs))
         .toList();
   }
 
-  private Match score(KnownMistake mistake) {
+  private Match score(WrongSolver mistake) {
     int alike = 0;
     int misses = 0;
     for (Map.Entry<Instance, Outcome> run : seen.entrySet()) {
-      if (!mistake.wrong().isLike(run.getKey(), run.getValue())) {
+      if (!mistake.isLike(run.getKey(), run.getValue())) {
         misses++;
       } else if (run.getValue().failed()) {
         alike++;
@@ -184,7 +183,7 @@ public final class MistakeMatcher {
    * Runs a suspect's probes, until the program has differed on more than so many. Several run at
    * once, but what is kept is the same at any number of jobs.
    */
-  private void compare(KnownMistake suspect, List<KnownMistake> rivals, int allowed) {
+  private void compare(WrongSolver suspect, List<WrongSolver> rivals, int allowed) {
     List<Instance> probes =
         Probes.of(suspect, rivals).stream().filter(probe -> !seen.containsKey(probe)).toList();
     boolean needsAll = suspect.exposedBy().cartons() > Case.SMALL;
@@ -202,7 +201,7 @@ public final class MistakeMatcher {
           Instance probe = probes.get((int) number);
           Outcome outcome = run(probe);
           results.put(number, outcome);
-          if (!suspect.wrong().isLike(probe, outcome)) {
+          if (!suspect.isLike(probe, outcome)) {
             misses.add(number);
           }
           return misses.size() <= allowed;

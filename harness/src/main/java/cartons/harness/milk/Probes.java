@@ -9,6 +9,7 @@ import cartons.generator.TestCase;
 import cartons.generator.TestRole;
 import cartons.generator.family.Families;
 import cartons.harness.Case;
+import cartons.harness.milk.wrong.WrongSolver;
 import cartons.model.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,8 +34,8 @@ final class Probes {
    * The suspect's own test and its rivals', then small inputs, of which it fails two in three for
    * as long as those last, then any large ones.
    */
-  static List<Instance> of(KnownMistake suspect, List<KnownMistake> rivals) {
-    SolverCandidate wrong = new SolverCandidate(suspect.wrong().solver());
+  static List<Instance> of(WrongSolver suspect, List<WrongSolver> rivals) {
+    SolverCandidate wrong = new SolverCandidate(suspect.solver());
     List<Instance> small = randomProbes(wrong);
     Suite.tests().stream()
         .filter(test -> test.cartons() <= Case.SMALL)
@@ -51,7 +52,7 @@ final class Probes {
     }
     boolean large = suspect.exposedBy().cartons() > Case.SMALL;
     List<TestCase> own =
-        Stream.concat(Stream.of(suspect), rivals.stream()).map(KnownMistake::exposedBy).toList();
+        Stream.concat(Stream.of(suspect), rivals.stream()).map(WrongSolver::exposedBy).toList();
     Stream<TestCase> last =
         large ? Stream.concat(own.stream(), TestRole.TELLS_APART.tests().stream()) : Stream.of();
     return Stream.of(

@@ -7,12 +7,12 @@ import java.util.List;
 /** A wrong solver, a test of the suite that catches it, and how to think about it. */
 public record KnownMistake(WrongSolver wrong, TestCase exposedBy, String advice) {
   public static List<KnownMistake> all() {
-    return cartons.harness.milk.KnownMistake.all().stream().map(KnownMistake::of).toList();
+    return cartons.harness.milk.wrong.WrongSolver.all().stream().map(KnownMistake::of).toList();
   }
 
-  static KnownMistake of(cartons.harness.milk.KnownMistake known) {
+  static KnownMistake of(cartons.harness.milk.wrong.WrongSolver known) {
     return new KnownMistake(
-        new WrongSolver(known.name(), known.wrong().mistake(), known.wrong().solver()),
+        new WrongSolver(known.name(), known.mistake(), known.solver()),
         known.exposedBy(),
         known.advice());
   }

@@ -53,12 +53,12 @@ class MistakeMatcherTest {
   @Test
   void eachMistakeThatASmallInputShowsIsToldFromTheRest() {
     assertThat(
-            KnownMistake.all().stream()
+            WrongSolver.all().stream()
                 .filter(mistake -> mistake.exposedBy().cartons() <= Input.SMALL_CARTONS))
         .hasSize(30)
         .allSatisfy(
             mistake ->
-                assertThat(named(mistake.wrong().solver(), mistake.exposedBy().instance()))
+                assertThat(named(mistake.solver(), mistake.exposedBy().instance()))
                     .contains(mistake.name()));
   }
 

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 class WrongSolverTest {
   @Test
   void theSuiteCatchesEveryOneWhereTheCatalogueSays() {
-    assertThat(KnownMistake.all())
+    assertThat(WrongSolver.all())
         .hasSize(38)
-        .allMatch(mistake -> fails(mistake.wrong(), mistake.exposedBy().instance()));
+        .allMatch(mistake -> fails(mistake, mistake.exposedBy().instance()));
   }
 
   /** Each is right wherever the fault that it describes has no occasion. */
@@ -51,11 +51,11 @@ class WrongSolverTest {
             WrongSolverTest::tied);
     List<Instance> inputs =
         LongStream.range(0, 3000).mapToObj(number -> Families.randomCase(5, number, 30)).toList();
-    for (KnownMistake mistake : KnownMistake.all()) {
+    for (WrongSolver mistake : WrongSolver.all()) {
       Predicate<Instance> occasion =
           occasions.getOrDefault(
               mistake.name(), in -> mistake.exposedBy().cartons() <= Input.SMALL_CARTONS);
-      assertThat(inputs.stream().filter(occasion.negate()).filter(in -> fails(mistake.wrong(), in)))
+      assertThat(inputs.stream().filter(occasion.negate()).filter(in -> fails(mistake, in)))
           .as(mistake.name())
           .isEmpty();
     }
