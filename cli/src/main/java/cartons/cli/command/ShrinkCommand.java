@@ -38,7 +38,7 @@ public final class ShrinkCommand extends FailureCommand {
         targets.count(files) == 1,
         "shrink takes an INPUT and one target: a file, --cmd or --solver");
     requireUsableOut(out);
-    MilkCase given = MilkCases.recognised(io().readInstance(input));
+    MilkCase given = MilkCases.recognised(io().readInstance(input, Streams.OTHER_PROBLEM));
     try (Targets open = targets) {
       Target target = open.prepare(files, NamedSolvers::candidate, this::remark).get(0);
       Cases<MilkCase> cases = Cases.of(1, "this input", only -> given);

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -120,46 +117,33 @@ public final class TestCollection implements Closeable {
   private List<String> cphFilesWith(Predicate<byte[]> legal) throws IOException {
     List<String> found = new ArrayList<>();
     for (String path : cphFiles) {
-      if (cases(path).stream().anyMatch(each -> legal.test(text(each, "input").getBytes(UTF_8)))) {
+      if (cph(path).samples().stream().anyMatch(each -> legal.test(each.input().getBytes(UTF_8)))) {
         found.add(path);
       }
     }
     return found;
   }
 
-  /**
-   * Those for a source of this name, or else of this name with another ending. Every contest has an
-   * {@code a.cpp}, so the file of a source that lies in another folder does not count.
-   */
+  /** Those for a source of this name, or else of this name with another ending. */
   private List<String> cphFilesOf(Path solution) throws IOException {
     File own = solution.toAbsolutePath().toFile();
+    String stem = own.getName().replaceFirst("\\.\\w+$", "");
     List<String> found = new ArrayList<>();
     for (String path : cphFiles) {
-      String name = cphSource(path);
-      if (name.replaceFirst("\\.\\w+$", "").equals(own.getName().replaceFirst("\\.\\w+$", ""))) {
-        File noted = new File(text(problem(path), "srcPath"));
-        File owner =
-            noted.isFile() ? noted : source.resolve(path).resolveSibling("../" + name).toFile();
-        File folder = owner.getCanonicalFile().getParentFile();
-        if (!new File(folder, name).isFile()
-            || own.getCanonicalFile().getParentFile().equals(folder)) {
-          found.add(path);
-        }
+      if (CphFile.sourceName(path).replaceFirst("\\.\\w+$", "").equals(stem)
+          && cph(path).isFor(own, source.resolve(path))) {
+        found.add(path);
       }
     }
     List<String> exact =
-        found.stream().filter(path -> cphSource(path).equals(own.getName())).toList();
+        found.stream().filter(path -> CphFile.sourceName(path).equals(own.getName())).toList();
     return exact.isEmpty() ? found : exact;
-  }
-
-  private static String cphSource(String path) {
-    return path.replaceAll("^(.*/)?\\.?|(_\\p{XDigit}{32})?\\.prob$", "");
   }
 
   private void addAll(List<String> chosenCphFiles) throws IOException {
     for (String path : tree.files.keySet()) {
       if (chosenCphFiles.contains(path)) {
-        addCph(path);
+        addCph(cph(path));
       } else if (tree.answers.containsKey(path) && !TestLayouts.isCph(path)) {
         addFile(path, tree.answers.get(path));
       }
@@ -177,35 +161,24 @@ public final class TestCollection implements Closeable {
     add(name, path, () -> tree.read(path), answered ? () -> tree.read(answer.get()) : null);
   }
 
-  private @Nullable Map<String, Object> problem(String path) throws IOException {
-    try {
-      return JSON.std.mapFrom(tree.read(path));
-    } catch (JacksonException e) {
-      throw new IOException(where(path) + " is not the JSON of a .prob file", e);
+  private CphFile cph(String path) throws IOException {
+    return CphFile.read(path, tree.read(path), where(path));
+  }
+
+  private void addCph(CphFile file) {
+    leftOut.remove(file.path());
+
+    if (!file.checker().isEmpty()) {
+      remarks.append("; CPH's checker ").append(file.checker()).append(" is not used");
     }
-  }
-
-  private List<?> cases(String path) throws IOException {
-    Map<String, Object> problem = problem(path);
-    return problem != null && problem.get("tests") instanceof List<?> list ? list : List.of();
-  }
-
-  private void addCph(String path) throws IOException {
-    List<?> cases = cases(path);
-    leftOut.remove(path);
-    for (int i = 0; i < cases.size(); i++) {
-      String name = path.replaceFirst("(_\\p{XDigit}{32})?\\.prob$", "") + "#" + (i + 1);
-      String input = text(cases.get(i), "input");
-      String output = text(cases.get(i), "output");
-      if (!input.isBlank()) {
-        Content answer = output.isBlank() ? null : () -> output.getBytes(UTF_8);
-        add(name, name, () -> input.getBytes(UTF_8), answer);
+    int number = 0;
+    for (CphFile.Sample each : file.samples()) {
+      String name = file.path().replaceFirst("(_\\p{XDigit}{32})?\\.prob$", "") + "#" + ++number;
+      if (!each.input().isBlank()) {
+        Content answer = each.answer().isBlank() ? null : () -> each.answer().getBytes(UTF_8);
+        add(name, name, () -> each.input().getBytes(UTF_8), answer);
       }
     }
-  }
-
-  private static String text(@Nullable Object test, String key) {
-    return test instanceof Map<?, ?> fields && fields.get(key) instanceof String text ? text : "";
   }
 
   private void add(String name, String path, Content input, @Nullable Content answer) {

@@ -20,18 +20,18 @@ final class TestLayouts {
    */
   private static final Pattern NO_TESTS =
       Pattern.compile(
-          "\\.(?!cph$|(?!_).*\\.prob$|_(?!\\.).*_\\p{XDigit}{32}\\.prob$).*|__MACOSX|stresses|invalid_(input|answer|output)s?|(validator|checker)-tests"
+          "\\.(?!cph$|(?!_).*\\.prob$|_(?!\\.).*_\\p{XDigit}{32}\\.prob$).*|__MACOSX|kept-failures|stresses|invalid_(input|answer|output)s?|(validator|checker)-tests"
               + "|(input|output)_validators?");
 
   private static final Pattern INPUT =
       Pattern.compile(
-          "(?is).*\\.(in|inp|input)(\\.txt)?|(.*/)?(\\d+|(.*[-_.])?in(put)?[-_.]?\\d*\\.txt"
+          "(?is).*\\.(in|inp|input)(\\.txt|\\.?\\d+)?|(.*/)?(\\d+|I\\.\\d+|(.*[-_.])?in(put)?[-_.]?\\d*\\.txt"
               + "|in(put)?[-_.]?\\d*|example\\.\\d+|in(puts?)?/[^/]*\\.txt)");
 
   /** A word that says what a file or a folder holds. Group 1 is a word for an input. */
   private static final Pattern ROLE =
       Pattern.compile(
-          "(?i)((?<![a-z])(?:in|inp|inputs?)(?![a-z]))|(?<=\\.)(?:a|ok|sol|res)$|(?<![a-z])(?:(?:exp|expected|correct)[-_."
+          "(?i)((?<![a-z])(?:in|inp|inputs?)(?![a-z])|(?<![^/])I(?=\\.\\d+$))|(?<![^/])O(?=\\.\\d+$)|(?<=\\.)(?:a|ok|sol|res)$|(?<![a-z])(?:(?:exp|expected|correct)[-_."
               + " ]?)?(?:out|outputs?|ans|answers?|results?)(?![a-z])"
               + "|(?<![a-z])(?:exp|expected|correct)(?![a-z])");
 
@@ -74,8 +74,11 @@ final class TestLayouts {
                 .max(comparingLong(path -> SURE_ANSWER.matcher(path).results().count())));
       }
     }
-    // A whole Polygon package repeats some tests as its statement's examples, perhaps abridged.
-    if (tests.keySet().stream().anyMatch(path -> path.matches("(.*/)?tests/\\d+"))) {
+    // A whole Polygon package repeats some tests as its statement's examples, perhaps abridged. In
+    // a standard one, only the examples have answers.
+    if (tests.entrySet().stream()
+        .anyMatch(
+            test -> test.getKey().matches("(.*/)?tests/\\d+") && test.getValue().isPresent())) {
       tests.keySet().removeIf(path -> path.matches("(.*/)?example\\.\\d+"));
     }
     return tests;

@@ -3,6 +3,7 @@ package cartons.cli.milk;
 import cartons.checker.Checker;
 import cartons.checker.Verdict;
 import cartons.cli.files.TestCollection;
+import cartons.cli.plain.Streams;
 import cartons.generator.TestCase;
 import cartons.harness.system.Unchecked;
 import cartons.model.FormatException;
@@ -19,6 +20,7 @@ import java.util.function.Supplier;
 
 /** Somebody's tests of 767D. Each input is read once here, to learn if it is legal. */
 public final class OwnTests implements Closeable {
+
   private final TestCollection files;
   private final Map<TestCase, TestCollection.Stored> legal = new LinkedHashMap<>();
   private final Map<String, String> illegal = new LinkedHashMap<>();
@@ -64,7 +66,7 @@ public final class OwnTests implements Closeable {
   /** Every test, or a failure before any is run. */
   public List<TestCase> requireLegal() throws IOException {
     if (!illegal.isEmpty()) {
-      throw new IOException(firstProblem);
+      throw new IOException(firstProblem + (legal.isEmpty() ? Streams.OTHER_PROBLEM : ""));
     }
     return legal();
   }

@@ -24,6 +24,10 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
   /** The file name that means stdin. */
   public static final String STDIN = "-";
 
+  /** For a command that was given nothing that is an input of 767D. */
+  public static final String OTHER_PROBLEM =
+      ". This command is for Codeforces 767D; for another problem, use cartons stress";
+
   public static Streams system() {
     InputStream stdin =
         new FileOrPipe(FileDescriptor.in) {
@@ -68,10 +72,14 @@ public record Streams(InputStream in, OutputStream out, PrintStream err) {
 
   /** Reads an input as people save it. */
   public Instance readInstance(String file) throws IOException {
+    return readInstance(file, "");
+  }
+
+  public Instance readInstance(String file, String advice) throws IOException {
     try (InputStream source = open(file)) {
       return InstanceReader.read(source);
     } catch (FormatException e) {
-      throw new IOException(label(file) + ": " + e.getMessage(), e);
+      throw new IOException(label(file) + ": " + e.getMessage() + advice, e);
     }
   }
 

@@ -66,6 +66,9 @@ class TestCollectionTest {
     "1.in, 1.expected, 1.out",
     "1.in, 1.out, 1.sol",
     "1.IN, 1.ANS, 1.cpp",
+    "I.1, O.1, O.11",
+    "cow.in.1, cow.out.1, cow.out.2",
+    "a.in1, a.ans1, a.ans11",
     "1.in.txt, 1.ans.txt, 1.txt",
     "example.01, example.01.a, example.02.a",
     "in/1.txt, ans/1.txt, out/1.txt",
@@ -91,6 +94,37 @@ class TestCollectionTest {
   void aPolygonPackageGivesItsTestsAndNotItsExamples() throws IOException {
     files("tests/01 tests/01.a statements/example.01 statements/example.01.a");
     assertThat(pairs(folder, "a.cpp")).isEqualTo("tests/01 tests/01.a");
+  }
+
+  @Test
+  void aStandardPolygonPackageKeepsItsAnsweredExamples() throws IOException {
+    files("tests/01 statements/example.01 statements/example.01.a");
+    assertThat(pairs(folder, "a.cpp"))
+        .isEqualTo("statements/example.01 statements/example.01.a tests/01");
+  }
+
+  @Test
+  void keptFailuresAreNoSamples() throws IOException {
+    files("1.in 1.out cartons-out/kept-failures/a.cpp-00/ab.in");
+    assertThat(pairs(folder, "a.cpp")).isEqualTo("1.in 1.out");
+  }
+
+  @Test
+  void aHelperFileIsChosenByThePathThatItNotes() throws IOException {
+    files("round1/b.py round2/a.py");
+    String json = "{\"srcPath\":\"%s\",\"tests\":[{\"input\":\"%s\",\"output\":\"1&nbsp;2\"}]}";
+    for (String gone : List.of("round1", "round0")) {
+      write(
+          gone + ".cph/.a.py_" + "0".repeat(32) + ".prob",
+          json.formatted(folder.resolve(gone + "/a.py"), gone));
+    }
+    assertThatIOException()
+        .isThrownBy(() -> open(folder, "round2/a.py"))
+        .withMessageContaining("cannot tell which .prob file");
+    write(
+        "all/.a.py_" + "1".repeat(32) + ".prob",
+        json.formatted(folder.resolve("round2/a.py"), "own"));
+    assertThat(pairs(folder, "round2/a.py")).isEqualTo("own 1 2");
   }
 
   @Test

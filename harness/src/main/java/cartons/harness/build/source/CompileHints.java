@@ -16,6 +16,8 @@ public final class CompileHints {
           "(?i)\\b((?:conio|windows|tchar|intrin|stdafx)\\.h)'?:? (No such file|file not found)");
   private static final Pattern TESTLIB =
       Pattern.compile("\\btestlib\\.h'?:? (No such file|file not found)");
+  private static final Pattern ATCODER =
+      Pattern.compile("\\batcoder/[\\w.]+'?:? (No such file|file not found)");
   private static final Pattern NEWER_GO =
       Pattern.compile(
           "(?m)package \"?(slices|maps|cmp|iter|math/rand/v2)\\b|undefined: (min|max|clear)$|cannot"
@@ -45,6 +47,10 @@ public final class CompileHints {
       return "Hint: get testlib.h from https://github.com/MikeMirzayanov/testlib, put it beside "
           + file.getFileName()
           + ", and include it as \"testlib.h\".";
+    }
+    if (ATCODER.matcher(message).find()) {
+      return "Hint: get the AtCoder Library from https://github.com/atcoder/ac-library, and add its"
+          + " folder to CPLUS_INCLUDE_PATH.";
     }
     if (language == Language.GO && NEWER_GO.matcher(message).find()) {
       return "Hint: it seems to need a newer Go than the one installed; put a newer go first on the"
