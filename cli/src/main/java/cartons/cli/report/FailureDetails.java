@@ -59,7 +59,7 @@ public record FailureDetails(
         after < before
             ? String.format(Locale.ROOT, "shrunk from %,d %s to %,d", before, unit, after)
             : String.format(Locale.ROOT, "with %,d %s", after, units),
-        excerpt(found.minimal().bytes()),
+        FailureText.folded(found.minimal().bytes()),
         !answered ? "" : yours.isEmpty() ? "(nothing)" : yours,
         answered ? explained.rightAnswer().map(FailureDetails::excerpt).orElse("") : "",
         found.outcome().reason(),

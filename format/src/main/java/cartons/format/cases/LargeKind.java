@@ -38,7 +38,7 @@ public final class LargeKind {
 
   private static final int MIXES = 24;
 
-  /** What is special about it; empty for a style of {@code gen --largest}. */
+  /** What is special about it. */
   public final String description;
 
   /** The hash table that it is aimed at, if any. */
@@ -97,7 +97,14 @@ public final class LargeKind {
   static List<LargeKind> allOf(BoundedFormat format) {
     List<LargeKind> kinds = new ArrayList<>();
     IntStream.range(0, SeededInputs.KINDS_OF_LARGEST)
-        .forEach(style -> kinds.add(of("", FULL, style, () -> ValuePattern.NONE)));
+        .forEach(
+            style ->
+                kinds.add(
+                    of(
+                        SeededInputs.describeLargest(format, style),
+                        FULL,
+                        style,
+                        () -> ValuePattern.NONE)));
     addSizesBetween(format, kinds);
     addShapes(format, kinds);
     addHardNumbers(format, kinds);

@@ -3,6 +3,7 @@ package cartons.format.draw;
 import cartons.format.draw.GraphDrawer.GraphShape;
 import cartons.format.number.SeededRandom;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What all the names of one case have in common.
@@ -59,6 +60,22 @@ record CaseRecipe(
 
   static CaseRecipe largest(long kind) {
     return LARGEST.get(Math.floorMod(kind, LARGEST.size()));
+  }
+
+  static String describeLargest(int kind, boolean hasGraph, boolean hasTests) {
+    CaseRecipe recipe = LARGEST.get(kind);
+    String values =
+        switch (recipe.distribution) {
+          case NEAR_HIGH -> "high";
+          case NEAR_LOW, TINY -> "low";
+          case EXTREMES -> "extreme";
+          default -> recipe.order.name().toLowerCase(Locale.ROOT);
+        };
+    return (hasTests && recipe.manyTests ? "many tests, " : "")
+        + (hasGraph ? recipe.shape.description + ", " : "")
+        + (recipe.alike < 100 ? "partly " : "")
+        + values
+        + " values";
   }
 
   /** The first cases are tiny. Later ones are mostly small, and now and then far larger. */

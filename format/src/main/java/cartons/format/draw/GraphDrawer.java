@@ -10,12 +10,18 @@ import java.util.stream.LongStream;
 /** Draws the edges of a graph, each as two vertices from 0 in the halves of a long. */
 final class GraphDrawer {
   enum GraphShape {
-    RANDOM,
-    PATH,
-    STAR,
-    BINARY,
-    CATERPILLAR,
-    DEEP
+    RANDOM("random edges"),
+    PATH("a path"),
+    STAR("a star"),
+    BINARY("a binary tree"),
+    CATERPILLAR("a caterpillar"),
+    DEEP("a deep tree");
+
+    final String description;
+
+    GraphShape(String description) {
+      this.description = description;
+    }
   }
 
   private GraphDrawer() {}

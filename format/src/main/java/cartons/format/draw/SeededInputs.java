@@ -34,6 +34,15 @@ public record SeededInputs(
 
   private static final int ATTEMPTS = 60;
 
+  /** What one kind of largest input is like, in a few words. */
+  public static String describeLargest(BoundedFormat format, int kind) {
+    boolean hasGraph =
+        format.names().stream()
+            .flatMap(name -> format.of(name).rules().stream())
+            .anyMatch(use -> use.isOnEdges() || use.rule().spelling().word().equals("parents"));
+    return CaseRecipe.describeLargest(kind, hasGraph, !format.parsed().tests().isEmpty());
+  }
+
   /** A case of this number has sizes of up to a few dozen. */
   private static final int MIDDLING = 50;
 

@@ -170,7 +170,6 @@ public final class FormatDescription {
   }
 
   private String shown(Comparison rule) {
-
     return rule.map(
             part ->
                 rule.isOnLetters() && part instanceof Expression.Constant code

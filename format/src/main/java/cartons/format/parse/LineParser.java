@@ -167,7 +167,6 @@ record LineParser(FormatBuilder format, Map<String, ValueType> types, Deque<Stat
   }
 
   private void item(Statement line, Repeat repeat, int choice) throws InvalidTextException {
-
     if (line.take("(")) {
       alternatingList(line, repeat, choice);
       return;

@@ -3,6 +3,7 @@ package cartons.harness.stress.schedule;
 import cartons.format.Format;
 import cartons.format.cases.HuntInputs;
 import cartons.format.cases.LargeKind;
+import cartons.format.draw.SeededInputs;
 import cartons.format.input.InputValues;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.input.Origin;
@@ -18,7 +19,7 @@ record LargestInputs(Format format, HuntInputs inputs, Evidence evidence) implem
     Optional<InputValues> made = inputs.largest(kind, Integer.MAX_VALUE, timeIsUp);
     if (made.isEmpty() && !timeIsUp.getAsBoolean()) {
       evidence.notMade(SourcesInTurn.NOT_DRAWN);
-    } else if (made.isPresent() && kind.description.isEmpty()) {
+    } else if (made.isPresent() && number < SeededInputs.KINDS_OF_LARGEST) {
       format.shortfall(made.get()).ifPresent(evidence::fellShort);
     }
     return made.map(values -> StressInput.of(values, Origin.large(Origin.Kind.LARGEST, kind)));
