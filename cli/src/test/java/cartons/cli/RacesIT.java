@@ -72,7 +72,7 @@ class RacesIT extends ShellFixture {
     List<Table> tables = StressRace.run(cartons, 1, rounds::add);
     assertThat(tables).hasSize(1);
     assertThat(labels(tables.get(0)))
-        .hasSize(13)
+        .hasSize(15)
         .contains("small cases a second / bash loop", "tree: MiB allocated / at a quarter");
   }
 

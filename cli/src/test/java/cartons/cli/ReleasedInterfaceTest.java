@@ -137,7 +137,7 @@ class ReleasedInterfaceTest extends CommandFixture {
     assertThat(stress(saved, "n; a[n]; n = 2; 5 <= a <= 6; sorted(a)", "--seed", 1).code())
         .isEqualTo(1);
     assertThat(minimal).hasContent("2\n5 6\n");
-    assertThat(saved.toFile().list()).hasSize(5);
+    assertThat(saved.toFile().list()).hasSize(6).contains("kept-failures");
   }
 
   private static Run stress(Path out, Object format, String flag, Object value) {

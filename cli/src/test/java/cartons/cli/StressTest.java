@@ -54,7 +54,7 @@ class StressTest extends StressFixture {
     assertThat(run.out())
         .contains(
             "Line 1, word 1 is 1, and " + right() + " gives 2.",
-            "--from " + folder.resolve("out/minimal.in"));
+            "--from " + folder.resolve("out/kept-failures/wrong.py-"));
     assertThat(minimal()).isEqualTo("2\n1 1\n");
     assertThat(folder.resolve("out/minimal.ans")).hasContent("2\n");
     Path saved = file("saved.txt", "\uFEFF4\r\n9 7  7\r\n5");
@@ -159,7 +159,7 @@ class StressTest extends StressFixture {
         script("gen", "import sys\nn = 9 - int(sys.argv[1]) % 7\nprint(n)\nprint(*[8] * n)\n");
     assertThat(brief(wrong(), right(), "--generator", generator).code()).isEqualTo(1);
     assertThat(minimal()).isEqualTo("2\n1 1\n");
-    assertThat(stress(wrong(), right(), "--generator", generator).code()).isEqualTo(1);
+    assertThat(stress(wrong(), right(), "--generator", generator, "--fresh").code()).isEqualTo(1);
     assertThat(minimal()).isEqualTo("3\n8 8 8\n");
   }
 

@@ -68,7 +68,7 @@ class StressVerdictsTest extends StressFixture {
                     "--answer-is-not-output")
                 .out())
         .startsWith("Wrong answer")
-        .contains("--answer-is-not-output --from");
+        .contains(" --answer-is-not-output ");
     assertTrouble(brief(solution, best, "--answer-is-not-output"), "goes with --checker");
   }
 

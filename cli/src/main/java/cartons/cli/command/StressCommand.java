@@ -1,8 +1,5 @@
 package cartons.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
-import cartons.cli.files.TestCollection;
 import cartons.cli.shared.FailureCommand;
 import cartons.cli.shared.FormatArgument;
 import cartons.cli.shared.HuntOptions;
@@ -11,36 +8,39 @@ import cartons.cli.shared.Target;
 import cartons.cli.shared.Targets;
 import cartons.cli.shared.Wording;
 import cartons.cli.stress.GeneratorOptions;
+import cartons.cli.stress.GivenInputs;
+import cartons.cli.stress.KeptFailures;
+import cartons.cli.stress.RememberedSetUp;
+import cartons.cli.stress.RememberedSetUp.Setting;
+import cartons.cli.stress.RerunOnSave;
 import cartons.cli.stress.SetUpOptions;
 import cartons.cli.stress.StressWording;
 import cartons.format.Format;
-import cartons.format.model.InvalidTextException;
 import cartons.format.read.InputReader;
 import cartons.harness.Clock;
 import cartons.harness.Warning;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.StressHunt;
-import cartons.harness.stress.input.StressInput;
 import cartons.harness.stress.programs.Generator;
 import cartons.harness.stress.programs.Reference;
 import cartons.harness.stress.programs.SupportProgram;
-import cartons.model.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code cartons stress}. */
 @Command(
@@ -49,8 +49,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "  cartons stress my.cpp brute.py --format 'n k; a[n]; 1 <= k <= n <= 2e5; |a| <= 10^9'")
 public final class StressCommand extends FailureCommand {
-  private static final String SURE_FAULT =
-      "(?!.*(may be|whenever|control reaches|all control paths)).*";
 
   @Parameters(
       arity = "0..2",
@@ -66,31 +64,122 @@ public final class StressCommand extends FailureCommand {
   @Option(
       names = "--tests",
       paramLabel = "TESTS",
-      description = "The samples, in a folder tree or zip. They run first, and are mutated.")
-  @Nullable Path tests;
+      description =
+          "The samples, in a folder tree or zip; may be repeated. They run early, and are mutated.")
+  List<Path> tests = new ArrayList<>();
 
   @Mixin GeneratorOptions generator;
 
   @Option(names = "--from", paramLabel = "INPUT", description = "Run and shrink only this input.")
   @Nullable String from;
 
+  @Option(names = "--fresh", description = "Do not run the failures kept from earlier runs.")
+  boolean fresh;
+
   @Mixin SetUpOptions setUp;
   @Mixin HuntOptions options;
 
+  @Option(names = "--watch", description = "Run again whenever a program or the format is saved.")
+  boolean watch;
+
+  @Spec CommandLine.Model.CommandSpec spec;
+
   @Override
-  public Integer call() throws IOException {
-    List<Path> solution = files.subList(0, targets.lines.isEmpty() ? Math.min(1, files.size()) : 0);
-    requireUsage(solution);
+  public Integer call() throws IOException, InterruptedException {
+    require(targets.solvers.isEmpty(), "--solver names a solver of 767D, and goes with fuzz");
+    require(
+        targets.count(solution()) == 1 && files.size() <= solution().size() + 1,
+        "stress takes one SOLUTION, as a file or --cmd, and then a REFERENCE");
+    require(!watch || targets.lines.isEmpty(), "--watch needs the SOLUTION as a file");
+    requireUsableOut(out);
+    List<Setting> given = RememberedSetUp.given(spec, reference());
+    List<Setting> settings = namesInputs() ? given : recalled(given);
+    boolean changed = given.stream().anyMatch(Setting::isRemembered);
+    if (!watch) {
+      return (namesInputs() ? this : with(settings)).run(changed);
+    }
+    return RerunOnSave.run(
+        with(settings).watched(), () -> with(settings).run(changed), this::remark);
+  }
+
+  private boolean namesInputs() {
+    return described != null || generator.file != null || !tests.isEmpty() || from != null;
+  }
+
+  /** The remembered set-up, with these settings in place of its own. */
+  private List<Setting> recalled(List<Setting> given) throws IOException {
+    RememberedSetUp last = RememberedSetUp.beside(kept());
+    require(
+        Files.exists(last.file()),
+        "stress needs inputs: give --format, --generator, --tests or --from. No earlier set-up of"
+            + " this solution is in "
+            + outFolder());
+    try {
+      List<Setting> settings = last.overriddenBy(given);
+      require(with(settings).namesInputs(), "it has no --format, --generator or --tests");
+      remark("running " + Invocation.line(words(settings)));
+      return settings;
+    } catch (IllegalArgumentException | CommandLine.ParameterException e) {
+      String advice = ". Mend it, or give the whole command once more";
+      throw new IOException(last.file() + " is damaged: " + e.getMessage() + advice, e);
+    }
+  }
+
+  private List<String> words(List<Setting> settings) {
+    List<String> words = new ArrayList<>(List.of("stress"));
+    solution().forEach(file -> words.add(Invocation.path(file)));
+    settings.forEach(setting -> words.addAll(setting.words()));
+    return words;
+  }
+
+  /** A new command for the same solution. */
+  private StressCommand with(List<Setting> settings) {
+    StressCommand other = new StressCommand();
+    new CommandLine(other.using(io()))
+        .setExpandAtFiles(false)
+        .parseArgs(words(settings).stream().skip(1).toArray(String[]::new));
+    return other;
+  }
+
+  private List<Path> solution() {
+    return files.subList(0, targets.lines.isEmpty() ? Math.min(1, files.size()) : 0);
+  }
+
+  private Optional<Path> reference() {
+    return files.stream().skip(solution().size()).findFirst();
+  }
+
+  private KeptFailures kept() {
+    return targets.lines.isEmpty()
+        ? KeptFailures.ofFile(outFolder(), files.get(0))
+        : KeptFailures.ofCommand(outFolder(), targets.lines.get(0));
+  }
+
+  private List<Path> watched() {
+    List<Path> watched = new ArrayList<>(files);
+    watched.addAll(setUp.programs());
+    Stream.ofNullable(generator.file).forEach(watched::add);
+    Stream.ofNullable(described).map(Path::of).filter(Files::exists).forEach(watched::add);
+    return watched;
+  }
+
+  private int run(boolean remembers) throws IOException {
+    List<Path> solution = solution();
     Budget budget = options.budget();
     Shard shard = from == null ? options.shard() : new Shard(1, 1);
     FormatArgument format = described == null ? null : FormatArgument.of(described, doubt -> {});
-    Optional<Path> reference = files.stream().skip(solution.size()).findFirst();
+    Optional<Path> reference = reference();
     List<String> makersWords = generator.words();
     Optional<Path> maker = Optional.ofNullable(generator.file).filter(any -> from == null);
     List<Path> others = new ArrayList<>();
     reference.ifPresent(others::add);
     maker.ifPresent(others::add);
     others.addAll(setUp.programs());
+    Optional<Format> parsed = Optional.ofNullable(format).map(FormatArgument::format);
+    GivenInputs inputs = new GivenInputs(parsed, this::remark);
+    for (Path each : tests) {
+      inputs.readSamples(each, solution.stream().findFirst());
+    }
     try (Targets open = targets) {
       List<Target> all = open.prepare(solution, others, reference, this::remark);
       for (Target target : all) {
@@ -103,16 +192,21 @@ public final class StressCommand extends FailureCommand {
           reference.map(file -> reference(file, built.apply(file), all.get(1), solution));
       StressHunt hunt =
           new StressHunt(
-              Optional.ofNullable(format).map(FormatArgument::format),
+              parsed,
               setUp.userPrograms(
                   built, brute, maker.map(file -> new Generator(built.apply(file), makersWords))),
               Clock.SYSTEM);
-      addGiven(hunt, format, solution.stream().findFirst());
+      addGiven(hunt, inputs, shard);
       StressHunt.Started started = hunt.start(options.seed, shard, budget, from == null);
-      List<Warning> doubts = doubts(format, reference.map(any -> all.get(1)));
-      List<String> replay = replay(all.get(0).after("stress"), reference, format);
+      List<Setting> settings = lasting(format);
+      if (remembers && from == null) {
+        RememberedSetUp.beside(kept()).save(settings, this::remark);
+      }
+      List<Warning> doubts = StressWording.doubts(parsed, reference.map(any -> all.get(1)));
+      List<String> replay = words(settings.stream().filter(Setting::affectsOneInput).toList());
       Wording wording =
-          new StressWording(hunt, started, options, from, doubts, replay, this::saved);
+          new StressWording(
+              hunt, started, options, from, doubts, replay, targets.limits(), kept(), this::saved);
       return hunt(all.get(0), started.problem(), started.cases(), budget, wording);
     }
   }
@@ -128,32 +222,6 @@ public final class StressCommand extends FailureCommand {
         program, targets.checkedBuild(built, this::remark), setUp.files(), source, isTheSolution);
   }
 
-  /** A compiler that says "may be" is mostly wrong, and that is no ground to doubt a reference. */
-  private static List<Warning> doubts(@Nullable FormatArgument format, Optional<Target> reference) {
-    List<Warning> doubts = new ArrayList<>();
-    for (String doubt : format == null ? List.<String>of() : format.format().warnings()) {
-      doubts.add(new Warning(Warning.Kind.FORMAT, "In the format, " + Printable.escape(doubt)));
-    }
-    for (Warning each : reference.map(built -> built.candidate().warnings()).orElse(List.of())) {
-      if (each.kind() == Warning.Kind.COMPILER && each.message().matches(SURE_FAULT)) {
-        doubts.add(new Warning(each.kind(), "The reference may be at fault: " + each.message()));
-        break;
-      }
-    }
-    return doubts;
-  }
-
-  private void requireUsage(List<Path> solution) {
-    require(targets.solvers.isEmpty(), "--solver names a solver of 767D, and goes with fuzz");
-    require(
-        targets.count(solution) == 1 && files.size() <= solution.size() + 1,
-        "stress takes one SOLUTION, as a file or --cmd, and then a REFERENCE");
-    require(
-        described != null || generator.file != null || tests != null || from != null,
-        "stress needs inputs: give --format, --generator, --tests or --from");
-    requireUsableOut(out);
-  }
-
   /** The start of a source; nothing for a folder. */
   private static String text(Path source) {
     try (InputStream in = Files.newInputStream(source)) {
@@ -163,57 +231,24 @@ public final class StressCommand extends FailureCommand {
     }
   }
 
-  /** The samples; or the one input to shrink, with its answer if it is a sample. */
-  private void addGiven(StressHunt hunt, @Nullable FormatArgument format, Optional<Path> solution)
-      throws IOException {
-    byte[] saved = from == null ? new byte[0] : FormatArgument.input(io(), from);
-    StressInput only = from == null ? null : read(hunt, format, from, from, saved);
-    Optional<byte[]> itsAnswer = Optional.empty();
-    if (tests != null) {
-      try (TestCollection samples = TestCollection.openSamples(tests, hunt::takes, solution)) {
-        remark(samples.summary());
-        for (TestCollection.Stored sample : samples.tests()) {
-          byte[] text = sample.input().read();
-          StressInput input = read(hunt, format, "test " + sample.name(), sample.where(), text);
-          byte[] stored = sample.answer().isPresent() ? sample.answer().get().read() : new byte[0];
-          Optional<byte[]> answer = stored.length > 0 ? Optional.of(stored) : Optional.empty();
-          if (only == null) {
-            hunt.add(input, text, answer);
-          } else if (Arrays.equals(only.text(), input.text())) {
-            itsAnswer = answer;
-          }
-        }
-      }
+  private void addGiven(StressHunt hunt, GivenInputs inputs, Shard shard) throws IOException {
+    if (from != null) {
+      inputs.addOnly(hunt, from, FormatArgument.input(io(), from));
+      return;
     }
-    if (only != null) {
-      hunt.add(only, saved, itsAnswer);
+    if (!fresh && shard.count() == 1) {
+      inputs.addKept(hunt, kept(), Optional.ofNullable(generator.file));
     }
+    inputs.addSamples(hunt);
   }
 
-  private static StressInput read(
-      StressHunt hunt, @Nullable FormatArgument described, String name, String where, byte[] saved)
-      throws IOException {
-    try {
-      return hunt.read(name, saved);
-    } catch (InvalidTextException e) {
-      Format format = requireNonNull(described).format();
-      StringJoiner text = new StringJoiner(" ");
-      text.add("the format refuses " + where + ": " + e.getMessage() + ".");
-      text.add(format.sideBySide(e, saved));
-      text.add("To see how it was read, run validate with --format and --explain.");
-      format.warnings().forEach(doubt -> text.add("In the format, " + doubt));
-      throw new IOException(text.toString(), e);
-    }
-  }
-
-  private List<String> replay(
-      List<String> start, Optional<Path> reference, @Nullable FormatArgument format) {
-    List<String> words = new ArrayList<>(start);
-    reference.ifPresent(file -> words.add(targets.lines.isEmpty() ? 2 : 3, Invocation.path(file)));
-    words.addAll(format == null ? List.of() : List.of("--format", format.replay()));
-    // The sample's answer may be the only one.
-    words.addAll(tests == null ? List.of() : List.of("--tests", Invocation.path(tests)));
-    words.addAll(setUp.arguments());
-    return words;
+  /** The settings that another run needs. A format that came through a pipe is given as text. */
+  private List<Setting> lasting(@Nullable FormatArgument format) {
+    List<Setting> settings = RememberedSetUp.given(spec, reference());
+    List<String> text = Stream.ofNullable(format).map(FormatArgument::replay).toList();
+    settings.replaceAll(
+        each -> each.name().equals("--format") ? new Setting("--format", text) : each);
+    settings.removeIf(each -> !each.isRemembered());
+    return settings;
   }
 }

@@ -29,7 +29,6 @@ public final class ReportFile {
 
   /** Fails at once, before any test is run, if the report could not be written there. */
   public ReportFile(Path file) throws IOException {
-
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a directory");
     }

@@ -86,12 +86,17 @@ public final class ResultFolder {
 
   private static String entry(Path file) throws IOException {
     try (DigestOutputStream digest =
-        new DigestOutputStream(
-            OutputStream.nullOutputStream(), MessageDigest.getInstance("SHA-256"))) {
+        new DigestOutputStream(OutputStream.nullOutputStream(), sha256())) {
       Files.copy(file, digest);
       return HexFormat.of().formatHex(digest.getMessageDigest().digest())
           + "  "
           + file.getFileName();
+    }
+  }
+
+  public static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

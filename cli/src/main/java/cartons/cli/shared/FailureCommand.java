@@ -94,7 +94,9 @@ public abstract class FailureCommand extends Subcommand {
 
       @Override
       public void shrinking(Status status) {
-        terminal.show(status.title() + "; shrinking...");
+        // A run that was cut off early may yet keep to the real limit.
+        String found = status == Status.TLE ? "A slow run" : "A failure (" + status.title() + ")";
+        terminal.show(found + " was found; shrinking...");
       }
 
       @Override
@@ -165,8 +167,10 @@ public abstract class FailureCommand extends Subcommand {
     // Replaying a saved failure leaves the saved files as they are, unless --out says otherwise.
     boolean isReplay = out == null && wording.source().filter(ResultFolder::holds).isPresent();
     Optional<Path> saved = isReplay ? Optional.empty() : save(files(explained));
-    Optional<String> input = saved.map(folder -> Invocation.path(folder.resolve("minimal.in")));
-    Optional<String> replay = input.map(wording::replay).map(Invocation::line);
+    Optional<Path> input =
+        saved.map(folder -> kept(found, wording).orElse(folder.resolve("minimal.in")));
+    Optional<String> replay =
+        input.map(Invocation::path).map(wording::replay).map(Invocation::line);
     if (targets.json) {
       Map<String, Object> all = new LinkedHashMap<>(facts);
       all.put(explained.problem().unit(), found.minimal().size());
@@ -188,6 +192,19 @@ public abstract class FailureCommand extends Subcommand {
     return Exit.REJECTED;
   }
 
+  private Optional<Path> kept(CounterExample<?> found, Wording wording) {
+    try {
+      return wording.keep(found.minimal().bytes());
+    } catch (IOException e) {
+      remark("the failure was not kept for the next run: " + Streams.explain(e));
+      return Optional.empty();
+    }
+  }
+
+  protected final Path outFolder() {
+    return requireNonNullElse(out, USUAL_OUT);
+  }
+
   /** With no right answer known, {@code minimal.ans} is empty, so that no earlier one stays. */
   private static Map<String, byte[]> files(Explanation<?> explained) {
     CounterExample<?> found = explained.found();
@@ -206,7 +223,7 @@ public abstract class FailureCommand extends Subcommand {
 
   private Optional<Path> save(Map<String, byte[]> files) {
     try {
-      return Optional.of(ResultFolder.save(requireNonNullElse(out, USUAL_OUT), files));
+      return Optional.of(ResultFolder.save(outFolder(), files));
     } catch (IOException e) {
       remark("the failure was not saved: " + Streams.explain(e));
       return Optional.empty();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cartons.cli.plain.Streams;
+import cartons.harness.system.Shutdown;
 import cartons.model.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,11 +27,13 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /** Writes a remark, which is no result, to stderr. */
   protected final void remark(String line) {
+    Shutdown.stallIfUnderWay();
     io().err().println("cartons: " + Printable.escape(line));
   }
 
   /** Writes a line of results to stdout. */
   protected final void print(String line) throws IOException {
+    Shutdown.stallIfUnderWay();
     io().out().write((line + "\n").getBytes(UTF_8));
   }
 

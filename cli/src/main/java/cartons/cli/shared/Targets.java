@@ -208,7 +208,7 @@ public final class Targets implements AutoCloseable {
     }
   }
 
-  private Limits limits() {
+  public Limits limits() {
     return new Limits(requireNonNullElse(seconds, USUAL.seconds()), memoryMiB);
   }
 

@@ -2,6 +2,7 @@ package cartons.cli.shared;
 
 import cartons.harness.Status;
 import cartons.harness.Warning;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,11 @@ public interface Wording {
 
   /** The arguments that replay a saved input. */
   List<String> replay(String input);
+
+  /** Keeps a failing input where the next failure will not replace it, if this command does so. */
+  default Optional<Path> keep(byte[] input) throws IOException {
+    return Optional.empty();
+  }
 
   /** The command's own JSON keys. */
   default Map<String, Object> facts(long cases, double seconds) {

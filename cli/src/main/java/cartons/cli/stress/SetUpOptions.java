@@ -1,6 +1,5 @@
 package cartons.cli.stress;
 
-import cartons.cli.shared.Invocation;
 import cartons.cli.shared.Subcommand;
 import cartons.harness.stress.programs.Checker;
 import cartons.harness.stress.programs.Generator;
@@ -104,19 +103,5 @@ public final class SetUpOptions {
             exact,
             reference.map(each -> each.program().name()).orElse("the sample")),
         files());
-  }
-
-  /** These options again, for a replay. */
-  public List<String> arguments() {
-    List<String> words = new ArrayList<>();
-    words.addAll(tolerance == null ? List.of() : List.of("--tolerance", tolerance.toString()));
-    words.addAll(checker == null ? List.of() : List.of("--checker", Invocation.path(checker)));
-    words.addAll(kattis ? List.of("--kattis") : List.of());
-    words.addAll(answerIsNotOutput ? List.of("--answer-is-not-output") : List.of());
-    words.addAll(exact ? List.of("--exact") : List.of());
-    words.addAll(inputFile.isEmpty() ? List.of() : List.of("--input-file", inputFile));
-    words.addAll(outputFile.isEmpty() ? List.of() : List.of("--output-file", outputFile));
-    validators.forEach(file -> words.addAll(List.of("--validator", Invocation.path(file))));
-    return words;
   }
 }

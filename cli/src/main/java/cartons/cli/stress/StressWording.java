@@ -1,14 +1,21 @@
 package cartons.cli.stress;
 
+import static java.util.stream.Collectors.joining;
+
 import cartons.cli.report.FailureText;
 import cartons.cli.shared.HuntOptions;
+import cartons.cli.shared.Target;
 import cartons.cli.shared.Wording;
+import cartons.format.Format;
 import cartons.harness.Status;
 import cartons.harness.Warning;
+import cartons.harness.program.Limits;
 import cartons.harness.stress.StressHunt;
 import cartons.harness.stress.evidence.StressResult;
+import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.programs.Finding;
 import cartons.model.Printable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,13 +40,35 @@ public record StressWording(
     @Nullable String from,
     List<Warning> doubts,
     List<String> replay,
+    Limits limits,
+    KeptFailures kept,
     BiFunction<String, byte[], Optional<String>> saver)
     implements Wording {
+  private static final String SURE_FAULT =
+      "(?!.*(may be|whenever|control reaches|all control paths)).*";
+
+  /** A compiler that says "may be" is mostly wrong, and that is no ground to doubt a reference. */
+  public static List<Warning> doubts(Optional<Format> format, Optional<Target> reference) {
+    List<Warning> doubts = new ArrayList<>();
+    for (String doubt : format.map(Format::warnings).orElse(List.of())) {
+      doubts.add(new Warning(Warning.Kind.FORMAT, "In the format, " + Printable.escape(doubt)));
+    }
+    for (Warning each : reference.map(built -> built.candidate().warnings()).orElse(List.of())) {
+      if (each.kind() == Warning.Kind.COMPILER && each.message().matches(SURE_FAULT)) {
+        doubts.add(new Warning(each.kind(), "The reference may be at fault: " + each.message()));
+        break;
+      }
+    }
+    return doubts;
+  }
+
   @Override
   public Summary summary(Status verdict, long cases, double seconds) {
     StressResult result = hunt.conclude(started, verdict);
     if (result instanceof StressResult.Passed passed) {
-      String text = opening(cases, seconds) + "\n  " + String.join("\n  ", passed.basis());
+      List<String> lines = new ArrayList<>(passed.basis());
+      hunt.evidence.costliest.lines(limits).forEach(line -> lines.add(Printable.escape(line)));
+      String text = opening(cases, seconds) + "\n  " + String.join("\n  ", lines);
       return new Summary(true, text, warnings(passed.cautions(), verdict));
     }
     if (result instanceof StressResult.Failed failed) {
@@ -93,12 +122,30 @@ public record StressWording(
   public Map<String, Object> facts(long done, double seconds) {
     Map<String, Object> facts = options.facts(done, seconds);
     facts.putAll(hunt.facts());
+    facts.put("timeLimit", limits.seconds());
+    facts.put("memoryLimit", limits.memoryMiB());
     return facts;
   }
 
   @Override
+  public Optional<Path> keep(byte[] input) throws IOException {
+    return Optional.of(kept.keep(input));
+  }
+
+  @Override
   public String progress(long done) {
-    return String.format(Locale.ROOT, "%,d cases, %,d skipped", done, hunt.evidence.skipped());
+    return Stream.of(
+            passed(Origin.Kind.KEPT, "kept failure"),
+            passed(Origin.Kind.GIVEN, "sample"),
+            passed(Origin.Kind.SMALL, "small case"),
+            passed(Origin.Kind.LARGEST, "large input"))
+        .filter(count -> !count.startsWith("0"))
+        .collect(joining(", ", "Passed so far: ", ""));
+  }
+
+  private String passed(Origin.Kind origin, String noun) {
+    int count = hunt.evidence.passed(origin);
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   @Override

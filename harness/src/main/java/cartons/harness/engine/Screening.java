@@ -145,7 +145,6 @@ public final class Screening {
    * failure there, and checks the 1st, 2nd, 4th... pass, in case the fast path hides failures.
    */
   Outcome hunt(Input input, long random) {
-
     Screening limited = isShortened(input.content()) ? within(huntSeconds(input.content())) : this;
     Optional<Outcome> screened =
         limited.fastPathFor(input.content()).filter(any -> random > 0).map(fast -> fast.run(input));

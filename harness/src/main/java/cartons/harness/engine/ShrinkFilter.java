@@ -110,7 +110,6 @@ public final class ShrinkFilter<C extends Case> {
    * jobs.
    */
   public int offerFirst(int count, IntFunction<C> proposalAt) {
-
     for (int next = 0; next < count && isOpen(); ) {
       List<Trial<C>> batch = new ArrayList<>();
       for (; next < count && batch.size() < jobs && isOpen(); next++) {

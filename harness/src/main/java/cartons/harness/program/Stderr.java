@@ -133,7 +133,6 @@ record Stderr(String text, int code, Executable.Notes notes) {
    * Its place is the innermost frame in the user's file: Python's last, or anybody else's first.
    */
   private Fault fault(MatchResult announcement) {
-
     int start = text.lastIndexOf('\n', announcement.start() - 1) + 1;
     int nextFinding = text.indexOf(": runtime error: ", announcement.end());
     Optional<MatchResult> python =

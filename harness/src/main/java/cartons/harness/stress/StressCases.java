@@ -8,6 +8,7 @@ import cartons.harness.engine.Cases;
 import cartons.harness.stress.evidence.Conclusion;
 import cartons.harness.stress.evidence.Evidence;
 import cartons.harness.stress.examine.InputExaminer;
+import cartons.harness.stress.examine.InputExaminer.ReferenceUse;
 import cartons.harness.stress.examine.StressCase;
 import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.input.StressInput;
@@ -108,7 +109,9 @@ final class StressCases implements Cases<StressCase> {
   }
 
   private Optional<StressCase> examined(long position, StressInput input) {
-    Examination seen = examiner.examine(input, InputExaminer.ReferenceUse.WITHIN_BUDGET);
+    boolean afresh = input.origin().kind() == Origin.Kind.KEPT && input.isSmall();
+    Examination seen =
+        examiner.examine(input, afresh ? ReferenceUse.AFRESH : ReferenceUse.WITHIN_BUDGET);
     if (!seen.runs()) {
       evidence.saw(input, seen);
       return Optional.empty();
@@ -129,6 +132,7 @@ final class StressCases implements Cases<StressCase> {
     if (outcome.failed()) {
       return;
     }
+    evidence.costliest.add(name(position), outcome.usage());
     Examination seen =
         outcome.reason().isEmpty()
             ? run.examination()
@@ -137,7 +141,7 @@ final class StressCases implements Cases<StressCase> {
     schedule.passed(position, run.input(), seen, outcome.usage().seconds());
     boolean wanted =
         switch (run.input().origin().kind()) {
-          case GIVEN -> true;
+          case KEPT, GIVEN -> true;
           case SMALL -> toCheck.size() < CHECKED_SMALL;
           case LARGEST -> largestToCheck.getAndIncrement() < CHECKED_LARGEST;
           default -> false;

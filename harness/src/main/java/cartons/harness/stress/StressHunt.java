@@ -60,6 +60,7 @@ public final class StressHunt {
   private final Clock clock;
   private final OutputCheck outputs;
   private final InputExaminer examiner;
+  private final List<StressInput> kept = new ArrayList<>();
   private final List<StressCase> given = new ArrayList<>();
 
   public StressHunt(Optional<Format> format, UserPrograms programs, Clock clock) {
@@ -72,18 +73,18 @@ public final class StressHunt {
 
   /** An input as somebody saved it, in its clean form. */
   public StressInput read(String name, byte[] saved) throws InvalidTextException {
-    return format.isPresent()
-        ? StressInput.of(format.get().reader().read(saved), Origin.given(name))
-        : StressInput.of(PastedText.clean(saved), Origin.given(name));
+    return read(Origin.given(name), saved);
   }
 
-  /** Whether the format reads it. */
-  public boolean takes(byte[] saved) {
-    try {
-      return read("", saved).measures().tokens() > 0;
-    } catch (InvalidTextException e) {
-      return false;
-    }
+  private StressInput read(Origin origin, byte[] saved) throws InvalidTextException {
+    return format.isPresent()
+        ? StressInput.of(format.get().reader().read(saved), origin)
+        : StressInput.of(PastedText.clean(saved), origin);
+  }
+
+  /** Adds an earlier failure, which runs before all else. It is skipped if it proves illegal. */
+  public void addKept(String file, byte[] saved) throws InvalidTextException {
+    kept.add(read(Origin.kept(file), saved));
   }
 
   /**
@@ -131,7 +132,8 @@ public final class StressHunt {
    * @throws IOException if no input meets the format's rules
    */
   public Started start(long seed, Shard shard, Budget budget, boolean more) throws IOException {
-    List<StressInput> first = given.stream().map(StressCase::input).toList();
+    List<StressInput> first =
+        Stream.concat(kept.stream(), given.stream().map(StressCase::input)).toList();
     InputPlan plan = new InputPlan(first);
     Optional<HuntInputs> drawn = Optional.empty();
     if (programs.generator().isPresent()) {
@@ -139,7 +141,7 @@ public final class StressHunt {
     } else if (format.isPresent()) {
       String source = programs.reference().map(Reference::source).orElse("");
       drawn = Optional.of(format.get().forHunt(seed, source));
-      if (given.isEmpty()) {
+      if (first.isEmpty()) {
         drawn.get().requireSome(clock.after(Math.max(1, budget.seconds())));
       }
       plan.addFormat(format.get(), drawn.get(), shard, evidence, clock);

@@ -1,11 +1,15 @@
 package cartons.harness.system;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.apiguardian.api.API;
 
 /**
  * Makes Ctrl-C clean: while a {@link Scratch} is open, an exit ends every child process and deletes
@@ -20,6 +24,7 @@ public final class Shutdown {
   private static final Object LOCK = new Object();
   private static final Set<Scratch> OPEN = ConcurrentHashMap.newKeySet();
   private static boolean underWay;
+  private static volatile boolean abandoning;
 
   static {
     try {
@@ -41,8 +46,12 @@ public final class Shutdown {
 
   /**
    * Never returns during an exit, so that the clean-up's own effects are not reported as faults.
+   * Likewise it throws while work is being abandoned.
    */
   public static void stallIfUnderWay() {
+    if (abandoning) {
+      throw new CancellationException();
+    }
     synchronized (LOCK) {
       while (underWay) {
         try {
@@ -60,10 +69,22 @@ public final class Shutdown {
    * once, and the child may die of it before the JVM has begun to exit.
    */
   public static void stallIfInterrupted(int exitCode) {
-    if (Set.of(1, 2, 15).contains(exitCode - 128)) {
+    if (!abandoning && Set.of(1, 2, 15).contains(exitCode - 128)) {
       new CompletableFuture<>().completeOnTimeout(0, 500, TimeUnit.MILLISECONDS).join();
     }
     stallIfUnderWay();
+  }
+
+  /** Ends this JVM's work as an exit would, so that other work can start. */
+  @API(status = INTERNAL)
+  public static void abandon(CompletableFuture<?> work) {
+    synchronized (LOCK) {
+      abandoning = true;
+    }
+    ProcessHandle.current().children().forEach(Shutdown::endTree);
+    work.handle((result, cancelled) -> 0).join();
+    OPEN.forEach(Scratch::close);
+    abandoning = false;
   }
 
   /** Ends a process and all below it. The process itself is asked, so that it may tidy up. */

@@ -1,5 +1,6 @@
 package cartons.harness.build.source;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import cartons.harness.build.toolchain.Language;
@@ -52,6 +53,31 @@ public final class LocalImports {
         .map(found -> found.toPath().normalize())
         .filter(found -> found.startsWith(root) && !found.equals(file))
         .toList();
+  }
+
+  /** A program's source, and all that it imports, however indirectly. */
+  public static List<Path> withAll(Path program) {
+    Path start = program.toAbsolutePath().normalize();
+    List<Path> files = new ArrayList<>(List.of(start));
+    try {
+      Path source = ProgramFile.of(start, Sandbox.NONE);
+      files.set(0, source);
+      for (int nth = 0; nth < files.size(); nth++) {
+        String text = SourceText.ofSibling(files.get(nth), Sandbox.NONE).orElse("");
+        // A module is named from the source's folder, but a header may lie above that.
+        List<Path> named = new ArrayList<>(of(files.get(nth), text, source.resolveSibling("")));
+        named.addAll(of(files.get(nth), text, requireNonNull(source.getRoot())));
+        for (Path file : named) {
+          if (!files.contains(file)
+              && (Language.isCOrCpp(file) || isHelper(file, source, Sandbox.NONE))) {
+            files.add(file);
+          }
+        }
+      }
+    } catch (IOException unreadable) {
+      // Its build will tell of that.
+    }
+    return files;
   }
 
   /** For {@code from a import b}, the files that {@code a} and {@code a.b} may be. */

@@ -29,12 +29,17 @@ public final class Evidence {
     }
   }
 
+  public final CostliestRuns costliest = new CostliestRuns();
+
   final InputSet compared = new InputSet();
   final InputSet uncompared = new InputSet();
   final InputSet notRun = new InputSet();
   final AnswerSpread answers = new AnswerSpread();
 
-  /** Why some of the largest inputs were smaller than the format allows. */
+  /** How many inputs the solution has passed, by where they came from. */
+  private final Map<Origin.Kind, Integer> passed = new EnumMap<>(Origin.Kind.class);
+
+  /** Why some inputs were left out, or were smaller than the format allows. */
   final Set<String> shortfalls = new TreeSet<>();
 
   Map<String, Long> keptSmall = Map.of();
@@ -59,6 +64,17 @@ public final class Evidence {
 
   /** Notes an input that the solution passed, or that was not fit to run. */
   public synchronized void saw(StressInput input, Examination examination) {
+    Origin origin = input.origin();
+    passed.merge(origin.kind(), examination.runs() ? 1 : 0, Integer::sum);
+    if (origin.kind() == Origin.Kind.KEPT && !examination.why().isEmpty()) {
+      // It may be of another problem by now, and so says nothing of the set-up.
+      fellShort("No output was compared on " + origin.name() + ": " + examination.why() + ".");
+    } else {
+      count(input, examination);
+    }
+  }
+
+  private void count(StressInput input, Examination examination) {
     countLargest(input, examination.runs());
     long key = input.fingerprint();
     if (compared.fingerprints.contains(key)) {
@@ -66,7 +82,7 @@ public final class Evidence {
     }
     // An input that was postponed counts only for what became of it in the end.
     skipsByReason.values().removeIf(skip -> skip.fingerprints.remove(key) && skip.count() == 0);
-    madeAndRun -= uncompared.fingerprints.remove(key) ? 1 : 0;
+    boolean ranBefore = uncompared.fingerprints.remove(key);
     if (!examination.why().isEmpty()) {
       skip(examination, input.text(), key);
     }
@@ -79,8 +95,8 @@ public final class Evidence {
     } else {
       (examination.runs() ? uncompared : notRun).add(input);
     }
-    if (input.origin().kind() != Origin.Kind.GIVEN && examination.runs()) {
-      madeAndRun++;
+    if (input.origin().isMade() && examination.runs()) {
+      madeAndRun += ranBefore ? 0 : 1;
       madeAndJudged += examination.lackedTime() ? 0 : 1;
     }
   }
@@ -145,6 +161,10 @@ public final class Evidence {
   /** Whether the solution has passed it, with no answer to compare with. */
   public synchronized boolean ranUncompared(StressInput input) {
     return uncompared.fingerprints.contains(input.fingerprint());
+  }
+
+  public synchronized int passed(Origin.Kind origin) {
+    return passed.getOrDefault(origin, 0);
   }
 
   /** How many distinct inputs were not run, or not compared for want of time. */

@@ -3,6 +3,7 @@ package cartons.harness.stress.evidence;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import cartons.harness.stress.input.Origin;
 import cartons.harness.stress.programs.UserPrograms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +23,10 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     String source = programs.answerSource();
+    int kept = evidence.passed(Origin.Kind.KEPT);
+    if (kept > 0) {
+      lines.add(format("It now passes %,d kept failure%s.", kept, kept == 1 ? "" : "s"));
+    }
     if (evidence.compared.size() > 0) {
       lines.add("Compared " + describe(evidence.compared) + ".");
     }
@@ -73,6 +78,8 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
     facts.put("uncompared", evidence.uncompared.size());
     facts.put("uncomparedSizes", evidence.uncompared.largestByName);
     facts.put("keptSmall", evidence.keptSmall);
+    facts.put("keptFailures", evidence.passed(Origin.Kind.KEPT));
+    evidence.costliest.addFacts(facts);
     return facts;
   }
 

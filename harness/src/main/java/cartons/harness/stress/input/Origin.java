@@ -19,6 +19,8 @@ public record Origin(Kind kind, String name, Optional<LargeKind> largeKind) {
 
   /** The part of a hunt that made it. */
   public enum Kind {
+    /** One on which the solution failed in an earlier hunt. */
+    KEPT,
     /** A sample, or the one input to shrink. */
     GIVEN,
     /** Drawn, mutated, or printed by a generator. */
@@ -33,8 +35,17 @@ public record Origin(Kind kind, String name, Optional<LargeKind> largeKind) {
     DERIVED
   }
 
+  /** Whether this hunt made it. */
+  public boolean isMade() {
+    return kind != Kind.KEPT && kind != Kind.GIVEN;
+  }
+
   public static Origin given(String name) {
     return new Origin(Kind.GIVEN, name, Optional.empty());
+  }
+
+  public static Origin kept(String file) {
+    return new Origin(Kind.KEPT, "the kept failure " + file, Optional.empty());
   }
 
   public static Origin large(Kind kind, LargeKind largeKind) {
