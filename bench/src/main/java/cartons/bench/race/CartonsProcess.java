@@ -26,15 +26,20 @@ record CartonsProcess(BenchFolder folder, List<String> start) {
     return Long.parseLong(done.group(1)) / Double.parseDouble(done.group(2));
   }
 
+  /** The seconds from a save of a source, with one more comment, to a watch's wrong answer. */
+  double saveToVerdict(String source, String comment, Object... setUp) throws IOException {
+    String script = folder.unpack("save_to_verdict.py");
+    List<String> watch = command("stress", source, Tool.words(setUp), "--watch");
+    return Double.parseDouble(folder.run(folder.python(), script, source, comment, watch));
+  }
+
+  private List<String> command(Object... arguments) {
+    String cache = "XDG_CACHE_HOME=" + folder.path("cache");
+    return Tool.words("env", cache, start, Tool.words(arguments), "--json");
+  }
+
   private MatchResult json(String expected, Object... arguments) throws IOException {
-    List<String> command =
-        Tool.words(
-            "env",
-            "XDG_CACHE_HOME=" + folder.path("cache"),
-            start,
-            Tool.words(arguments),
-            "--json");
-    String line = Tools.run(folder.path("."), command).lastLine();
+    String line = Tools.run(folder.path("."), command(arguments)).lastLine();
     return Pattern.compile(expected)
         .matcher(line)
         .results()

@@ -61,13 +61,26 @@ public final class StressRace {
     Measure verdict =
         () ->
             cartons.seconds(
-                "\"tokens\":3,", "stress", edited(wrong, "//"), reference, "--format", WINDOW);
+                "\"tokens\":3,",
+                "stress",
+                edited(wrong, "//"),
+                reference,
+                "--format",
+                WINDOW,
+                "--fresh");
     verdict.once();
     cartons.awaitPrecompiledHeader();
+    Measure compile = () -> seconds(() -> folder.compile(wrong));
+    race.row("seconds to a verdict on edited C++ / g++ -O2", verdict, compile);
     race.row(
-        "seconds to a verdict on edited C++ / g++ -O2",
-        verdict,
-        () -> seconds(() -> folder.compile(wrong)));
+        "the same in a watch / g++ -O2",
+        () -> cartons.saveToVerdict(wrong, "//", reference, "--format", WINDOW),
+        compile);
+    String python = folder.unpack("window_wrong.py");
+    race.row(
+        "the same on Python / javac",
+        () -> cartons.saveToVerdict(python, "#", reference, "--format", WINDOW),
+        folder.timed(BenchFolder.JAVA + "c", folder.example("accepted/Main.java")));
     race.row(
         "small cases a second / bash loop",
         () -> cartons.rate("stress", right, reference, "--format", SMALL, "--no-sanitize"),
@@ -75,7 +88,6 @@ public final class StressRace {
   }
 
   private void addGenerator(String kind, String described, int size) throws IOException {
-
     String full = described.replace("N", "" + size);
     String quarter = described.replace("N", "" + size / 4);
     Measure python = toFile(folder.python(), "-E", folder.unpack("usual_gen.py"), kind, size);
