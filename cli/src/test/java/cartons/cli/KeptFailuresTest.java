@@ -28,6 +28,7 @@ class KeptFailuresTest extends StressFixture {
     assertThat(brief(solution, right()).code()).isZero();
     assertThat(brief(solution, right(), "--from", file("x.in", "2\n977 3\n")).code()).isEqualTo(1);
     assertThat(brief(solution, right()).out()).startsWith("Wrong answer on the kept failure ");
+    assertThat(brief(solution).out()).contains("With no answer to compare, it ran 1 kept failure.");
     assertThat(brief(solution, right(), "--fresh").code()).isZero();
     assertThat(brief(solution, right(), "--shard", "1/2").code()).isZero();
     python("a", "print(0 + sum(a))");
@@ -64,9 +65,12 @@ class KeptFailuresTest extends StressFixture {
         .isEqualTo(1);
     assertThat(stress(solution).out()).contains("on the kept failure");
     script("gen", "print(1)\nprint(input())\n");
-    Run run = stress(solution, "--cases", 5);
-    assertThat(run.code()).isZero();
-    assertThat(run.err()).contains("the generator is newer");
+    generator.toFile().setLastModified(0);
+    assertThat(stress(solution, "--cases", 5).code()).isZero();
+    script("gen", "import sys\nprint(1)\nprint(sys.argv[1])\n");
+    assertThat(stress(solution, "--generator-args", "-{seed}", "--shrink-time", 0).code())
+        .isEqualTo(1);
+    assertThat(stress(solution, "--generator-args", "{seed}", "--cases", 5).code()).isZero();
   }
 
   @Test

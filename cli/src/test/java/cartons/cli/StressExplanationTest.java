@@ -108,7 +108,9 @@ class StressExplanationTest extends StressFixture {
             run.out()
                 .replace(Invocation.line(List.of("stress")), "./cartons stress")
                 .replace("../examples/", "examples/")
-                .replace(out, "cartons-out"))
+                .replace(out, "cartons-out")
+                // That part of the name stands for the way from the out folder to the source.
+                .replaceFirst("Wrong.java-\\p{XDigit}{8}/", "Wrong.java-c0a6c03d/"))
         .isEqualTo(example.group(2));
   }
 

@@ -19,6 +19,8 @@ import cartons.format.Format;
 import cartons.format.read.InputReader;
 import cartons.harness.Clock;
 import cartons.harness.Warning;
+import cartons.harness.build.source.LocalImports;
+import cartons.harness.build.toolchain.Tool;
 import cartons.harness.engine.Budget;
 import cartons.harness.engine.Shard;
 import cartons.harness.stress.StressHunt;
@@ -155,6 +157,15 @@ public final class StressCommand extends FailureCommand {
         : KeptFailures.ofCommand(outFolder(), targets.lines.get(0));
   }
 
+  private KeptFailures failures() {
+    if (described != null || generator.file == null) {
+      return kept();
+    }
+    List<String> texts =
+        LocalImports.withAll(generator.file).stream().map(StressCommand::text).toList();
+    return kept().madeBy(Tool.words(texts, generator.words()));
+  }
+
   private List<Path> watched() {
     List<Path> watched = new ArrayList<>(files);
     watched.addAll(setUp.programs());
@@ -176,10 +187,6 @@ public final class StressCommand extends FailureCommand {
     maker.ifPresent(others::add);
     others.addAll(setUp.programs());
     Optional<Format> parsed = Optional.ofNullable(format).map(FormatArgument::format);
-    GivenInputs inputs = new GivenInputs(parsed, this::remark);
-    for (Path each : tests) {
-      inputs.readSamples(each, solution.stream().findFirst());
-    }
     try (Targets open = targets) {
       List<Target> all = open.prepare(solution, others, reference, this::remark);
       for (Target target : all) {
@@ -196,7 +203,7 @@ public final class StressCommand extends FailureCommand {
               setUp.userPrograms(
                   built, brute, maker.map(file -> new Generator(built.apply(file), makersWords))),
               Clock.SYSTEM);
-      addGiven(hunt, inputs, shard);
+      addGiven(new GivenInputs(hunt, parsed, this::remark), shard);
       StressHunt.Started started = hunt.start(options.seed, shard, budget, from == null);
       List<Setting> settings = lasting(format);
       if (remembers && from == null) {
@@ -206,7 +213,15 @@ public final class StressCommand extends FailureCommand {
       List<String> replay = words(settings.stream().filter(Setting::affectsOneInput).toList());
       Wording wording =
           new StressWording(
-              hunt, started, options, from, doubts, replay, targets.limits(), kept(), this::saved);
+              hunt,
+              started,
+              options,
+              from,
+              doubts,
+              replay,
+              targets.limits(),
+              failures(),
+              this::saved);
       return hunt(all.get(0), started.problem(), started.cases(), budget, wording);
     }
   }
@@ -231,15 +246,12 @@ public final class StressCommand extends FailureCommand {
     }
   }
 
-  private void addGiven(StressHunt hunt, GivenInputs inputs, Shard shard) throws IOException {
-    if (from != null) {
-      inputs.addOnly(hunt, from, FormatArgument.input(io(), from));
-      return;
+  private void addGiven(GivenInputs inputs, Shard shard) throws IOException {
+    boolean makesInputs = from == null && (described != null || generator.file != null);
+    if (makesInputs && !fresh && shard.count() == 1) {
+      inputs.addKept(failures());
     }
-    if (!fresh && shard.count() == 1) {
-      inputs.addKept(hunt, kept(), Optional.ofNullable(generator.file));
-    }
-    inputs.addSamples(hunt);
+    inputs.add(tests, solution().stream().findFirst(), from, io());
   }
 
   /** The settings that another run needs. A format that came through a pipe is given as text. */

@@ -2,6 +2,7 @@ package cartons.cli.stress;
 
 import cartons.cli.files.TestCollection;
 import cartons.cli.plain.Streams;
+import cartons.cli.shared.FormatArgument;
 import cartons.format.Format;
 import cartons.format.model.InvalidTextException;
 import cartons.format.read.InputReader;
@@ -11,88 +12,61 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a hunt the inputs that are in files. */
-public final class GivenInputs {
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Sample(String name, String where, byte[] input, Optional<byte[]> answer) {}
-
-  private final Optional<Format> format;
-  private final Consumer<String> remarks;
-  private final List<Sample> samples = new ArrayList<>();
-
-  public GivenInputs(Optional<Format> format, Consumer<String> remarks) {
-    this.format = format;
-    this.remarks = remarks;
-  }
-
-  /** Reads the samples of one {@code --tests}. */
-  public void readSamples(Path tests, Optional<Path> solution) throws IOException {
-    try (TestCollection found = TestCollection.openSamples(tests, this::takes, solution)) {
-      remarks.accept(found.summary());
-      for (TestCollection.Stored test : found.tests()) {
-        byte[] stored = test.answer().orElse(() -> new byte[0]).read();
-        Optional<byte[]> answer = Optional.of(stored).filter(text -> text.length > 0);
-        samples.add(new Sample(test.name(), test.where(), test.input().read(), answer));
+public record GivenInputs(StressHunt hunt, Optional<Format> format, Consumer<String> remarks) {
+  /** The samples; or the one input to shrink, with its answer if it is a sample. */
+  public void add(List<Path> tests, Optional<Path> solution, @Nullable String from, Streams io)
+      throws IOException {
+    byte[] saved = from == null ? new byte[0] : FormatArgument.input(io, from);
+    StressInput only = from == null ? null : read(from, from, saved);
+    Optional<byte[]> itsAnswer = Optional.empty();
+    for (Path source : tests) {
+      try (TestCollection samples = TestCollection.openSamples(source, this::takes, solution)) {
+        remarks.accept(samples.summary());
+        for (TestCollection.Stored sample : samples.tests()) {
+          byte[] text = sample.input().read();
+          StressInput input = read("test " + sample.name(), sample.where(), text);
+          byte[] stored = sample.answer().isPresent() ? sample.answer().get().read() : new byte[0];
+          Optional<byte[]> answer = stored.length > 0 ? Optional.of(stored) : Optional.empty();
+          if (only == null) {
+            hunt.add(input, text, answer);
+          } else if (Arrays.equals(only.text(), input.text())) {
+            itsAnswer = answer;
+          }
+        }
       }
+    }
+    if (only != null) {
+      hunt.add(only, saved, itsAnswer);
     }
   }
 
   private boolean takes(byte[] input) {
     try {
-      return format.isEmpty()
-          ? input.length > 0
-          : format.get().reader().read(input).bytes().length > 0;
+      return hunt.read("", input).measures().tokens() > 0;
     } catch (InvalidTextException e) {
       return false;
     }
   }
 
-  /**
-   * With no format, nothing shows that an old input is still legal. It then needs the generator to
-   * be unchanged since, as that may have been mended, or be for another problem by now.
-   */
-  public void addKept(StressHunt hunt, KeptFailures kept, Optional<Path> generator) {
-    long madeSince = generator.map(file -> file.toFile().lastModified()).orElse(Long.MAX_VALUE);
+  public void addKept(KeptFailures kept) {
     for (Path file : kept.newestFirst()) {
       try (InputStream in = Files.newInputStream(file)) {
-        if (format.isPresent() || file.toFile().lastModified() >= madeSince) {
-          hunt.addKept(file.toString(), in.readNBytes(InputReader.MOST_BYTES + 1));
-        } else if (generator.isPresent()) {
-          remarks.accept("skipped " + file + ": the generator is newer, and no format checks it");
-        }
+        hunt.addKept(file.toString(), in.readNBytes(InputReader.MOST_BYTES + 1));
       } catch (IOException refused) {
         remarks.accept("skipped " + file + ": " + Streams.explain(refused));
       }
     }
   }
 
-  public void addSamples(StressHunt hunt) throws IOException {
-    for (Sample each : samples) {
-      hunt.add(read(hunt, "test " + each.name, each.where, each.input), each.input, each.answer);
-    }
-  }
-
-  /** The one input to shrink, with its answer if it is a sample. */
-  public void addOnly(StressHunt hunt, String file, byte[] saved) throws IOException {
-    StressInput only = read(hunt, file, file, saved);
-    Optional<byte[]> itsAnswer = Optional.empty();
-    for (Sample each : samples) {
-      if (Arrays.equals(only.text(), read(hunt, each.name, each.where, each.input).text())) {
-        itsAnswer = each.answer;
-      }
-    }
-    hunt.add(only, saved, itsAnswer);
-  }
-
-  private StressInput read(StressHunt hunt, String name, String where, byte[] saved)
-      throws IOException {
+  private StressInput read(String name, String where, byte[] saved) throws IOException {
     try {
       return hunt.read(name, saved);
     } catch (InvalidTextException e) {

@@ -32,6 +32,12 @@ public record KeptFailures(Path folder) {
     return of(out, "cmd", line);
   }
 
+  /** Those that no format checks. They are legal only for the generator that made them. */
+  public KeptFailures madeBy(List<String> generator) {
+    return new KeptFailures(
+        folder.resolve("generator-" + hash(generator.toString().getBytes(UTF_8))));
+  }
+
   private static KeptFailures of(Path out, String name, String key) {
     return new KeptFailures(out.resolve(PARENT).resolve(name + "-" + hash(key.getBytes(UTF_8))));
   }

@@ -7,9 +7,10 @@ import cartons.harness.system.Shutdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -24,9 +25,10 @@ public final class RerunOnSave {
   /** A program stands for itself and all that it imports. A job that fails is told of. */
   public static int run(List<Path> files, Callable<?> job, Consumer<String> remarks)
       throws InterruptedException {
+    Set<Path> watched = new HashSet<>();
     while (true) {
-      Map<Path, Object> before =
-          stamps(files.stream().flatMap(file -> LocalImports.withAll(file).stream()).toList());
+      files.forEach(file -> watched.addAll(LocalImports.withAll(file)));
+      Map<Path, Object> before = stamps(watched);
       var run = CompletableFuture.runAsync(() -> runOnce(job, remarks), Workers::startDaemon);
       Map<Path, Object> now = settledChange(before);
       Shutdown.abandon(run);
@@ -59,7 +61,7 @@ public final class RerunOnSave {
   }
 
   /** By name and not by open file, so that a save by renaming is seen. */
-  private static Map<Path, Object> stamps(Collection<Path> files) {
+  private static Map<Path, Object> stamps(Set<Path> files) {
     Map<Path, Object> stamps = new TreeMap<>();
     for (Path file : files) {
       try {

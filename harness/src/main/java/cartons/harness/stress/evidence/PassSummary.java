@@ -25,7 +25,9 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
     String source = programs.answerSource();
     int kept = evidence.passed(Origin.Kind.KEPT);
     if (kept > 0) {
-      lines.add(format("It now passes %,d kept failure%s.", kept, kept == 1 ? "" : "s"));
+      String how =
+          programs.reference().isEmpty() ? "With no answer to compare, it ran" : "It now passes";
+      lines.add(format("%s %,d kept failure%s.", how, kept, kept == 1 ? "" : "s"));
     }
     if (evidence.compared.size() > 0) {
       lines.add("Compared " + describe(evidence.compared) + ".");
