@@ -25,9 +25,7 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
     String source = programs.answerSource();
     int kept = evidence.passed(Origin.Kind.KEPT);
     if (kept > 0) {
-      String how =
-          programs.reference().isEmpty() ? "With no answer to compare, it ran" : "It now passes";
-      lines.add(format("%s %,d kept failure%s.", how, kept, kept == 1 ? "" : "s"));
+      lines.add(ofKept(kept));
     }
     if (evidence.compared.size() > 0) {
       lines.add("Compared " + describe(evidence.compared) + ".");
@@ -68,7 +66,13 @@ public record PassSummary(UserPrograms programs, Evidence evidence) {
     return lines;
   }
 
-  /** The same, by JSON key. */
+  private String ofKept(int count) {
+    String how =
+        programs.reference().isEmpty() ? "With no answer to compare, it ran" : "It now passes";
+    return format("%s %,d kept failure%s.", how, count, count == 1 ? "" : "s");
+  }
+
+  /** The lines above, by JSON key. */
   public Map<String, Object> facts() {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("skipped", evidence.skipped());
