@@ -203,7 +203,8 @@ public final class StressCommand extends FailureCommand {
               setUp.userPrograms(
                   built, brute, maker.map(file -> new Generator(built.apply(file), makersWords))),
               Clock.SYSTEM);
-      addGiven(new GivenInputs(hunt, parsed, this::remark), shard);
+      KeptFailures failures = failures();
+      addGiven(new GivenInputs(hunt, parsed, this::remark), failures, shard);
       StressHunt.Started started = hunt.start(options.seed, shard, budget, from == null);
       List<Setting> settings = lasting(format);
       if (remembers && from == null) {
@@ -220,7 +221,7 @@ public final class StressCommand extends FailureCommand {
               doubts,
               replay,
               targets.limits(),
-              failures(),
+              failures,
               this::saved);
       return hunt(all.get(0), started.problem(), started.cases(), budget, wording);
     }
@@ -246,10 +247,10 @@ public final class StressCommand extends FailureCommand {
     }
   }
 
-  private void addGiven(GivenInputs inputs, Shard shard) throws IOException {
+  private void addGiven(GivenInputs inputs, KeptFailures failures, Shard shard) throws IOException {
     boolean makesInputs = from == null && (described != null || generator.file != null);
     if (makesInputs && !fresh && shard.count() == 1) {
-      inputs.addKept(failures());
+      inputs.addKept(failures);
     }
     inputs.add(tests, solution().stream().findFirst(), from, io());
   }

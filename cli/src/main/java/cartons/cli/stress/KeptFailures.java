@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /** The shrunk inputs on which one solution has failed, as plain files in a folder of its own. */
 public record KeptFailures(Path folder) {
-  public static final String PARENT = "kept-failures";
-
+  private static final String PARENT = "kept-failures";
   private static final int MOST_FILES = 20;
   private static final long MOST_BYTES = 64 << 20;
 
